@@ -1,0 +1,42 @@
+import type { Column } from './column.js';
+
+export type Target = 'nodes' | 'edges';
+
+/** Who is linked to whom. Edge i runs from node `source[i]` to node `target[i]`. */
+export interface Topology {
+  readonly nodeCount: number;
+  readonly directed: boolean;
+  readonly source: Uint32Array;
+  readonly target: Uint32Array;
+}
+
+/** Attributes are a list, not a record, so that no name (`__proto__`, `id`) is special. */
+export interface Attribute {
+  readonly name: string;
+  /** Absent while the values are still in the kernel. */
+  readonly column?: Column;
+}
+
+/** The attributes in which a file keeps its own styling. They become the picture's defaults. */
+export interface Styling {
+  readonly nodes?: { readonly label?: string; readonly color?: string; readonly size?: string };
+  readonly edges?: { readonly label?: string; readonly color?: string; readonly size?: string };
+  /** `yDown` is set for formats that use screen coordinates. */
+  readonly position?: { readonly x: string; readonly y: string; readonly yDown?: boolean };
+}
+
+/** A graph as columns. */
+export interface Graph extends Topology {
+  readonly ids: Column;
+  readonly nodes: readonly Attribute[];
+  readonly edges: readonly Attribute[];
+  readonly styling?: Styling;
+}
+
+export function countOf(graph: Topology, target: Target): number {
+  return target === 'nodes' ? graph.nodeCount : graph.source.length;
+}
+
+export function topologyOf({ nodeCount, directed, source, target }: Topology): Topology {
+  return { nodeCount, directed, source, target };
+}

@@ -1,0 +1,65 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import TerserPlugin from 'terser-webpack-plugin';
+
+const STATIC = resolve('python/graphink/static');
+
+const shared = {
+  mode: 'production',
+  resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
+  module: {
+    rules: [{ test: /\.ts$/, loader: 'swc-loader', options: { jsc: { target: 'es2022' } } }],
+    // Each bundle is one file: notebook hosts cannot fetch chunks.
+    parser: { javascript: { dynamicImportMode: 'eager' } },
+  },
+  optimization: {
+    minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false })],
+  },
+  performance: false,
+  stats: 'minimal',
+};
+
+/**
+ * Writes src/view/embedded.js: the style sheet as a string, and the worker as one self-contained
+ * function. The view starts a worker from that function's text, or calls it where workers are
+ * forbidden, so the code ships once and is never passed to `eval`.
+ */
+const embed = {
+  apply(compiler) {
+    compiler.hooks.thisCompilation.tap('embed', (compilation) => {
+      compilation.fileDependencies.add(resolve('style/view.css'));
+    });
+    compiler.hooks.afterEmit.tap('embed', () => {
+      const css = JSON.stringify(readFileSync('style/view.css', 'utf8').replace(/\s+/g, ' '));
+      const worker = readFileSync('build/worker.js', 'utf8');
+      writeFileSync(
+        'src/view/embedded.js',
+        `export const css = ${css};\nexport function serve(port) {\n${worker}\nworker.serve(port);\n}\n`,
+      );
+    });
+  },
+};
+
+export default [
+  {
+    ...shared,
+    name: 'worker',
+    entry: './src/view/worker.ts',
+    output: { path: resolve('build'), filename: 'worker.js', library: 'worker' },
+    plugins: [embed],
+  },
+  {
+    ...shared,
+    name: 'widget',
+    dependencies: ['worker'],
+    entry: './src/hosts/anywidget.ts',
+    experiments: { outputModule: true },
+    output: { path: STATIC, filename: 'widget.js', library: { type: 'module' } },
+  },
+  {
+    ...shared,
+    name: 'engine',
+    entry: './src/hosts/engine/index.ts',
+    output: { path: STATIC, filename: 'engine.js', library: 'graphink' },
+  },
+];
