@@ -1,0 +1,50 @@
+/** Width and height. */
+export type Size = readonly [number, number];
+
+export interface Bounds {
+  readonly left: number;
+  readonly bottom: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The box around points, or around discs of `radii` times `scale`. */
+export function boundsOf(xy: Float64Array, radii?: Float64Array, scale = 1): Bounds {
+  let left = Infinity;
+  let right = -Infinity;
+  let bottom = Infinity;
+  let top = -Infinity;
+  for (let at = 0; at < xy.length; at += 2) {
+    const radius = radii ? radii[at >> 1] * scale : 0;
+    left = Math.min(left, xy[at] - radius);
+    right = Math.max(right, xy[at] + radius);
+    bottom = Math.min(bottom, xy[at + 1] - radius);
+    top = Math.max(top, xy[at + 1] + radius);
+  }
+  return { left, bottom, width: right - left, height: top - bottom };
+}
+
+export function distance(xy: Float64Array, a: number, b: number): number {
+  const dx = xy[2 * a] - xy[2 * b];
+  const dy = xy[2 * a + 1] - xy[2 * b + 1];
+  return Math.sqrt(dx * dx + dy * dy);
+}
+
+export function magnify(xy: Float64Array, factor: number): void {
+  for (let at = 0; at < xy.length; at++) xy[at] *= factor;
+}
+
+/** Cosine and sine of a share of a full turn, by their series: `Math.cos` varies among hosts. */
+export function direction(turns: number): [number, number] {
+  const angle = 2 * Math.PI * (turns - Math.round(turns));
+  let cos = 0;
+  let sin = 0;
+  let term = 1;
+  for (let power = 1; power < 30; power += 2) {
+    cos += term;
+    term *= angle / power;
+    sin += term;
+    term *= -angle / (power + 1);
+  }
+  return [cos, sin];
+}

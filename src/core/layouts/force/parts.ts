@@ -1,0 +1,90 @@
+import { adjacency } from '../../graph/adjacency.js';
+import { components } from '../../graph/components.js';
+import type { Topology } from '../../graph/graph.js';
+
+/**
+ * One component, without direction, loops or parallel edges. Its nodes are renumbered in
+ * breadth-first order, which keeps neighbours close in memory.
+ */
+export interface Part {
+  /** Where its nodes begin in `Split.order`. */
+  readonly first: number;
+  readonly size: number;
+  /** Node v's neighbours are `neighbour[start[v]]` up to `neighbour[start[v + 1]]`. */
+  readonly start: Uint32Array;
+  readonly neighbour: Uint32Array;
+}
+
+export interface Split {
+  /** The graph's nodes, part after part, with the isolated ones last. */
+  readonly order: Uint32Array;
+  /** Components of two nodes or more, largest first. */
+  readonly parts: readonly Part[];
+  readonly isolated: number;
+}
+
+export function degreeOf({ start }: Part, node: number): number {
+  return start[node + 1] - start[node];
+}
+
+export function edgeCountOf({ start, size }: Part): number {
+  return (start[size] - start[0]) / 2;
+}
+
+export function split(graph: Topology): Split {
+  const { nodeCount } = graph;
+  const links = adjacency(graph, 'both');
+  const { count, of } = components(graph);
+  const roots = new Uint32Array(count);
+  for (let node = nodeCount - 1; node >= 0; node--) roots[of[node]] = node;
+
+  const order = new Uint32Array(nodeCount);
+  const place = new Int32Array(nodeCount).fill(-1);
+  const lastLinkedFrom = new Int32Array(nodeCount).fill(-1);
+  const start = new Uint32Array(nodeCount + 1);
+  const neighbour = new Uint32Array(links.node.length);
+  const parts: Part[] = [];
+  let placed = 0;
+  let slots = 0;
+  let isolated = 0;
+  for (const root of roots) {
+    const first = placed;
+    place[root] = placed;
+    order[placed++] = root;
+    for (let head = first; head < placed; head++) {
+      const node = order[head];
+      for (let slot = links.start[node]; slot < links.start[node + 1]; slot++) {
+        const other = links.node[slot];
+        if (other === node || lastLinkedFrom[other] === node) continue;
+        lastLinkedFrom[other] = node;
+        if (place[other] < 0) {
+          place[other] = placed;
+          order[placed++] = other;
+        }
+        neighbour[slots++] = place[other] - first;
+      }
+      start[head + 1] = slots;
+    }
+    const size = placed - first;
+    if (size === 1) isolated++;
+    else parts.push({ first, size, start: start.subarray(first, placed + 1), neighbour });
+  }
+  return { order, parts, isolated };
+}
+
+/** Breadth-first search: fills `hops` with distances from `from`, and `queue` with the order. */
+export function search(part: Part, from: number, hops: Int32Array, queue: Uint32Array): void {
+  const { start, neighbour, size } = part;
+  hops.fill(-1);
+  hops[from] = 0;
+  queue[0] = from;
+  for (let head = 0, tail = 1; tail < size; head++) {
+    const node = queue[head];
+    for (let slot = start[node]; slot < start[node + 1]; slot++) {
+      const other = neighbour[slot];
+      if (hops[other] >= 0) continue;
+      hops[other] = hops[node] + 1;
+      queue[tail++] = other;
+    }
+  }
+}
