@@ -1,0 +1,83 @@
+/** Installing npm packages and building the TypeScript. None of it needs Python. */
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { run, say, tool, WINDOWS } from './shell.mjs';
+import { unlessFresh } from './stamps.mjs';
+
+const STATIC = 'python/graphink/static';
+const MANIFESTS = ['package.json', 'package-lock.json'];
+const RECIPES = [
+  'tsconfig.json',
+  'webpack.config.js',
+  'scripts/javascript.mjs',
+  'scripts/labextension.webpack.cjs',
+];
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+export function installPackages() {
+  unlessFresh({ stamp: 'node_modules/.graphink-stamp', inputs: MANIFESTS }, () => {
+    say('Installing npm packages');
+    // `ci` would first delete what is already there.
+    const verb = existsSync('node_modules') ? ['install', '--no-save'] : ['ci'];
+    const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
+    run(['npm', ...verb, ...flags, '--loglevel=error'], { shell: WINDOWS });
+  });
+}
+
+/** Builds the kernel's bundles and lib/. */
+export function buildLibrary() {
+  for (const folder of ['lib', STATIC]) rmSync(folder, { recursive: true, force: true });
+  run(tool('webpack/bin/webpack.js'));
+  run(tool('typescript/bin/tsc'));
+  for (const file of ['embedded.js', 'embedded.d.ts']) {
+    copyFileSync(join('src/view', file), join('lib/view', file));
+  }
+}
+
+/**
+ * Runs JupyterLab's builder on a manifest of the extension alone. Given package.json itself, it
+ * would add the whole npm API and share each dependency, unshaken, with other extensions.
+ */
+function buildExtension() {
+  const { name, version, description, license, jupyterlab } = manifest;
+  const stage = 'build/labextension';
+  const staged = {
+    name,
+    version,
+    description,
+    license,
+    main: `../../${jupyterlab.extension}`,
+    dependencies: {},
+    jupyterlab: {
+      extension: true,
+      outputDir: `../../${jupyterlab.outputDir}`,
+      webpackConfig: `../../${jupyterlab.webpackConfig}`,
+    },
+  };
+  const core = join(stage, 'core');
+  mkdirSync(core, { recursive: true });
+  writeFileSync(join(stage, 'package.json'), JSON.stringify(staged));
+  copyFileSync('node_modules/@jupyterlab/core-meta/core.package.json', join(core, 'package.json'));
+  // The builder lists every module on stdout, and reports errors on stderr.
+  run(tool('@jupyterlab/builder/lib/build-labextension.js', '--core-path', core, stage), {
+    stdio: ['ignore', 'ignore', 2],
+  });
+  // Tells JupyterLab's extension manager which Python package to uninstall.
+  const install = { packageManager: 'python', packageName: name };
+  writeFileSync(join(jupyterlab.outputDir, 'install.json'), JSON.stringify(install));
+}
+
+export function build() {
+  const inputs = [...MANIFESTS, 'src', 'style', ...RECIPES];
+  const outputs = [
+    'lib',
+    STATIC,
+    manifest.jupyterlab.outputDir,
+    join('src', 'view', 'embedded.js'),
+  ];
+  unlessFresh({ stamp: 'build/stamp', inputs, outputs }, () => {
+    say('Building');
+    buildLibrary();
+    buildExtension();
+  });
+}
