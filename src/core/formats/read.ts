@@ -1,0 +1,49 @@
+import { GraphinkError, listChoices, oneOf, within } from '../errors.js';
+import type { Graph } from '../graph/graph.js';
+import { decodeText } from './decode.js';
+import { looksLikeGml, readGml } from './gml.js';
+
+export interface ReadOptions {
+  /** The file's name. Its extension picks the format, and error messages start with it. */
+  readonly name?: string;
+  readonly format?: string;
+  readonly encoding?: string;
+  /** Overrides what the file says. */
+  readonly directed?: boolean;
+}
+
+interface Format {
+  readonly extensions: readonly string[];
+  recognizes(text: string): boolean;
+  read(text: string): Graph;
+}
+
+const FORMATS: Readonly<Record<string, Format>> = {
+  gml: { extensions: ['.gml'], recognizes: looksLikeGml, read: readGml },
+};
+
+function chooseFormat(text: string, { name = '', format }: ReadOptions): Format {
+  const names = Object.keys(FORMATS);
+  if (format !== undefined) {
+    return FORMATS[within('`format`', () => oneOf('format', String(format).toLowerCase(), names))];
+  }
+  const formats = Object.values(FORMATS);
+  const found =
+    formats.find(({ extensions }) => extensions.some((end) => name.toLowerCase().endsWith(end))) ??
+    formats.find((candidate) => candidate.recognizes(text));
+  if (found) return found;
+  throw new GraphinkError(
+    `cannot tell what format this is. The choices for \`format\` are ${listChoices(names)}.`,
+  );
+}
+
+/** Reads the contents of a graph file. */
+export function readGraph(data: Uint8Array | string, options: ReadOptions = {}): Graph {
+  const read = () => {
+    const text = decodeText(data, options.encoding);
+    if (!/\S/.test(text)) throw new GraphinkError('the file is empty.');
+    const graph = chooseFormat(text, options).read(text);
+    return { ...graph, directed: options.directed ?? graph.directed };
+  };
+  return options.name ? within(options.name, read) : read();
+}
