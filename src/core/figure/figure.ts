@@ -1,0 +1,40 @@
+import type { Graph } from '../graph/graph.js';
+import type { Layout } from '../layouts/index.js';
+import type { EdgeChannel, NodeChannel } from '../mappings/channels.js';
+import type { Mapping } from '../mappings/kinds.js';
+
+export const FIGURE_VERSION = 1;
+
+/** Nodes that the user dragged, and their x0, y0, x1, y1… in the layout's units. */
+export interface Moved {
+  readonly nodes: Uint32Array;
+  readonly xy: Float64Array;
+}
+
+export interface Options {
+  readonly title?: string;
+  /** Defaults to true. */
+  readonly legend?: boolean;
+  /** The attributes that tooltips show. All by default; `false` for no tooltips. */
+  readonly tooltip?: readonly string[] | false;
+  /** In CSS pixels; 600 by default. */
+  readonly height?: number;
+  /** "auto", the default, follows the host page; files are then light. */
+  readonly theme?: 'auto' | 'light' | 'dark';
+}
+
+/** Everything about a picture, as plain data: no code, and no URL to load. */
+export interface Figure {
+  readonly version: typeof FIGURE_VERSION;
+  readonly graph: Graph;
+  /** A channel that is left out takes its default. */
+  readonly nodes: { readonly [Channel in NodeChannel]?: Mapping };
+  readonly edges: { readonly [Channel in EdgeChannel]?: Mapping };
+  readonly layout: Layout;
+  readonly options: Options;
+  readonly moved?: Moved;
+}
+
+export const DEFAULT_HEIGHT = 600;
+/** The width of a picture that has no page to fill. */
+export const DEFAULT_WIDTH = 960;

@@ -1,0 +1,39 @@
+import type { Target } from '../graph/graph.js';
+
+/** What a channel's values are. The type decides which constants it takes and how data maps. */
+export type ChannelType = 'color' | 'size' | 'alpha' | 'text' | 'font';
+
+const SHARED = {
+  color: 'color',
+  size: 'size',
+  alpha: 'alpha',
+  label: 'text',
+  labelColor: 'color',
+  labelSize: 'size',
+  labelAlpha: 'alpha',
+  labelFont: 'font',
+} as const;
+
+export const CHANNELS = {
+  nodes: { ...SHARED, contourColor: 'color', contourSize: 'size' },
+  edges: SHARED,
+} as const satisfies Record<Target, Record<string, ChannelType>>;
+
+export type NodeChannel = keyof typeof CHANNELS.nodes;
+export type EdgeChannel = keyof typeof CHANNELS.edges;
+export type ChannelName = NodeChannel | EdgeChannel;
+
+export const TARGETS = ['nodes', 'edges'] as const satisfies readonly Target[];
+
+export function channelNames(target: Target): ChannelName[] {
+  return Object.keys(CHANNELS[target]) as ChannelName[];
+}
+
+export function channelType(target: Target, channel: ChannelName): ChannelType {
+  return (CHANNELS[target] as Record<ChannelName, ChannelType>)[channel];
+}
+
+/** The channel as messages name it: `nodeColor`, `edgeLabelSize`. */
+export function optionName(target: Target, channel: string): string {
+  return `\`${target.slice(0, -1)}${channel[0].toUpperCase()}${channel.slice(1)}\``;
+}
