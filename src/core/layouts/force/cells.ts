@@ -14,7 +14,7 @@ export class Cells {
   readonly to: Uint32Array;
   /** 0 for a leaf. */
   readonly child: Uint32Array;
-  /** The centre of mass, and half the diagonal. */
+  /** The centre of mass, and how far the points reach from it. */
   readonly x: Float64Array;
   readonly y: Float64Array;
   readonly radius: Float64Array;
@@ -65,7 +65,13 @@ export class Cells {
     const height = top - bottom;
     this.x[cell] = sumX / (to - from);
     this.y[cell] = sumY / (to - from);
-    this.radius[cell] = Math.sqrt(width * width + height * height) / 2;
+    let farthest = 0;
+    for (let at = from; at < to; at++) {
+      const dx = points[2 * at] - this.x[cell];
+      const dy = points[2 * at + 1] - this.y[cell];
+      if (dx * dx + dy * dy > farthest) farthest = dx * dx + dy * dy;
+    }
+    this.radius[cell] = Math.sqrt(farthest);
     this.child[cell] = 0;
     if (to - from <= LEAF_SIZE) return;
 

@@ -8,14 +8,14 @@ export interface Bounds {
   readonly height: number;
 }
 
-/** The box around points, or around discs of `radii` times `scale`. */
-export function boundsOf(xy: Float64Array, radii?: Float64Array, scale = 1): Bounds {
+/** The box around points, or around discs of `radii`. */
+export function boundsOf(xy: Float64Array, radii?: Float64Array): Bounds {
   let left = Infinity;
   let right = -Infinity;
   let bottom = Infinity;
   let top = -Infinity;
   for (let at = 0; at < xy.length; at += 2) {
-    const radius = radii ? radii[at >> 1] * scale : 0;
+    const radius = radii ? radii[at >> 1] : 0;
     left = Math.min(left, xy[at] - radius);
     right = Math.max(right, xy[at] + radius);
     bottom = Math.min(bottom, xy[at + 1] - radius);

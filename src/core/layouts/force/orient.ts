@@ -1,6 +1,7 @@
-import { direction, type Size } from './geometry.js';
+import { boundsOf, direction, type Size } from './geometry.js';
 
-const ANGLES = 90;
+const ANGLES = 180;
+const MOST_STRETCH = 1.15;
 
 /** Turns a layout to the angle at which it can be drawn largest in the frame. */
 export function orient(xy: Float64Array, [frameWidth, frameHeight]: Size): void {
@@ -32,4 +33,12 @@ function extent(xy: Float64Array, turns: number): number {
     if (along > high) high = along;
   }
   return high - low;
+}
+
+/** Stretches a layout a little towards the frame's shape, into space that would go unused. */
+export function widen(xy: Float64Array, [frameWidth, frameHeight]: Size): void {
+  const { width, height } = boundsOf(xy);
+  const spare = (frameWidth * height) / (frameHeight * width);
+  const stretch = Math.max(1 / MOST_STRETCH, Math.min(MOST_STRETCH, spare));
+  for (let at = 0; at < xy.length; at += 2) xy[at] *= stretch;
 }

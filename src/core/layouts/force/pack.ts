@@ -69,7 +69,9 @@ function stowLoose({ widths, loose, pitch }: Cargo, spare: Area[], centres: Floa
   const across = (length: number): number => Math.floor(length / pitch);
   const area = spare.findLast(({ width, height }) => across(width) * across(height) >= loose);
   if (!area) return false;
-  const rows = Math.floor((loose - 1) / across(area.width)) + 1;
+  const fewestRows = Math.floor((loose - 1) / across(area.width)) + 1;
+  const likeTheArea = Math.round(Math.sqrt((loose * area.height) / area.width));
+  const rows = Math.max(fewestRows, Math.min(likeTheArea, across(area.height)));
   const columns = Math.floor((loose - 1) / rows) + 1;
   for (let square = 0; square < loose; square++) {
     const at = 2 * (widths.length + square);

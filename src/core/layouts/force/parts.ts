@@ -1,6 +1,7 @@
 import { adjacency } from '../../graph/adjacency.js';
 import { components } from '../../graph/components.js';
 import type { Topology } from '../../graph/graph.js';
+import { distance } from './geometry.js';
 
 /**
  * One component, without direction, loops or parallel edges. Its nodes are renumbered in
@@ -87,4 +88,29 @@ export function search(part: Part, from: number, hops: Int32Array, queue: Uint32
       queue[tail++] = other;
     }
   }
+}
+
+/** Each edge once, as two nodes. */
+export function edgesOf(part: Part): Uint32Array {
+  const { size, start, neighbour } = part;
+  const ends = new Uint32Array(2 * edgeCountOf(part));
+  for (let node = 0, at = 0; node < size; node++) {
+    for (let slot = start[node]; slot < start[node + 1]; slot++) {
+      if (neighbour[slot] < node) continue;
+      ends[at++] = node;
+      ends[at++] = neighbour[slot];
+    }
+  }
+  return ends;
+}
+
+export function meanEdgeLength(part: Part, xy: Float64Array): number {
+  const { size, start, neighbour } = part;
+  let sum = 0;
+  for (let node = 0; node < size; node++) {
+    for (let slot = start[node]; slot < start[node + 1]; slot++) {
+      sum += distance(xy, node, neighbour[slot]);
+    }
+  }
+  return sum / (2 * edgeCountOf(part));
 }

@@ -19,12 +19,13 @@ interface Springs {
 /** Draws neighbours together and others apart, with t-distributed forces (Zhong et al., 2023). */
 export function relax(part: Part, xy: Float64Array, onStep: (done: number) => void): void {
   const springs = springsOf(part);
+  const rest = 1.2 / (1 + part.size / 300);
   const repulsion = new Repulsion(part.size);
   const forces = new Float64Array(xy.length);
   const velocity = new Float64Array(xy.length);
   for (let step = 0; step < STEPS; step++) {
     repulsion.measure(xy, forces);
-    attract(springs, xy, forces);
+    attract(springs, rest, xy, forces);
     const heat = Math.min(1, 2 * (1 - step / STEPS));
     for (let at = 0; at < xy.length; at++) {
       velocity[at] = MOMENTUM * velocity[at] + heat * springs.agility[at >> 1] * forces[at];
@@ -56,13 +57,20 @@ function springsOf(part: Part): Springs {
   return { ends, strength, agility };
 }
 
-function attract({ ends, strength }: Springs, xy: Float64Array, forces: Float64Array): void {
+function attract(
+  { ends, strength }: Springs,
+  rest: number,
+  xy: Float64Array,
+  forces: Float64Array,
+): void {
   for (let edge = 0; edge < strength.length; edge++) {
     const a = 2 * ends[2 * edge];
     const b = 2 * ends[2 * edge + 1];
     const dx = xy[a] - xy[b];
     const dy = xy[a + 1] - xy[b + 1];
-    const pull = strength[edge] * (1 + GRIP / (1 + dx * dx + dy * dy));
+    const squared = dx * dx + dy * dy;
+    const taut = 1 - rest / Math.sqrt(squared + 0.01);
+    const pull = strength[edge] * (1 + GRIP / (1 + squared)) * taut;
     forces[a] -= dx * pull;
     forces[a + 1] -= dy * pull;
     forces[b] += dx * pull;

@@ -2,6 +2,8 @@ import { distance, magnify } from './geometry.js';
 import type { Part } from './parts.js';
 import type { Pivots } from './pivots.js';
 
+/** A power of two, so that square roots give the decay. */
+const PASSES = 16;
 const LAST_RATE = 0.05;
 
 /** Scales a layout so that one hop is about one unit. */
@@ -19,25 +21,24 @@ export function scaleToHops({ nodes, distances }: Pivots, xy: Float64Array): voi
 /**
  * Brings drawn distances close to distances in the graph, by stochastic gradient descent
  * (Zheng, Pawar and Goodman, 2018) over the edges and the node-to-pivot pairs.
- * The rate falls exponentially from `firstRate` over 2^`halvings` passes.
+ * The rate falls exponentially from `firstRate`.
  */
 export function reduceStress(
   part: Part,
   pivots: Pivots,
   xy: Float64Array,
-  { firstRate, halvings }: { firstRate: number; halvings: number },
+  firstRate: number,
   random: () => number,
   onPass: (done: number) => void,
 ): void {
   let decay = LAST_RATE / firstRate;
-  for (let root = 0; root < halvings; root++) decay = Math.sqrt(decay);
-  const passes = 1 << halvings;
+  for (let root = 1; root < PASSES; root *= 2) decay = Math.sqrt(decay);
   const sequence = pivots.nodes.map((_, pivot) => pivot);
-  for (let pass = 0, rate = firstRate; pass < passes; pass++, rate *= decay) {
+  for (let pass = 0, rate = firstRate; pass < PASSES; pass++, rate *= decay) {
     shuffle(sequence, random);
     pullToPivots(pivots, sequence, xy, rate, random);
     if (pivots.nodes.length < part.size) pullEdges(part, xy, rate);
-    onPass((pass + 1) / passes);
+    onPass((pass + 1) / PASSES);
   }
 }
 

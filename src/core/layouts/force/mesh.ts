@@ -1,0 +1,53 @@
+import { Contacts } from './contacts.js';
+import { distance, magnify } from './geometry.js';
+import { edgeCountOf, meanEdgeLength, type Part } from './parts.js';
+
+const SWEEPS = 30;
+/** In a mesh, edges differ from one unit by less than this (root mean square)… */
+const LENGTH_ERROR = 0.1;
+/** …and hardly any two nodes are nearer than this. */
+const CLEARANCE = 0.7;
+
+/**
+ * The layout with its edges evened out, if that leaves a flat mesh with no folds.
+ * Forces would only warp such a drawing.
+ */
+export function asMesh(part: Part, outline: Float64Array): Float64Array | undefined {
+  const { size } = part;
+  const tooDenseToBeFlat = edgeCountOf(part) > 3 * size;
+  if (tooDenseToBeFlat) return undefined;
+  const xy = outline.slice();
+  magnify(xy, 1 / meanEdgeLength(part, xy));
+  for (let sweep = 0; sweep < SWEEPS; sweep++) evenOut(part, xy);
+  if (lengthError(part, xy) > LENGTH_ERROR) return undefined;
+  const contacts = new Contacts(size);
+  contacts.find(xy, new Float64Array(size).fill(CLEARANCE / 2), 1);
+  return contacts.count <= size / 200 ? xy : undefined;
+}
+
+/** Moves each node to the mean of the places where each of its edges would be one unit long. */
+function evenOut({ size, start, neighbour }: Part, xy: Float64Array): void {
+  for (let node = 0; node < size; node++) {
+    let x = 0;
+    let y = 0;
+    for (let slot = start[node]; slot < start[node + 1]; slot++) {
+      const other = neighbour[slot];
+      const length = distance(xy, node, other) + 1e-12;
+      x += xy[2 * other] + (xy[2 * node] - xy[2 * other]) / length;
+      y += xy[2 * other + 1] + (xy[2 * node + 1] - xy[2 * other + 1]) / length;
+    }
+    xy[2 * node] = x / (start[node + 1] - start[node]);
+    xy[2 * node + 1] = y / (start[node + 1] - start[node]);
+  }
+}
+
+function lengthError({ size, start, neighbour }: Part, xy: Float64Array): number {
+  let sum = 0;
+  for (let node = 0; node < size; node++) {
+    for (let slot = start[node]; slot < start[node + 1]; slot++) {
+      const error = distance(xy, node, neighbour[slot]) - 1;
+      sum += error * error;
+    }
+  }
+  return Math.sqrt(sum / (start[size] - start[0]));
+}
