@@ -1,0 +1,109 @@
+import type { Rgba } from '../../color/rgba.js';
+import type { Tick } from '../../mappings/guide.js';
+import { mark, type Mark } from '../marks.js';
+import type { Box, Frame } from '../scene.js';
+import type { Theme } from '../theme.js';
+import { group, withLoss, type Block, type Direction, type Placed } from './block.js';
+import { paint } from './paint.js';
+import { LABEL, textBlock } from './text.js';
+
+const THICKNESS = 12;
+const TICK = 3;
+const LABEL_OFFSET = THICKNESS + TICK + 3;
+const LENGTH = { down: 130, across: 180 };
+const SHORTEST = 48;
+const LABEL_GAP = { down: 1, across: 8 };
+/** Room above and below an upright bar for half a label. */
+const OVERHANG = 7;
+
+/**
+ * Opaque slices, each reaching under the next so that no seam shows. A gradient would need an id,
+ * which pictures on one page would share.
+ */
+function slices(colors: readonly Rgba[], box: Box, direction: Direction): Mark[] {
+  const length = direction === 'down' ? box.height : box.width;
+  const step = length / colors.length;
+  const starts = [...colors.keys()].filter((index) => colors[index] !== colors[index - 1]);
+  return starts.map((index, order) => {
+    const start = index * step;
+    const end = Math.min(length, (starts[order + 1] ?? colors.length) * step + 1.5);
+    const place =
+      direction === 'down'
+        ? { ...box, y: box.y + length - end, height: end - start }
+        : { ...box, x: box.x + start, width: end - start };
+    return mark('rect', { ...place, ...paint('fill', colors[index]) });
+  });
+}
+
+function strip(colors: readonly Rgba[], size: Frame, direction: Direction, theme: Theme): Block {
+  const draw = (x: number, y: number) => {
+    const box = { x, y, ...size };
+    // The outline keeps an end in the page's colour from vanishing.
+    const outline = { fill: 'none', ...paint('stroke', theme.muted, 0.5), 'stroke-width': 0.5 };
+    return [...slices(colors, box, direction), mark('rect', { ...box, ...outline })];
+  };
+  return { ...size, loss: 0, draw };
+}
+
+function tickMark(width: number, height: number, theme: Theme): Block {
+  const draw = (x: number, y: number) => [
+    mark('line', { x1: x, y1: y, x2: x + width, y2: y + height, ...paint('stroke', theme.muted) }),
+  ];
+  return { width, height, loss: 0, draw };
+}
+
+/** Every tick, or every second, third… so that no labels touch. */
+function thin(ticks: readonly (readonly [Placed, Placed])[], direction: Direction): Placed[] {
+  const gap = LABEL_GAP[direction];
+  const apart = (low: Placed, high: Placed) =>
+    direction === 'down'
+      ? high.y + high.block.height + gap <= low.y
+      : low.x + low.block.width + gap <= high.x;
+  for (let stride = 1; ; stride++) {
+    const kept = ticks.filter((_, index) => index % stride === 0);
+    if (kept.slice(1).every(([, label], index) => apart(kept[index][1], label))) return kept.flat();
+  }
+}
+
+function upright(colors: readonly Rgba[], ticks: readonly Tick[], room: Frame, theme: Theme) {
+  const length = Math.max(SHORTEST, Math.min(LENGTH.down, room.height - 2 * OVERHANG));
+  const axis = ticks.map(({ at, label }): [Placed, Placed] => {
+    const y = OVERHANG + (1 - at) * length;
+    const text = textBlock(label, LABEL, theme, room.width - LABEL_OFFSET);
+    return [
+      { block: tickMark(TICK, 0, theme), x: THICKNESS, y },
+      { block: text, x: LABEL_OFFSET, y: y - text.height / 2 },
+    ];
+  });
+  const body = strip(colors, { width: THICKNESS, height: length }, 'down', theme);
+  const whole = group([{ block: body, x: 0, y: OVERHANG }, ...thin(axis, 'down')]);
+  return withLoss({ ...whole, height: length + 2 * OVERHANG }, (1 - length / LENGTH.down) / 2);
+}
+
+function level(colors: readonly Rgba[], ticks: readonly Tick[], room: Frame, theme: Theme) {
+  const length = Math.max(SHORTEST, Math.min(LENGTH.across, room.width));
+  const axis = ticks.map(({ at, label }): [Placed, Placed] => {
+    const x = at * length;
+    const text = textBlock(label, LABEL, theme, length);
+    const start = Math.max(0, Math.min(length - text.width, x - text.width / 2));
+    return [
+      { block: tickMark(0, TICK, theme), x, y: TICK + THICKNESS },
+      { block: text, x: start, y: TICK + THICKNESS + TICK + 1 },
+    ];
+  });
+  const body = strip(colors, { width: length, height: THICKNESS }, 'across', theme);
+  const whole = group([{ block: body, x: 0, y: TICK }, ...thin(axis, 'across')]);
+  return withLoss(whole, (1 - length / LENGTH.across) / 2);
+}
+
+/** A bar of opaque `colors` from low to high, which is upwards or to the right, with an axis. */
+export function colorBar(
+  colors: readonly Rgba[],
+  ticks: readonly Tick[],
+  direction: Direction,
+  room: Frame,
+  theme: Theme,
+): Block {
+  const onBar = ticks.filter(({ at }) => at >= 0 && at <= 1).sort((a, b) => a.at - b.at);
+  return (direction === 'down' ? upright : level)(colors, onBar, room, theme);
+}

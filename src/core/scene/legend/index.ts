@@ -1,0 +1,65 @@
+import type { Options } from '../../figure/figure.js';
+import { mark, type Mark } from '../marks.js';
+import type { Box, ChannelGuide, Frame, Style } from '../scene.js';
+import { FONT_FAMILY, type Theme } from '../theme.js';
+import { arrange } from './arrange.js';
+import { legendOf, needsLegend, type Legend } from './legend.js';
+import { textBlock, TITLE } from './text.js';
+
+export interface Furnished {
+  /** What is left for the graph. */
+  readonly plot: Box;
+  readonly marks: Mark[];
+}
+
+const MARGIN = 14;
+/** Between the plot, which has a margin of its own, and what stands beside it. */
+const GUTTER = 6;
+/** A frame narrower than this has its legends below the graph, unless it is also flat. */
+const NARROW = 560;
+/** The most that the title and the legends may take of the frame. */
+const SHARE = { title: 0.35, column: 0.4, band: 0.45 };
+
+function addTitle(text: string, box: Box, theme: Theme): Furnished {
+  const lines = Math.min(2, Math.floor((SHARE.title * box.height - MARGIN) / TITLE.leading));
+  const title = textBlock(text, TITLE, theme, box.width - 2 * MARGIN, lines);
+  if (lines < 1 || title.height === 0) return { plot: box, marks: [] };
+  const taken = MARGIN + title.height;
+  return {
+    plot: { ...box, y: box.y + taken, height: box.height - taken },
+    marks: title.draw(box.x + MARGIN, box.y + MARGIN),
+  };
+}
+
+function addColumn(legends: readonly Legend[], box: Box, theme: Theme): Furnished {
+  const width = Math.floor(SHARE.column * box.width) - MARGIN - GUTTER;
+  const column = arrange(legends, 'down', { width, height: box.height - 2 * MARGIN }, theme);
+  if (column.height === 0) return { plot: box, marks: [] };
+  const x = Math.floor(box.x + box.width - MARGIN - column.width);
+  return { plot: { ...box, width: x - GUTTER - box.x }, marks: column.draw(x, box.y + MARGIN) };
+}
+
+function addBand(legends: readonly Legend[], box: Box, theme: Theme): Furnished {
+  const height = Math.floor(SHARE.band * box.height) - MARGIN - GUTTER;
+  const band = arrange(legends, 'across', { width: box.width - 2 * MARGIN, height }, theme);
+  if (band.height === 0) return { plot: box, marks: [] };
+  const y = Math.floor(box.y + box.height - MARGIN - band.height);
+  return { plot: { ...box, height: y - GUTTER - box.y }, marks: band.draw(box.x + MARGIN, y) };
+}
+
+/** Places the title and the legends around the edge of the frame, never over the graph. */
+export function furnish(
+  guides: readonly ChannelGuide[],
+  style: Style,
+  options: Options,
+  { width, height }: Frame,
+  theme: Theme,
+): Furnished {
+  const titled = addTitle(options.title ?? '', { x: 0, y: 0, width, height }, theme);
+  const shown = options.legend === false ? [] : guides.filter(needsLegend);
+  const legends = shown.map((guide) => legendOf(guide, style, theme));
+  const addLegends = width < NARROW && height > 0.6 * width ? addBand : addColumn;
+  const { plot, marks } = addLegends(legends, titled.plot, theme);
+  const all = [...titled.marks, ...marks];
+  return { plot, marks: all.length > 0 ? [mark('g', { 'font-family': FONT_FAMILY }, all)] : [] };
+}

@@ -1,0 +1,72 @@
+import type { Target } from '../../graph/graph.js';
+import { channelType, type ChannelName } from '../../mappings/channels.js';
+import type { Resolved, Style } from '../scene.js';
+import type { Theme } from '../theme.js';
+
+/** The channel values of one symbol. */
+export interface Look {
+  readonly color: number;
+  readonly size: number;
+  readonly alpha: number;
+  readonly contourColor: number;
+  readonly contourSize: number;
+  readonly labelColor: number;
+  readonly labelSize: number;
+  readonly labelAlpha: number;
+  readonly labelFont?: string;
+}
+
+/** The values that an entry stands for, as they are in a `Series`. */
+export type Shown = { readonly [Channel in ChannelName]?: number };
+
+/** The size of a symbol that is not about size: enough to tell its colour. */
+const SWATCH = { nodes: 10, edges: 3, contour: 2, label: 12 };
+/** Opacity that suits a crowd of elements would hide a lone symbol. */
+const FAINTEST = 0.5;
+const NEUTRAL = { light: 0x8c959fff, dark: 0x8b949eff };
+
+function sharedValue(series: Resolved | undefined): number | undefined {
+  const first = series?.values[0];
+  return series?.values.every((value) => value === first) ? first : undefined;
+}
+
+/** What all elements have in common, and something neutral for whatever varies among them. */
+function commonLook(target: Target, about: ChannelName, style: Style, theme: Theme): Look {
+  const series: Partial<Record<ChannelName, Resolved>> = style[target];
+  const shared = (channel: ChannelName) => sharedValue(series[channel]);
+  const opacity = (channel: ChannelName) => {
+    const dilutesKey = channelType(target, about) === 'color' && !series[channel]?.explicit;
+    return dilutesKey ? 1 : Math.max(FAINTEST, shared(channel) ?? 1);
+  };
+  const neutral = theme.dark ? NEUTRAL.dark : NEUTRAL.light;
+  const contourSize = Math.min(SWATCH.contour, shared('contourSize') ?? 0);
+  const contourColor = shared('contourColor');
+  return {
+    color: shared('color') ?? neutral,
+    size: SWATCH[target],
+    alpha: opacity('alpha'),
+    contourColor: contourColor ?? neutral,
+    contourSize:
+      about === 'contourColor' ? SWATCH.contour : contourColor === undefined ? 0 : contourSize,
+    labelColor: shared('labelColor') ?? theme.ink,
+    labelSize: SWATCH.label,
+    labelAlpha: opacity('labelAlpha'),
+    labelFont: series.labelFont?.words[shared('labelFont') ?? -1],
+  };
+}
+
+/** Completes the values that the entries of a legend about one channel show. */
+export function looks(
+  target: Target,
+  about: ChannelName,
+  style: Style,
+  theme: Theme,
+): (shown: Shown) => Look {
+  const common = commonLook(target, about, style, theme);
+  const fonts = style[target].labelFont.words;
+  return ({ labelFont, ...numbers }) => ({
+    ...common,
+    ...numbers,
+    labelFont: labelFont === undefined ? common.labelFont : fonts[labelFont],
+  });
+}
