@@ -100,12 +100,25 @@ it.each([
   ['path', 400, path(400), 3],
   ['ring', 400, ring(400), 3],
   ['star', 400, star(400), 3],
-  ['tree', 400, tree(400), 3],
+  ['tree', 150, tree(150), 6],
   ['clique', 40, clique(40), 9],
   ['dense graph', 400, tangle(400, 4000), 5],
 ])('keeps the nodes of a %s apart', (_, size, edges, radius) => {
   const points = fitted(layOut(graphOf(size, edges), { radius }));
   expect(overlappingNodes(points, () => radius)).toEqual([]);
+});
+
+it('draws a grid with even edges and square cells', () => {
+  const across = range(600)
+    .filter((node) => node % 30 < 29)
+    .map((node) => [node, node + 1]);
+  const down = range(570).map((node) => [node, node + 30]);
+  const points = fitted(layOut(graphOf(600, [...across, ...down])));
+  const sides = [...across, ...down].map(([a, b]) => gap(points[a], points[b]));
+  const diagonals = across.slice(29).map(([a, b]) => gap(points[a - 30], points[b]));
+  for (const lengths of [sides, diagonals]) {
+    expect(Math.max(...lengths) / Math.min(...lengths)).toBeLessThan(1.2);
+  }
 });
 
 it('keeps each of two joined cliques together', () => {

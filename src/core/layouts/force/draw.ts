@@ -1,6 +1,6 @@
 import { countCrossings } from './crossings.js';
 import { magnify, type Size } from './geometry.js';
-import { asMesh } from './mesh.js';
+import { asMesh, latticeSide } from './mesh.js';
 import { orient, widen } from './orient.js';
 import { degreeOf, edgeCountOf, meanEdgeLength, type Part } from './parts.js';
 import { choosePivots, project } from './pivots.js';
@@ -30,6 +30,7 @@ type Progress = (done: number, xy: Float64Array) => void;
 const STRESS_SHARE = 0.2;
 /** The length of a hop when the forces take over. */
 const HOP = 3;
+const FIRST_RATE = 10;
 
 export function draw(part: Part, options: DrawOptions, onProgress: Progress): Drawing {
   const shape = familiarShape(part, options.frame);
@@ -61,16 +62,20 @@ function simulate(
   attempt: number,
   onProgress: Progress,
 ): Drawing {
-  const pivots = choosePivots(part, random);
+  const isLattice = latticeSide(part) > 0;
+  const pivots = choosePivots(part, isLattice, random);
   const isTree = edgeCountOf(part) === part.size - 1;
   const xy = isTree ? radialTree(part) : project(pivots, random);
   scaleToHops(pivots, xy);
+
+  // A high rate shakes a layout out of its start, which in a tree would cross branches.
+  // A large lattice needs a very high one, for its distant pivots to straighten it.
+  const usualRate = isLattice ? Math.max(FIRST_RATE, part.size / 10) : FIRST_RATE;
+  const firstRate = isTree ? 0.3 * (1 + attempt) : usualRate;
+  reduceStress(part, pivots, xy, firstRate, random, (done) => onProgress(done * STRESS_SHARE, xy));
   const mesh = isTree ? undefined : asMesh(part, xy);
   if (mesh) return { part, xy: mesh, regular: true };
 
-  // A high rate shakes a layout out of its start, which in a tree would cross branches.
-  const firstRate = isTree ? 0.3 * (1 + attempt) : 10;
-  reduceStress(part, pivots, xy, firstRate, random, (done) => onProgress(done * STRESS_SHARE, xy));
   magnify(xy, HOP);
   relax(part, xy, (done) => onProgress(STRESS_SHARE + done * (1 - STRESS_SHARE), xy));
   return { part, xy, regular: false };

@@ -13,20 +13,31 @@ const EXACT_SIZE = 200;
 /** The axes are estimated from about this many nodes. */
 const AXIS_SAMPLE = 2000;
 
-export function choosePivots(part: Part, random: () => number): Pivots {
+/**
+ * Random pivots follow where the nodes are. With `evenly`, each is instead the node farthest from
+ * those before, which reaches the corners that a lattice needs to stay straight.
+ */
+export function choosePivots(part: Part, evenly: boolean, random: () => number): Pivots {
   const { size } = part;
   const count = size <= EXACT_SIZE ? size : PIVOTS;
   const nodes = new Uint32Array(count);
   const distances = new Float32Array(size * count);
   const hops = new Int32Array(size);
   const queue = new Uint32Array(size);
+  const toNearestPivot = new Int32Array(size).fill(size);
+  let farthest = size - 1;
   for (let pivot = 0; pivot < count; pivot++) {
     // One from each stretch of the breadth-first order, so that they are distinct and spread out.
     const from = Math.floor((pivot * size) / count);
     const to = Math.floor(((pivot + 1) * size) / count);
-    nodes[pivot] = from + Math.floor(random() * (to - from));
+    nodes[pivot] = evenly ? farthest : from + Math.floor(random() * (to - from));
     search(part, nodes[pivot], hops, queue);
-    for (let node = 0; node < size; node++) distances[node * count + pivot] = hops[node];
+    farthest = 0;
+    for (let node = 0; node < size; node++) {
+      distances[node * count + pivot] = hops[node];
+      toNearestPivot[node] = Math.min(toNearestPivot[node], hops[node]);
+      if (toNearestPivot[node] > toNearestPivot[farthest]) farthest = node;
+    }
   }
   return { nodes, distances };
 }

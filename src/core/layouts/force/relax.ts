@@ -8,6 +8,8 @@ const SPRING = 0.1;
 const GRIP = 8;
 /** Edges between nodes of more than this degree weaken, which opens up dense cores. */
 const FULL_STRENGTH_DEGREE = 8;
+/** Up to this mean degree, a graph counts as sparse. */
+const SPARSE_DEGREE = 5;
 
 interface Springs {
   readonly ends: Uint32Array;
@@ -19,7 +21,7 @@ interface Springs {
 /** Draws neighbours together and others apart, with t-distributed forces (Zhong et al., 2023). */
 export function relax(part: Part, xy: Float64Array, onStep: (done: number) => void): void {
   const springs = springsOf(part);
-  const rest = 1.2 / (1 + part.size / 300);
+  const rest = restLength(part);
   const repulsion = new Repulsion(part.size);
   const forces = new Float64Array(xy.length);
   const velocity = new Float64Array(xy.length);
@@ -33,6 +35,12 @@ export function relax(part: Part, xy: Float64Array, onStep: (done: number) => vo
     }
     onStep((step + 1) / STEPS);
   }
+}
+
+/** Small sparse graphs look best with even edges; large and dense ones, with tight clusters. */
+function restLength(part: Part): number {
+  const sparseness = Math.min(1, (SPARSE_DEGREE * part.size) / (2 * edgeCountOf(part)));
+  return (1.2 * sparseness * sparseness) / (1 + part.size / 300);
 }
 
 function springsOf(part: Part): Springs {

@@ -11,16 +11,15 @@ const OVERSHOOT = 1.3;
 /** An overlap of this share of the distance wanted is let be. */
 const TOLERANCE = 0.02;
 
-/** Pushes overlapping discs apart, for a bounded time. Says whether any moved. */
-export function separate(xy: Float64Array, radii: Float64Array): boolean {
+/** Pushes overlapping discs apart, for a bounded time. */
+export function separate(xy: Float64Array, radii: Float64Array): void {
   const size = radii.length;
   const contacts = size > FEW ? new Contacts(size) : undefined;
   for (let sweep = 0; sweep < SEARCHES * SWEEPS; sweep++) {
     if (sweep % SWEEPS === 0) contacts?.find(xy, radii, FORESIGHT);
     const moved = contacts ? sweepContacts(xy, radii, contacts) : sweepAll(xy, radii);
-    if (moved === 0 && sweep % SWEEPS === 0) return sweep > 0;
+    if (moved === 0 && sweep % SWEEPS === 0) return;
   }
-  return true;
 }
 
 function sweepContacts(xy: Float64Array, radii: Float64Array, { pairs, count }: Contacts): number {
