@@ -5,7 +5,7 @@ import type { ChannelGuide, Frame, Style } from '../scene.js';
 import type { Theme } from '../theme.js';
 import { colorBar } from './bar.js';
 import { stack, type Block, type Direction } from './block.js';
-import { list, type Item } from './list.js';
+import { listOf, type Item } from './list.js';
 import { looks } from './look.js';
 import { flatten } from './paint.js';
 import { partOf, symbol } from './symbol.js';
@@ -16,6 +16,8 @@ export type Legend = (room: Frame, direction: Direction) => Block;
 
 const GAP = 4;
 const TEXT_WIDTH = 170;
+/** The most height that a colour bar gives up for the entries under it. */
+const BESIDE_BAR = 40;
 /** Nobody looks a colour up in a longer list. */
 const MOST_ENTRIES = 100;
 
@@ -46,7 +48,7 @@ export function legendOf(source: ChannelGuide, style: Style, theme: Theme): Lege
     flatten(color, opacity, theme.background),
   );
   const entries = [...(colorRamp ? [] : (guide.ramp?.steps ?? [])), ...guide.entries];
-  const items = entries.slice(0, MOST_ENTRIES).map(itemOf);
+  const list = listOf(entries.slice(0, MOST_ENTRIES).map(itemOf), entries.length, theme);
   const subject = subjectOf(source);
 
   return (room, direction) => {
@@ -61,11 +63,10 @@ export function legendOf(source: ChannelGuide, style: Style, theme: Theme): Lege
 
     const blocks = [head];
     if (colorRamp) {
-      const forEntries = list(items.slice(0, 2), Math.min(2, items.length), room, theme).height;
-      const barRoom = below(blocks, forEntries && forEntries + GAP);
+      const barRoom = below(blocks, Math.min(BESIDE_BAR, list(room).height + GAP));
       blocks.push(colorBar(colors, colorRamp.ticks, direction, barRoom, theme));
     }
-    if (entries.length > 0) blocks.push(list(items, entries.length, below(blocks), theme));
+    if (entries.length > 0) blocks.push(list(below(blocks)));
 
     const whole = stack([...blocks, note], 'down', GAP);
     const attributes = { role: 'group', 'aria-label': `Legend for ${subject}: ${guide.title}` };

@@ -18,15 +18,25 @@ interface Row extends Frame {
 const ROW_HEIGHT = 17;
 const ROW_PADDING = 4;
 const SYMBOL_GAP = 7;
-const COUNT_GAP = 10;
+const COUNT_GAP = 7;
 const COLUMN_GAP = 18;
 /** Narrower labels make room for more columns. */
 const LABEL_WIDTHS = [160, 110, 70];
+const NARROWEST_LABEL = 33;
+
+/** A list this short reads badly as a grid: it should be one column or one row. */
+const SHORT_LIST = 5;
+const GRID_LOSS = 0.1;
+
+/** In brackets, since the label beside it is often a number too. */
+function countLabel({ count }: Item): string {
+  return count === undefined ? '' : `(${formatCount(count)})`;
+}
 
 function measureRow(item: Item, labelWidth: number, theme: Theme): Row {
   const { symbol } = item;
   const label = textBlock(item.label, LABEL, theme, labelWidth, 2);
-  const count = textBlock(item.count === undefined ? '' : formatCount(item.count), ASIDE, theme);
+  const count = textBlock(countLabel(item), ASIDE, theme);
   const height = Math.ceil(Math.max(symbol.height, label.height)) + ROW_PADDING;
   const width = symbol.width + SYMBOL_GAP + label.width;
   return { symbol, label, count, width, height: Math.max(ROW_HEIGHT, height) };
@@ -70,8 +80,10 @@ function table(columns: readonly Row[][]): Block {
 /** All `total` entries if `rows` are all and they fit; else the first ones, and "and N more". */
 function fitRows(rows: readonly Row[], total: number, room: Frame, theme: Theme): Block {
   if (rows.length === total) {
-    const whole = table(evenColumns(rows, room.height));
-    if (fits(whole, room)) return whole;
+    const columns = evenColumns(rows, room.height);
+    const awkward = total <= SHORT_LIST && columns.length > 1 && columns.length < total;
+    const whole = table(columns);
+    if (fits(whole, room)) return withLoss(whole, awkward ? GRID_LOSS : 0);
   }
   const above = { width: room.width, height: room.height - ROW_HEIGHT };
   const columns = runsOf(rows.slice(0, total - 1), 'down', above.height);
@@ -84,22 +96,30 @@ function fitRows(rows: readonly Row[], total: number, room: Frame, theme: Theme)
   return withLoss(stack([table(shown), more], 'down', ROW_HEIGHT - more.height), left);
 }
 
-/** Labelled symbols in columns. `items` are the first of `total` entries. */
-export function list(items: readonly Item[], total: number, room: Frame, theme: Theme): Block {
-  const counts = greatest(items, (item) => item.count ?? 0);
-  const countWidth = textBlock(formatCount(counts), ASIDE, theme).width + COUNT_GAP;
+/** Lays labelled symbols out in columns, for any room. `items` are the first of `total` entries. */
+export function listOf(
+  items: readonly Item[],
+  total: number,
+  theme: Theme,
+): (room: Frame) => Block {
+  const countWidth = greatest(items, (item) => textBlock(countLabel(item), ASIDE, theme).width);
   const symbolWidth = Math.ceil(greatest(items, (item) => item.symbol.width));
-  const spare = room.width - symbolWidth - SYMBOL_GAP - countWidth;
-  const attempt = (labelWidth: number) => {
-    const width = Math.max(3 * LABEL.size, Math.min(labelWidth, spare));
-    const rows = items.map((item) => measureRow(item, width, theme));
+  const besideLabel = symbolWidth + SYMBOL_GAP + (countWidth && countWidth + COUNT_GAP);
+  // Wrapping is the slow step, and many rooms are tried.
+  const measured = new Map<number, Row[]>();
+  const attempt = (labelWidth: number, room: Frame) => {
+    const width = Math.max(NARROWEST_LABEL, Math.min(labelWidth, room.width - besideLabel));
+    const rows = measured.get(width) ?? items.map((item) => measureRow(item, width, theme));
+    measured.set(width, rows);
     return fitRows(rows, total, room, theme);
   };
-  let best = attempt(LABEL_WIDTHS[0]);
-  for (const labelWidth of LABEL_WIDTHS.slice(1)) {
-    if (best.loss < 1) break;
-    const narrower = attempt(labelWidth);
-    if (narrower.loss < best.loss) best = narrower;
-  }
-  return best;
+  return (room) => {
+    let best = attempt(LABEL_WIDTHS[0], room);
+    for (const labelWidth of LABEL_WIDTHS.slice(1)) {
+      if (best.loss < 1) break;
+      const narrower = attempt(labelWidth, room);
+      if (narrower.loss < best.loss) best = narrower;
+    }
+    return best;
+  };
 }

@@ -43,7 +43,10 @@ export function textBlock(
 ): Block {
   const whole = text.trim();
   const lines = whole === '' ? [] : breakLines(whole, face, maxWidth, maxLines);
-  const shortened = lines.join('').replace(/\s/g, '') !== whole.replace(/\s/g, '');
+  const kept = lines.join('').replace(/\s/g, '');
+  const wanted = whole.replace(/\s/g, '');
+  const shortened = kept !== wanted;
+  const cut = shortened ? SHORTENING_LOSS * (2 - kept.length / wanted.length) : 0;
   const draw = (x: number, y: number) => {
     const font = {
       'font-size': face.size,
@@ -59,7 +62,7 @@ export function textBlock(
   return {
     width: Math.ceil(greatest(lines, (line) => textWidth(line, face.size, face.bold))),
     height: lines.length * face.leading,
-    loss: (shortened ? SHORTENING_LOSS : 0) + (lines.length > 1 ? WRAPPING_LOSS : 0),
+    loss: cut + (lines.length > 1 ? WRAPPING_LOSS : 0),
     draw,
   };
 }
