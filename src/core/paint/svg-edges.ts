@@ -1,0 +1,39 @@
+import { at } from '../mappings/series.js';
+import { FITTED } from '../scene/camera.js';
+import { edgeRouter, type Route } from '../scene/route.js';
+import type { Scene } from '../scene/scene.js';
+import { arrowCorners, pieceCount, pieceOf } from '../scene/spline.js';
+import { Layer, paint } from './layer.js';
+import { formatNumber } from './markup.js';
+
+function list(numbers: readonly number[]): string {
+  return numbers.map(formatNumber).join(' ');
+}
+
+function pathOf(route: Route): string {
+  let path = `M${list(route.points.slice(0, 2))}`;
+  if (pieceCount(route) === 0) return `${path}L${list(route.points.slice(2))}`;
+  for (let piece = 0; piece < pieceCount(route); piece++) {
+    const [, control, end] = pieceOf(route, piece);
+    path += `Q${list([...control, ...end])}`;
+  }
+  return path;
+}
+
+/** The group of lines and the group of arrows. */
+export function paintEdges(scene: Scene): string[] {
+  const { color, alpha, size } = scene.edges;
+  const lines = new Layer('edges', {
+    fill: () => 'none',
+    ...paint('stroke', color, alpha),
+    'stroke-width': (edge) => at(size, edge),
+  });
+  const arrows = new Layer('arrows', paint('fill', color, alpha));
+  const routeOf = edgeRouter(scene, FITTED.zoom);
+  for (let edge = 0; edge < scene.graph.source.length; edge++) {
+    const route = routeOf(edge);
+    lines.add(edge, `path d="${pathOf(route)}"`);
+    if (route.arrow) arrows.add(edge, `polygon points="${list(arrowCorners(route).flat())}"`);
+  }
+  return [lines.toString(), arrows.toString()];
+}

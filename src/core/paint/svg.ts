@@ -1,0 +1,62 @@
+import { FITTED } from '../scene/camera.js';
+import { labelMarks } from '../scene/labels.js';
+import { mark, type Mark } from '../scene/marks.js';
+import { opacityOf, solidHex } from '../scene/paints.js';
+import type { Scene } from '../scene/scene.js';
+import { FONT_FAMILY } from '../scene/theme.js';
+import { container, formatNumber, markup } from './markup.js';
+import { paintEdges } from './svg-edges.js';
+import { paintNodes } from './svg-nodes.js';
+
+/** Attributes that text does not inherit. */
+const POSITION = new Set(['x', 'y']);
+
+/** Every label has the same attribute names, so any one's style can stand for the group. */
+function paintLabels(labels: readonly Mark[]): string {
+  const style = Object.entries(labels.at(-1)?.attributes ?? {}).filter(
+    ([name]) => !POSITION.has(name),
+  );
+  const shared = Object.fromEntries(style);
+  const lines = labels.map(({ tag, attributes, children }) => {
+    const own = Object.entries(attributes).filter(([name, value]) => shared[name] !== value);
+    return markup(mark(tag, Object.fromEntries(own), children));
+  });
+  return container('g', { class: 'labels', ...shared }, lines);
+}
+
+function paintPlot(scene: Scene): string[] {
+  const { x, y, width, height } = scene.plot;
+  // Pictures inlined in one page share their ids, so equal ids must mean equal boxes.
+  const id = ['graphink-plot', ...[x, y, width, height].map(formatNumber)].join('-');
+  const clip = mark('clipPath', { id }, [mark('rect', { x, y, width, height })]);
+  const layers = [...paintEdges(scene), paintNodes(scene), paintLabels(labelMarks(scene, FITTED))];
+  return [
+    markup(mark('defs', {}, [clip])),
+    container('g', { class: 'plot', 'clip-path': `url(#${id})` }, layers),
+  ];
+}
+
+/** The scene at the fitted zoom, as a standalone SVG document. */
+export function paintSvg(scene: Scene): string {
+  const { width, height, theme } = scene;
+  const root = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width,
+    height,
+    viewBox: `0 0 ${formatNumber(width)} ${formatNumber(height)}`,
+    role: 'img',
+    'font-family': FONT_FAMILY,
+  };
+  const background = {
+    fill: solidHex(theme.background),
+    'fill-opacity': opacityOf(theme.background, 1),
+  };
+  const document = container('svg', root, [
+    markup(mark('title', {}, ['Network diagram'])),
+    markup(mark('desc', {}, [scene.summary])),
+    markup(mark('rect', { class: 'background', width, height, ...background })),
+    ...paintPlot(scene),
+    container('g', { class: 'furniture' }, scene.furniture.map(markup)),
+  ]);
+  return `${document}\n`;
+}

@@ -1,0 +1,92 @@
+import { wordAt, type Series } from '../mappings/series.js';
+import type { Camera } from './camera.js';
+import type { Mark } from './marks.js';
+import { Board, TOLERANCE } from './placement/board.js';
+import { captionMark, captionOf, inkOn } from './placement/caption.js';
+import { edgeRanking, inView, nodeRanking, type InView } from './placement/ranking.js';
+import { edgeRouter } from './route.js';
+import type { Box, Scene } from './scene.js';
+import { pointOn } from './spline.js';
+
+/** Labels keep off this many of the most important nodes in view. Beyond that, nodes are texture. */
+const MOST_OBSTACLES = 1500;
+/** Labels tried for each camera: more than a plot has room for. */
+const MOST_TRIES = 600;
+/** The most important nodes are named even where every spot covers some other node. */
+const HUBS = 8;
+/** A plot of this many square pixels carries this many unasked-for labels and still looks calm. */
+const CALM = { area: 800 * 560, labels: 130 };
+/** Where along its route an edge's label may go, best first. */
+const STOPS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
+
+function isBlank(label: Series): boolean {
+  return label.values.length <= 1 && wordAt(label, 0) === '';
+}
+
+/** How many labels to show unasked: all for a few elements, and ever fewer for more. */
+function allowance(plot: Box, crowd: number): number {
+  const room = (CALM.labels * plot.width * plot.height) / CALM.area;
+  return Math.max(HUBS, Math.min(room, room * (room / crowd) ** 1.3));
+}
+
+function nodeLabels(scene: Scene, board: Board, shown: InView, focus: readonly number[]): Mark[] {
+  const { nodes, plot, theme } = scene;
+  const marks: Mark[] = [];
+  const place = (node: number, tolerance: number): void => {
+    const caption = captionOf(nodes, node, plot);
+    const spot = caption && board.placeAtNode(node, caption, tolerance);
+    if (!caption || !spot) return;
+    if (spot.inside && !nodes.labelColor.explicit) {
+      marks.push(captionMark({ ...caption, color: inkOn(scene, node) }, spot, null));
+    } else {
+      marks.push(captionMark(caption, spot, spot.inside ? null : theme.background));
+    }
+  };
+
+  const focused = new Set(focus.slice(0, MOST_TRIES));
+  for (const node of focused) place(node, TOLERANCE.any);
+  const { explicit } = nodes.label;
+  const most = marks.length + (explicit ? Infinity : allowance(plot, shown.all.length));
+  // A few labels that the user picked out of a crowd all matter.
+  const picked = explicit && shown.labelled.length < shown.all.length / 4;
+  const usual = explicit ? TOLERANCE.tight : TOLERANCE.clear;
+  for (const [rank, node] of shown.labelled.entries()) {
+    if (marks.length >= most) break;
+    if (!focused.has(node)) place(node, picked || rank < HUBS ? TOLERANCE.any : usual);
+  }
+  return marks;
+}
+
+function edgeLabels(scene: Scene, board: Board, camera: Camera): Mark[] {
+  const { edges, plot, theme } = scene;
+  const shown = inView(edgeRanking(scene), scene, camera, { all: 0, labelled: MOST_TRIES });
+  const { explicit } = edges.label;
+  const most = explicit ? Infinity : allowance(plot, shown.labelled.length);
+  const routeOf = edgeRouter(scene, camera.zoom);
+  const marks: Mark[] = [];
+  for (const edge of shown.labelled) {
+    if (marks.length >= most) break;
+    const caption = captionOf(edges, edge, plot);
+    if (!caption) continue;
+    const route = routeOf(edge);
+    const stops = STOPS.map((t) => pointOn(route, t));
+    const spot = board.placeAtPoints(stops, caption, explicit ? TOLERANCE.tight : TOLERANCE.clear);
+    if (spot) marks.push(captionMark(caption, spot, theme.background));
+  }
+  return marks;
+}
+
+/**
+ * The labels that fit under this camera, as text marks in screen pixels. They never overlap and
+ * stay within the plot. The nodes in `focus` choose their places first.
+ */
+export function labelMarks(scene: Scene, camera: Camera, focus: readonly number[] = []): Mark[] {
+  const onNodes = !isBlank(scene.nodes.label);
+  const onEdges = !isBlank(scene.edges.label);
+  if (!(onNodes || onEdges) || !(scene.plot.width > 0 && scene.plot.height > 0)) return [];
+  const most = { all: MOST_OBSTACLES, labelled: onNodes ? MOST_TRIES : 0 };
+  const shown = inView(nodeRanking(scene), scene, camera, most);
+  const board = new Board(scene, camera, shown.all);
+  const marks = nodeLabels(scene, board, shown, focus);
+  return onEdges ? [...marks, ...edgeLabels(scene, board, camera)] : marks;
+}

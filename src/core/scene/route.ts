@@ -1,0 +1,129 @@
+import type { Topology } from '../graph/graph.js';
+import { at, largest } from '../mappings/series.js';
+import { growth } from './camera.js';
+import { loopHeadings, loopRoute } from './loops.js';
+import { parallels } from './parallels.js';
+import { remember } from './remember.js';
+import type { Scene, Style } from './scene.js';
+
+export interface Route {
+  /**
+   * The control polygon of a quadratic B-spline: x0, y0, x1, y1… Two points make a segment. It runs
+   * from the source's rim to the target's, or to the base of the arrow.
+   */
+  readonly points: number[];
+  /** A triangle from the last point to this tip, as wide as it is long. */
+  readonly arrow?: { readonly x: number; readonly y: number; readonly length: number };
+}
+
+/** Pixels from the chord to the outermost edge of a bundle, at most. */
+const WIDEST_FAN = 36;
+/** Pixels between the radii of a node's innermost and outermost loops, at most. */
+const DEEPEST_NEST = 16;
+
+const widest = remember((size: Style['edges']['size']) => [size.values], largest);
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}
+
+/** 1 for a graph of a few dozen edges, falling to 0.4 for thousands. */
+function roominess(graph: Topology): number {
+  return clamp(1 - 0.28 * Math.log10(graph.source.length / 40), 0.4, 1);
+}
+
+/** From a node's centre to the outside of its contour, at the fitted zoom. */
+export function rimOf({ nodes }: Pick<Style, 'nodes'>, node: number): number {
+  return (at(nodes.size, node) + at(nodes.contourSize, node)) / 2;
+}
+
+function arrowLength(scene: Scene, edge: number): number {
+  const width = at(scene.edges.size, edge);
+  if (!scene.graph.directed || width === 0) return 0;
+  const wanted = 5.5 * roominess(scene.graph) + 1.4 * width;
+  const suitsNode = 2.5 + rimOf(scene, scene.graph.target[edge]);
+  return Math.max(2.2 * width, Math.min(wanted, suitsNode));
+}
+
+/** The radius of a loop's circle at the fitted zoom. */
+export function loopRadius(scene: Style & Pick<Scene, 'graph'>, edge: number): number {
+  const { graph, edges } = scene;
+  const { count, lane } = parallels(graph);
+  const width = count[edge] > 1 ? widest(edges.size) : at(edges.size, edge);
+  const innermost = 5 * roominess(graph) + 0.3 * rimOf(scene, graph.source[edge]) + width;
+  return innermost + lane[edge] * Math.min(2.5 + width / 2, DEEPEST_NEST / count[edge]);
+}
+
+/** The distance between neighbours in a bundle at their middles, where the chord is `span` long. */
+function laneWidth(scene: Scene, count: number, span: number): number {
+  const least = widest(scene.edges.size) + 4 * roominess(scene.graph);
+  const wanted = Math.max(least, Math.min(0.13 * span, 16 * roominess(scene.graph)));
+  return Math.min(wanted, (2 * clamp(0.35 * span, 10, WIDEST_FAN)) / (count - 1));
+}
+
+/** Moves one end of `points` towards the next point, and no further. `end` is the index of its x. */
+function trim(points: number[], end: number, by: number): void {
+  const next = end === 0 ? 2 : end - 2;
+  const dx = points[next] - points[end];
+  const dy = points[next + 1] - points[end + 1];
+  const share = by > 0 ? Math.min(1, by / Math.sqrt(dx * dx + dy * dy)) : 0;
+  points[end] += dx * share;
+  points[end + 1] += dy * share;
+}
+
+/** Cuts a line between two centres back to the rims, and makes room for the arrow. */
+function between(points: number[], fromRim: number, toRim: number, arrow: number): Route {
+  const last = points.length - 2;
+  trim(points, 0, fromRim);
+  trim(points, last, toRim);
+  if (arrow === 0) return { points };
+  const [x, y] = points.slice(last);
+  const room = Math.hypot(x - points[last - 2], y - points[last - 1]);
+  const length = Math.min(arrow, 0.75 * room);
+  // Between overlapping nodes there is nothing left to point along.
+  if (length < arrow / 100) return { points };
+  trim(points, last, length);
+  return { points, arrow: { x, y, length } };
+}
+
+/** Tells, without making its route, whether an edge lies on the line between its nodes' centres. */
+export function segmentTest({ graph }: Scene): (edge: number) => boolean {
+  const { source, target } = graph;
+  const { count, lane } = parallels(graph);
+  return (edge) => source[edge] !== target[edge] && 2 * lane[edge] + 1 === count[edge];
+}
+
+/** Routes in the scene's pixels, with sizes that look right once the camera applies `zoom`. */
+export function edgeRouter(scene: Scene, zoom: number): (edge: number) => Route {
+  const { graph, xy } = scene;
+  const { count, lane } = parallels(graph);
+  const isSegment = segmentTest(scene);
+  const scale = growth(zoom) / zoom;
+
+  return (edge) => {
+    const from = graph.source[edge];
+    const to = graph.target[edge];
+    const x = xy[2 * from];
+    const y = xy[2 * from + 1];
+    const rim = rimOf(scene, from) * scale;
+    const arrow = arrowLength(scene, edge) * scale;
+    if (from === to) {
+      const radius = loopRadius(scene, edge) * scale;
+      return loopRoute({ x, y, rim, arrow, radius, heading: loopHeadings(scene)[from] });
+    }
+    const points = [x, y, xy[2 * to], xy[2 * to + 1]];
+    if (!isSegment(edge)) {
+      // Lanes are counted across the direction from the lower node to the higher.
+      const side = Math.sign(to - from);
+      const dx = points[2] - x;
+      const dy = points[3] - y;
+      const span = Math.hypot(dx, dy);
+      const [acrossX, acrossY] = span > 0 ? [(side * dy) / span, (-side * dx) / span] : [0, 1];
+      const lanes = (count[edge] - 1) / 2 - lane[edge];
+      // A parabola reaches half way to its control point.
+      const bend = 2 * lanes * laneWidth(scene, count[edge], span / scale) * scale;
+      points.splice(2, 0, x + dx / 2 + acrossX * bend, y + dy / 2 + acrossY * bend);
+    }
+    return between(points, rim, rimOf(scene, to) * scale, arrow);
+  };
+}
