@@ -14,7 +14,8 @@ export type Field =
 export type Constant = Level;
 
 /** A colormap's name, or a list of colours. */
-export type ColormapSpec = string | { readonly name?: string; readonly colors: readonly Constant[] };
+export type ColormapSpec =
+  string | { readonly name?: string; readonly colors: readonly Constant[] };
 
 export type Range = readonly [number, number];
 

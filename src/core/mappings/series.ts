@@ -4,7 +4,12 @@
  */
 export interface Series {
   readonly values: Float64Array;
-  readonly words: readonly string[];
+  readonly words: Words;
+}
+
+/** A list that may spell its items only when asked, since most labels are never shown. */
+export interface Words {
+  at(index: number): string | undefined;
 }
 
 export function at({ values }: Pick<Series, 'values'>, index: number): number {
@@ -12,7 +17,7 @@ export function at({ values }: Pick<Series, 'values'>, index: number): number {
 }
 
 export function wordAt(series: Series, index: number): string {
-  return series.words[at(series, index)] ?? '';
+  return series.words.at(at(series, index)) ?? '';
 }
 
 export function uniform(value: number): Series {

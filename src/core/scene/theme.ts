@@ -1,4 +1,5 @@
 import type { Rgba } from '../color/color.js';
+import type { Options } from '../figure/figure.js';
 
 export interface Theme {
   readonly dark: boolean;
@@ -31,3 +32,8 @@ export const DARK: Theme = {
 
 /** Fonts that share the advance widths in src/core/text. */
 export const FONT_FAMILY = "'Liberation Sans', Arial, Helvetica, sans-serif";
+
+/** The theme where there is no page to follow. */
+export function fileTheme({ theme }: Options): Theme {
+  return theme === 'dark' ? DARK : LIGHT;
+}

@@ -1,0 +1,30 @@
+import { GraphinkError, oneOf, quote, suggest, within } from '../errors.js';
+import type { Graph } from '../graph/graph.js';
+import type { Options } from './figure.js';
+
+const [LOWEST, HIGHEST] = [80, 10_000];
+
+function demand(option: string, value: unknown, isValid: boolean, wanted: string): void {
+  if (value === undefined || isValid) return;
+  throw new GraphinkError(`\`${option}\` must be ${wanted}, not ${quote(value)}.`);
+}
+
+function checkTooltip(names: readonly string[], graph: Graph): void {
+  const known = [...graph.nodes, ...graph.edges].map(({ name }) => name);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown === undefined || graph.nodeCount === 0) return;
+  throw new GraphinkError(
+    `\`tooltip\`: no node or edge attribute ${quote(unknown)}.${suggest(unknown, known)}`,
+  );
+}
+
+export function checkOptions({ title, legend, tooltip, height, theme }: Options, graph: Graph) {
+  demand('title', title, typeof title === 'string', 'text');
+  demand('legend', legend, typeof legend === 'boolean', 'true or false');
+  const isHeight = typeof height === 'number' && height >= LOWEST && height <= HIGHEST;
+  demand('height', height, isHeight, `a number of pixels from ${LOWEST} to ${HIGHEST}`);
+  const isList = Array.isArray(tooltip) && tooltip.every((name) => typeof name === 'string');
+  demand('tooltip', tooltip, isList || tooltip === false, 'a list of attribute names, or false');
+  if (tooltip) checkTooltip(tooltip, graph);
+  within('`theme`', () => oneOf('theme', theme ?? 'auto', ['auto', 'light', 'dark']));
+}

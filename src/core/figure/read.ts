@@ -1,0 +1,63 @@
+import { GraphinkError, quote } from '../errors.js';
+import { columnLength, type Column } from '../graph/column.js';
+import type { Attribute, Graph } from '../graph/graph.js';
+import { FIGURE_VERSION, type Figure } from './figure.js';
+import { checkOptions } from './options.js';
+
+function demand(holds: unknown, problem: string): asserts holds {
+  if (!holds) throw new GraphinkError(`this is not a valid figure: ${problem}.`);
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function checkColumn(column: Column, count: number, name: string): void {
+  demand(isRecord(column), `${name} is not a column`);
+  const isSound =
+    column.type === 'category'
+      ? ArrayBuffer.isView(column.codes) && Array.isArray(column.levels)
+      : ArrayBuffer.isView(column.values);
+  demand(isSound && columnLength(column) === count, `${name} does not hold ${count} values`);
+}
+
+function checkAttributes(attributes: readonly Attribute[], count: number): void {
+  demand(Array.isArray(attributes), 'its attributes are not a list');
+  for (const attribute of attributes as Attribute[]) {
+    demand(typeof attribute?.name === 'string', 'an attribute has no name');
+    if (attribute.column) checkColumn(attribute.column, count, quote(attribute.name));
+  }
+}
+
+function checkGraph(graph: Graph): void {
+  demand(isRecord(graph), 'it has no graph');
+  const { nodeCount, source, target } = graph;
+  checkColumn(graph.ids, nodeCount, 'the list of ids');
+  const hasEnds = ArrayBuffer.isView(source) && ArrayBuffer.isView(target);
+  demand(hasEnds && source.length === target.length, 'its edges do not each have two ends');
+  const isNode = (node: number) => node >= 0 && node < nodeCount;
+  demand(source.every(isNode) && target.every(isNode), 'an edge ends at no node');
+  checkAttributes(graph.nodes, nodeCount);
+  checkAttributes(graph.edges, source.length);
+}
+
+/** Checks the shape of decoded data. Mappings and the layout are checked as they are evaluated. */
+export function readFigure(value: unknown): Figure {
+  demand(isRecord(value) && typeof value.version === 'number', 'it has no format version');
+  if (value.version > FIGURE_VERSION) {
+    throw new GraphinkError(
+      `this figure has format version ${value.version}, and this graphink reads up to ` +
+        `${FIGURE_VERSION}. Upgrade graphink to open it.`,
+    );
+  }
+  const defaults = { nodes: {}, edges: {}, layout: { kind: 'auto' }, options: {} };
+  const figure = { ...defaults, ...value } as unknown as Figure;
+  for (const part of ['nodes', 'edges', 'layout', 'options'] as const) {
+    demand(isRecord(figure[part]), `its ${quote(part)} is not an object`);
+  }
+  checkGraph(figure.graph);
+  checkOptions(figure.options, figure.graph);
+  const { moved } = figure;
+  demand(!moved || moved.xy?.length === 2 * moved.nodes?.length, 'its moved nodes lack positions');
+  return figure;
+}

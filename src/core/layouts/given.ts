@@ -1,0 +1,76 @@
+import { GraphinkError, quote } from '../errors.js';
+import type { Level } from '../graph/column.js';
+import type { Graph } from '../graph/graph.js';
+import type { Field } from '../mappings/descriptors.js';
+import { numbersOf, readField } from '../mappings/field.js';
+import type { Arranged, LayoutContext, Placement } from './layout.js';
+import { placeTheRest } from './unplaced.js';
+
+/** Without `y`, `x` holds pairs. Without either, the positions are the graph's own. */
+export interface Given extends Arranged<'given'> {
+  readonly x?: Field;
+  readonly y?: Field;
+}
+
+interface Coordinates extends Pick<Given, 'x' | 'y'> {
+  readonly yDown?: boolean;
+}
+
+/** Where the graph keeps its positions, if it seems to have any. */
+export function ownCoordinates({ nodes, styling }: Graph): Coordinates | undefined {
+  const named = (wanted: string) => {
+    const found = nodes.find(({ name }) => name.toLowerCase() === wanted);
+    return found && { attribute: found.name };
+  };
+  if (styling?.position) {
+    const { x, y, yDown } = styling.position;
+    return { x: { attribute: x }, y: { attribute: y }, yDown };
+  }
+  const [x, y, pairs] = ['x', 'y', 'pos'].map(named);
+  return x && y ? { x, y } : pairs && { x: pairs };
+}
+
+/** A tuple, or Graphviz's "x,y". A third coordinate is ignored. */
+function toPair(level: Level): [number, number] {
+  const parts = typeof level === 'string' ? level.replace('!', '').split(',') : level;
+  if (typeof parts === 'object' && (parts.length === 2 || parts.length === 3)) {
+    const pair: [number, number] = [Number(parts[0] ?? NaN), Number(parts[1] ?? NaN)];
+    if (pair.every((value, axis) => !Number.isNaN(value) || typeof parts[axis] !== 'string')) {
+      return pair;
+    }
+  }
+  throw new GraphinkError(`a position is a pair of numbers, not ${quote(level)}.`);
+}
+
+/** NaN where a node has no position. */
+export function readCoordinates({ x, y, yDown }: Coordinates, context: LayoutContext) {
+  if (x === undefined) throw new GraphinkError('given needs `x` as well as `y`.');
+  const xy = new Float64Array(2 * context.graph.nodeCount);
+  const first = readField(context, 'nodes', x);
+  if (y !== undefined) {
+    const axes = [numbersOf(first), numbersOf(readField(context, 'nodes', y))];
+    const sign = yDown ? -1 : 1;
+    return xy.map((_, at) => (at % 2 ? sign * axes[1][at >> 1] : axes[0][at >> 1]));
+  }
+  const { column } = first;
+  if (column.type === 'category') {
+    const pairs = column.levels.map(toPair);
+    return xy.map((_, at) => pairs[column.codes[at >> 1]]?.[at % 2] ?? NaN);
+  }
+  if (column.values.every(Number.isNaN)) return xy.fill(NaN);
+  throw new GraphinkError('given needs `y` as well as `x`, unless `x` holds pairs.');
+}
+
+export function placeAsGiven(layout: Given, context: LayoutContext): Placement {
+  const { graph } = context;
+  if (graph.nodeCount === 0) return { xy: new Float64Array() };
+  const coordinates = (layout.x ?? layout.y) === undefined ? ownCoordinates(graph) : layout;
+  if (!coordinates) {
+    throw new GraphinkError(
+      'the nodes have no "pos", or "x" and "y". Name two attributes, or use another layout.',
+    );
+  }
+  const xy = readCoordinates(coordinates, context);
+  placeTheRest(graph, xy);
+  return { xy };
+}

@@ -1,0 +1,24 @@
+import { oneOf, within } from '../errors.js';
+import { placeAutomatically, type AutoLayout } from './auto.js';
+import { placeByForce, type Force } from './force-layout.js';
+import { placeAsGiven, type Given } from './given.js';
+import type { LayoutContext, Placement } from './layout.js';
+
+export type Layout = AutoLayout | Force | Given;
+
+type Placer<L> = (layout: L, context: LayoutContext) => Placement;
+
+const PLACERS: { [L in Layout as L['kind']]: Placer<L> } = {
+  auto: placeAutomatically,
+  force: placeByForce,
+  given: placeAsGiven,
+};
+
+const KINDS = Object.keys(PLACERS) as Layout['kind'][];
+
+export function place(layout: Layout, context: LayoutContext): Placement {
+  return within('`layout`', () => {
+    const placer = PLACERS[oneOf('layout', layout.kind, KINDS)] as Placer<Layout>;
+    return placer(layout, context);
+  });
+}

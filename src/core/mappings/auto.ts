@@ -1,0 +1,120 @@
+import { isCssColor, parseColor } from '../color/color.js';
+import { DEFAULT_PALETTE } from '../color/palette.js';
+import { GraphinkError, quote, suggest } from '../errors.js';
+import type { Level } from '../graph/column.js';
+import { countOf } from '../graph/graph.js';
+import { inReadingOrder } from '../graph/order.js';
+import { assign, categoriesOf, type Categories } from './categories.js';
+import { colormapFor, encode } from './constant.js';
+import { constantOutcome, type Context, type Outcome } from './context.js';
+import type { Auto } from './descriptors.js';
+import { extent } from './domain.js';
+import { fieldNames, namesData, noSuchField, numbersOf, readField, type Data } from './field.js';
+import { literally } from './fixed.js';
+import { pickColors } from './qualitative.js';
+import { DEFAULT_COLORMAP, sequential } from './sequential.js';
+
+const DIVERGING_COLORMAP = 'coolwarm';
+const OTHER_COLOR = 0x9aa0a6ff;
+/** This many colours at the start of the default palette suit colour-blind readers. */
+const SAFE_COLORS = 8;
+
+/** Reads a name that is neither an attribute nor a measure as a constant. */
+function fromName(name: string, context: Context): Outcome {
+  const { graph, target, type } = context;
+  if (type === 'text' && target === 'nodes' && name === 'id') return literally(graph.ids, context);
+  const near = suggest(name, fieldNames(graph, target));
+  if (type === 'text' && near) context.warn?.(`every label will read ${quote(name)}.${near}`);
+  try {
+    return constantOutcome(encode(name, context));
+  } catch (error) {
+    if (!(error instanceof GraphinkError)) throw error;
+    if (countOf(graph, target) === 0) return constantOutcome(context.standard);
+    const notData = noSuchField(graph, target, name);
+    if (type === 'size' || type === 'alpha' || near) throw notData;
+    throw new GraphinkError(`${error.message} There is also ${notData.message}`);
+  }
+}
+
+function isColor(level: Level): boolean {
+  if (typeof level === 'string') return isCssColor(level);
+  return typeof level === 'object' && level.length > 2 && parseColor(level) !== null;
+}
+
+function holdsConstants({ column }: Data, { type }: Context): boolean {
+  if (type === 'text' || type === 'font') return true;
+  return type === 'color' && column.type === 'category' && column.levels.every(isColor);
+}
+
+/** Whether stored integers number groups: a gapless run from 0 or 1, with few values. */
+function numbersGroups({ column, origin }: Data, { target, type }: Context): boolean {
+  if (type !== 'color' || target !== 'nodes' || origin === 'measure') return false;
+  if (column.type !== 'number') return false;
+  const [low, high] = extent(column.values) ?? [NaN, NaN];
+  const count = high - low + 1;
+  if ((low !== 0 && low !== 1) || count > column.values.length / 2) return false;
+  const distinct = new Set(column.values);
+  distinct.delete(NaN);
+  return distinct.size === count && [...distinct].every(Number.isInteger);
+}
+
+/** The categories that get a colour of their own, in the order in which they pick one. */
+function byPrecedence({ column, used, counts }: Categories, room: number): number[] {
+  if (used.length <= SAFE_COLORS) return inReadingOrder(column, used);
+  const bySize = [...used].sort((a, b) => counts[b] - counts[a] || a - b);
+  return used.length > room ? bySize.slice(0, room - 1) : bySize;
+}
+
+function asGroups(data: Data, { cmap, title }: Auto, context: Context): Outcome {
+  const categories = categoriesOf(data);
+  const { column, used } = categories;
+  const colormap = cmap ?? (column.ordered ? DEFAULT_COLORMAP : undefined);
+  const usesPalette = context.type === 'color' && colormap === undefined;
+  const codes = usesPalette
+    ? byPrecedence(categories, DEFAULT_PALETTE.colors.length)
+    : inReadingOrder(column, used);
+
+  const [from, to] = context.range;
+  const spread = (index: number) => (codes.length > 1 ? index / (codes.length - 1) : 0.5);
+  const picked =
+    context.type === 'color' || cmap !== undefined
+      ? pickColors(
+          colormap ? colormapFor(colormap, context) : DEFAULT_PALETTE,
+          codes.length,
+          context,
+        )
+      : codes.map((_, index) => from + spread(index) * (to - from));
+  const byCode = new Map(codes.map((code, index) => [code, picked[index]]));
+  const values = new Map(
+    inReadingOrder(column, codes).map((code) => [code, byCode.get(code) ?? 0]),
+  );
+  const fallback = context.type === 'color' ? context.standard : from / 2;
+  return assign(data, categories, { values, fallback, other: OTHER_COLOR, title });
+}
+
+function asQuantities(data: Data, mapping: Auto, context: Context): Outcome {
+  const base = { ...mapping, kind: 'sequential' } as const;
+  if (context.type !== 'color') {
+    const scale = context.target === 'nodes' && context.channel === 'size' ? 'sqrt' : 'lin';
+    return sequential({ ...base, scale, outRange: context.range }, context);
+  }
+  const [low, high] = extent(numbersOf(data)) ?? [0, 0];
+  const diverges = low < 0 && high > 0 && data.column.type !== 'date' && mapping.cmap === undefined;
+  if (!diverges) return sequential(base, context);
+  const reach = Math.max(-low, high);
+  return sequential({ ...base, cmap: DIVERGING_COLORMAP, inRange: [-reach, reach] }, context);
+}
+
+export function auto(mapping: Auto, context: Context): Outcome {
+  const { field } = mapping;
+  const mayBeConstant = typeof field === 'string' && mapping.cmap === undefined;
+  if (mayBeConstant && !namesData(context.graph, context.target, field)) {
+    return fromName(field, context);
+  }
+  const data = readField(context, context.target, field);
+  if (mapping.cmap === undefined && holdsConstants(data, context)) {
+    return literally(data.column, context);
+  }
+  const isGroups = data.column.type === 'category' || data.groups || numbersGroups(data, context);
+  return (isGroups ? asGroups : asQuantities)(data, mapping, context);
+}

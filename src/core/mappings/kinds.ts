@@ -1,0 +1,28 @@
+import { GraphinkError, oneOf, quote } from '../errors.js';
+import { auto } from './auto.js';
+import type { Context, Outcome } from './context.js';
+import type { Auto, Fixed, Qualitative, Sequential } from './descriptors.js';
+import { fixed } from './fixed.js';
+import { qualitative } from './qualitative.js';
+import { sequential } from './sequential.js';
+
+export type Mapping = Auto | Fixed | Qualitative | Sequential;
+
+type Evaluator<M> = (mapping: M, context: Context) => Outcome;
+
+const EVALUATORS: { [M in Mapping as M['kind']]: Evaluator<M> } = {
+  auto,
+  fixed,
+  qualitative,
+  sequential,
+};
+
+const KINDS = Object.keys(EVALUATORS) as Mapping['kind'][];
+
+export function evaluateMapping(mapping: Mapping, context: Context): Outcome {
+  if (typeof mapping !== 'object' || mapping === null) {
+    throw new GraphinkError(`${quote(mapping)} is not a mapping.`);
+  }
+  const evaluator = EVALUATORS[oneOf('mapping kind', mapping.kind, KINDS)] as Evaluator<Mapping>;
+  return evaluator(mapping, context);
+}

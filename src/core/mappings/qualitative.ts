@@ -1,0 +1,65 @@
+import type { Colormap } from '../color/colormap.js';
+import { GraphinkError, quote } from '../errors.js';
+import { levelKey } from '../graph/column.js';
+import { inReadingOrder } from '../graph/order.js';
+import { assign, categoriesOf, type Categories } from './categories.js';
+import { colormapFor, encode } from './constant.js';
+import type { Context, Outcome } from './context.js';
+import type { Qualitative } from './descriptors.js';
+import { readField } from './field.js';
+
+/** A colormap with fewer entries is a palette; a longer one is continuous. */
+const SHORTEST_RAMP = 40;
+
+function roundHalfToEven(value: number): number {
+  const rounded = Math.round(value);
+  return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
+}
+
+/** Colours for `count` categories: a palette's in turn, or evenly spaced along a ramp. */
+export function pickColors({ name, colors }: Colormap, count: number, context: Context): number[] {
+  const size = colors.length;
+  if (count > size) {
+    context.warn?.(`${quote(name)} has ${size} colours for ${count} categories, so some repeat.`);
+  }
+  return Array.from({ length: count }, (_, index) => {
+    if (size < SHORTEST_RAMP) return colors[index % size];
+    return colors[count === 1 ? 0 : roundHalfToEven((index * (size - 1)) / (count - 1))];
+  });
+}
+
+function fromColormap(colormap: Colormap, { column, used }: Categories, context: Context) {
+  const colors = pickColors(colormap, used.length, context);
+  const byCode = new Map(used.map((code, index) => [code, colors[index]]));
+  return new Map(inReadingOrder(column, used).map((code) => [code, byCode.get(code) ?? 0]));
+}
+
+function fromPairs(
+  pairs: Required<Qualitative>['pairs'],
+  { column }: Categories,
+  context: Context,
+) {
+  const codes = new Map(column.levels.map((level, code) => [levelKey(level), code]));
+  const values = new Map<number, number>();
+  for (const [level, constant] of pairs) {
+    const [code, value] = [codes.get(levelKey(level)), encode(constant, context)];
+    if (code !== undefined) values.set(code, value);
+  }
+  return values;
+}
+
+export function qualitative(mapping: Qualitative, context: Context): Outcome {
+  const { pairs, cmap, title } = mapping;
+  if ((pairs === undefined) === (cmap === undefined)) {
+    throw new GraphinkError('qualitative needs either `mapping` or `cmap`, but not both.');
+  }
+  const data = readField(context, context.target, mapping.field);
+  const categories = categoriesOf(data);
+  const values =
+    cmap === undefined
+      ? fromPairs(pairs ?? [], categories, context)
+      : fromColormap(colormapFor(cmap, context), categories, context);
+  const rest = mapping.fallback ?? pairs?.find(([level]) => level === null)?.[1];
+  const fallback = rest === undefined ? context.standard : encode(rest, context);
+  return assign(data, categories, { values, fallback, title });
+}

@@ -1,0 +1,98 @@
+import { ticks } from 'd3-array';
+import { format } from 'd3-format';
+import { scaleUtc } from 'd3-scale';
+import type { Column } from '../graph/column.js';
+import { formatDate, formatLevel } from '../graph/describe.js';
+import type { Domain } from './domain.js';
+
+export interface Labelled {
+  readonly datum: number;
+  readonly label: string;
+}
+
+function isWhole(column: Column): boolean {
+  return column.type === 'category' || column.values.every((v) => !v || Number.isInteger(v));
+}
+
+/** Years stay ungrouped; very large and very small numbers get short. */
+function numberLabels(data: number[]): string[] {
+  const largest = Math.max(...data.map(Math.abs));
+  const spell = (digits: number) => (value: number) => {
+    const size = Math.abs(value);
+    if (size >= 1e15 || (size > 0 && size < 1e-4)) return format(`.${digits - 1}~e`)(value);
+    if (size >= 1e6) return format(`.${digits}~s`)(value).replace('G', 'B');
+    if (Number.isInteger(value) || size >= 10 ** digits) {
+      return format(largest >= 1e4 ? `,.${Math.max(0, digits - 6)}~f` : '.0f')(value);
+    }
+    return format(`.${digits}~r`)(value);
+  };
+  for (let digits = 3; ; digits++) {
+    const labels = data.map(spell(digits));
+    const isFaithful = data.every((value) => Number(value.toPrecision(digits)) === value);
+    if (digits >= 15 || (new Set(labels).size === labels.length && (isFaithful || digits > 3))) {
+      return labels;
+    }
+  }
+}
+
+function dateLabels(data: number[]): string[] {
+  const labels = data.map(formatDate);
+  for (const tail of [/-01-01$/, /(?<=-\d\d)-01$/]) {
+    if (labels.every((label) => tail.test(label))) return labels.map((l) => l.replace(tail, ''));
+  }
+  return labels;
+}
+
+function logTicks(low: number, high: number, count: number): number[] {
+  const [first, last] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
+  const stride = Math.max(1, Math.ceil((last - first - 1) / (count + 1)));
+  const pick = (leads: number[]) => {
+    const found: number[] = [];
+    for (let power = Math.ceil(first / stride) * stride; power <= last; power += stride) {
+      found.push(...leads.map((lead) => Number(`${lead}e${power}`)));
+    }
+    return found.filter((value) => value >= low && value <= high);
+  };
+  return [[1], [1, 3], [1, 2, 5]].map(pick).find(({ length }) => length >= 3) ?? [];
+}
+
+function roundValues(domain: Domain, column: Column, count: number): number[] {
+  const [low, high] = [Math.min(domain.low, domain.high), Math.max(domain.low, domain.high)];
+  if (low === high) return [low];
+  if (column.type === 'date') return scaleUtc([low, high], [0, 1]).ticks(count).map(Number);
+  const logs = domain.log ? logTicks(low, high, count) : [];
+  const found = logs.length > 0 ? logs : ticks(low, high, count);
+  return isWhole(column) ? found.filter(Number.isInteger) : found;
+}
+
+function labelled(data: number[], column: Column): Labelled[] {
+  let labels: string[];
+  if (column.type === 'category' && column.levels.some((level) => typeof level !== 'number')) {
+    const levels = column.ordered ? column.levels : [false, true];
+    labels = data.map((datum) => formatLevel(levels[datum] ?? datum));
+  } else {
+    labels = column.type === 'date' ? dateLabels(data) : numberLabels(data);
+  }
+  return data.map((datum, index) => ({ datum, label: labels[index] }));
+}
+
+/** Round values for the axis of a bar. */
+export function axisTicks(domain: Domain, column: Column, count = 5): Labelled[] {
+  const found = roundValues(domain, column, count);
+  const ends = [...new Set([domain.low, domain.high])].sort((a, b) => a - b);
+  return labelled(found.length >= 2 ? found : ends, column);
+}
+
+/** Three or four values for graduated symbols. Counts show their true ends. */
+export function stepTicks(domain: Domain, column: Column): Labelled[] {
+  if (domain.low === domain.high) return labelled([domain.low], column);
+  let found = roundValues(domain, column, 4);
+  if (found.length < 2 || (column.type !== 'date' && isWhole(column))) {
+    const inner = found.filter((value) => Math.abs(domain.place(value) - 0.5) < 0.36);
+    found = [domain.low, ...inner, domain.high].sort((a, b) => a - b);
+  }
+  if (found.length <= 4) return labelled(found, column);
+  const shares = found.length % 3 === 1 || found.length > 5 ? [0, 1 / 3, 2 / 3, 1] : [0, 0.5, 1];
+  const kept = shares.map((share) => found[Math.round(share * (found.length - 1))]);
+  return labelled(kept, column);
+}

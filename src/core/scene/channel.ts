@@ -1,0 +1,71 @@
+import { GraphinkError, within } from '../errors.js';
+import type { Figure } from '../figure/figure.js';
+import type { Target } from '../graph/graph.js';
+import { channelType, optionName, type ChannelName } from '../mappings/channels.js';
+import type { Context } from '../mappings/context.js';
+import type { Source } from '../mappings/field.js';
+import { evaluateMapping, type Mapping } from '../mappings/kinds.js';
+import { uniform } from '../mappings/series.js';
+import { Vocabulary } from '../mappings/vocabulary.js';
+import { defaultFor, standardRange, standardValue } from './defaults.js';
+import type { Resolved } from './scene.js';
+import type { Theme } from './theme.js';
+
+const DEEPEST_NESTING = 100;
+const NOTHING: Resolved = { ...uniform(0), guides: [], explicit: false };
+
+/** One channel of the nodes or of the edges. */
+export interface Address {
+  readonly target: Target;
+  readonly channel: ChannelName;
+}
+
+function contextFor(source: Source, { target, channel }: Address): Context {
+  const type = channelType(target, channel);
+  const shared = {
+    ...source,
+    channel,
+    type,
+    words: new Vocabulary(),
+    standard: standardValue(source.graph, target, channel, type),
+    range: standardRange(source.graph, target, channel),
+  };
+  const nested = (elements: Target, depth: number): Context => {
+    if (depth > DEEPEST_NESTING) {
+      throw new GraphinkError(`mappings nest more than ${DEEPEST_NESTING} deep.`);
+    }
+    const evaluate: Context['evaluate'] = (mapping, next = elements) =>
+      evaluateMapping(mapping, nested(next, depth + 1));
+    return { ...shared, target: elements, evaluate };
+  };
+  return nested(target, 0);
+}
+
+export function mappingOf(figure: Figure, { target, channel }: Address): Mapping | undefined {
+  return (figure[target] as Partial<Record<ChannelName, Mapping>>)[channel];
+}
+
+/** `true` on a label channel asks for the default labels. */
+function asksForLabels({ channel }: Address, mapping: Mapping): boolean {
+  return channel === 'label' && 'value' in mapping && mapping.value === true;
+}
+
+/** Evaluates `mapping`, or else the channel's default, which may follow another channel. */
+export function resolveChannel(
+  source: Source,
+  address: Address,
+  mapping: Mapping | undefined,
+  theme: Theme,
+  followed = NOTHING,
+): Resolved {
+  return within(optionName(address.target, address.channel), () => {
+    const context = contextFor(source, address);
+    const { words } = context;
+    if (mapping === undefined || asksForLabels(address, mapping)) {
+      const { values } = defaultFor(address.target, address.channel).make(context, theme, followed);
+      return { values, words, guides: [], explicit: mapping !== undefined };
+    }
+    const { values, guides } = context.evaluate(mapping);
+    return { values, words, guides, explicit: true };
+  });
+}

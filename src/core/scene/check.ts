@@ -1,0 +1,52 @@
+import { oneOf } from '../errors.js';
+import type { Figure } from '../figure/figure.js';
+import { checkOptions } from '../figure/options.js';
+import { countOf, type Target } from '../graph/graph.js';
+import { channelNames, optionName, TARGETS, type ChannelName } from '../mappings/channels.js';
+import type { Source } from '../mappings/field.js';
+import { mappingOf, resolveChannel } from './channel.js';
+import { placeNodes } from './placement.js';
+import { LIGHT } from './theme.js';
+
+/** A part of a Figure that changes on its own. */
+export type Slot = 'layout' | 'options' | `${Target}.${ChannelName}`;
+
+export interface Checked {
+  /** The attributes whose values the slot needs. */
+  readonly reads: { readonly target: Target; readonly name: string }[];
+  readonly warnings: string[];
+}
+
+/** Finds the mistakes in one slot by evaluating it, with zeros in place of all heavy work. */
+export function check(figure: Figure, slot: Slot): Checked {
+  const { graph } = figure;
+  const reads = new Map<string, Checked['reads'][number]>();
+  const warnings = new Set<string>();
+  const source: Source = {
+    graph,
+    measure: ({ target }) => ({ values: new Float64Array(countOf(graph, target)) }),
+    onRead: (target, name) => reads.set(`${target}.${name}`, { target, name }),
+  };
+  if (slot === 'options') {
+    checkOptions(figure.options, graph);
+  } else if (slot === 'layout') {
+    const warn = (message: string) => warnings.add(`\`layout\`: ${message}`);
+    placeNodes(figure, { ...source, warn }, () => new Float64Array(2 * graph.nodeCount));
+  } else {
+    const [elements, name] = slot.split('.');
+    const target = oneOf('target', elements, TARGETS);
+    const address = { target, channel: oneOf('channel', name, channelNames(target)) };
+    const warn = (message: string) => warnings.add(`${optionName(target, name)}: ${message}`);
+    resolveChannel({ ...source, warn }, address, mappingOf(figure, address), LIGHT);
+  }
+  return { reads: [...reads.values()], warnings: [...warnings] };
+}
+
+/** Checks every slot, and returns the warnings. */
+export function checkAll(figure: Figure): string[] {
+  const channels = TARGETS.flatMap((target) =>
+    channelNames(target).map((channel) => `${target}.${channel}` as const),
+  );
+  const slots: Slot[] = ['options', ...channels, 'layout'];
+  return slots.flatMap((slot) => check(figure, slot).warnings);
+}

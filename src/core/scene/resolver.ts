@@ -1,0 +1,136 @@
+import type { Figure } from '../figure/figure.js';
+import { summarize } from '../graph/describe.js';
+import { topologyOf, type Graph, type Target } from '../graph/graph.js';
+import type { Placement } from '../layouts/layout.js';
+import { channelNames, TARGETS, type ChannelName } from '../mappings/channels.js';
+import type { Source } from '../mappings/field.js';
+import { largest } from '../mappings/series.js';
+import { Memo } from '../memo.js';
+import { runTask, type Task, type TaskResult } from '../tasks.js';
+import { mappingOf, resolveChannel } from './channel.js';
+import { defaultFor } from './defaults.js';
+import { fitTo, marginFor, toPixels } from './fit.js';
+import { furnish } from './legend/index.js';
+import { placeNodes, sizesOf, withMoved } from './placement.js';
+import type { ChannelGuide, Frame, Resolved, Scene, Style } from './scene.js';
+import { LIGHT, type Theme } from './theme.js';
+
+/** Does a task, or starts it and throws. A result that comes later goes to `supply` with `key`. */
+export type Work = (task: Task, key: string) => TaskResult;
+
+function guidesOf(style: Style): ChannelGuide[] {
+  return TARGETS.flatMap((target) =>
+    Object.entries(style[target]).flatMap(([channel, { guides }]) =>
+      guides.map((guide) => ({ target, channel: channel as ChannelName, guide })),
+    ),
+  );
+}
+
+/**
+ * Turns successive versions of a Figure into Scenes, redoing only what changed. Change is told by
+ * identity; a new `graph.source` is a new graph.
+ */
+export class Resolver {
+  private memo = new Memo();
+  private results = new Map<string, TaskResult>();
+  private edges?: Uint32Array;
+  /** Keys carry a serial number, so that a late result for an old graph or layout is harmless. */
+  private serial = 0;
+  private graphKey = '';
+  private layoutKey = '';
+
+  constructor(private readonly work: Work = (task) => runTask(task)) {}
+
+  supply(key: string, result: TaskResult): void {
+    if (key === this.layoutKey || key.startsWith(this.graphKey)) this.results.set(key, result);
+  }
+
+  channel(figure: Figure, target: Target, channel: ChannelName, theme = LIGHT): Resolved {
+    const source = this.sourceFor(figure.graph);
+    const mapping = mappingOf(figure, { target, channel });
+    const follows = mapping ? undefined : defaultFor(target, channel).follows;
+    const followed = follows && this.channel(figure, target, follows, theme);
+    return this.memo.get(`${target}.${channel}`, [mapping ?? theme, followed], () =>
+      resolveChannel(source, { target, channel }, mapping, theme, followed),
+    );
+  }
+
+  /** x0, y0, x1, y1… in the layout's units, with y up. */
+  positions(figure: Figure): Float64Array {
+    const { xy } = this.placement(figure);
+    return this.memo.get('positions', [xy, figure.moved], () => withMoved(xy, figure.moved));
+  }
+
+  scene(figure: Figure, frame: Frame, theme: Theme): Scene {
+    const { graph, options } = figure;
+    const { width, height } = frame;
+    const style = {
+      nodes: this.channels(figure, 'nodes', theme),
+      edges: this.channels(figure, 'edges', theme),
+    } as Style;
+    const placement = this.placement(figure);
+    const positions = this.positions(figure);
+    const furnished = this.memo.get(
+      'furniture',
+      [style.nodes, style.edges, options, width, height, theme],
+      () => furnish(guidesOf(style), style, options, frame, theme),
+    );
+    const plot = this.memo.get('plot', Object.values(furnished.plot), () => furnished.plot);
+    const margin = marginFor(largest(style.nodes.size) / 2);
+    // Dragged nodes are left out of the fit, so that dragging one does not move the others.
+    const fit = this.memo.get('fit', [placement, plot, margin], () =>
+      fitTo(placement.xy, plot, margin),
+    );
+    const xy = this.memo.get('xy', [positions, fit], () => toPixels(positions, fit));
+    const [furniture, summary] = [furnished.marks, summarize(graph)];
+    return { ...style, graph, theme, width, height, plot, fit, xy, furniture, summary };
+  }
+
+  private channels(figure: Figure, target: Target, theme: Theme) {
+    const names = channelNames(target);
+    const resolved = names.map((channel) => this.channel(figure, target, channel, theme));
+    return this.memo.get(target, resolved, () =>
+      Object.fromEntries(names.map((name, index) => [name, resolved[index]])),
+    );
+  }
+
+  private placement(figure: Figure): Placement {
+    const source = this.sourceFor(figure.graph);
+    const key = this.memo.get('layout', [figure.layout, sizesOf(figure)], () => {
+      this.results.delete(this.layoutKey);
+      return (this.layoutKey = `layout ${++this.serial}`);
+    });
+    const compute = () => placeNodes(figure, source, (task) => this.resultOf(task, key).values);
+    const placement = this.memo.get('placement', [key, this.results.get(key)], compute);
+    // `compute` may have run the task, and so changed its own inputs.
+    return this.memo.get('placement', [key, this.results.get(key)], () => placement);
+  }
+
+  private resultOf(task: Task, key: string): TaskResult {
+    const result = this.results.get(key) ?? this.work(task, key);
+    this.results.set(key, result);
+    return result;
+  }
+
+  private sourceFor(graph: Graph): Source {
+    if (graph.source !== this.edges) {
+      this.edges = graph.source;
+      this.memo = new Memo();
+      this.results = new Map();
+      this.graphKey = `graph ${++this.serial} `;
+    }
+    return {
+      graph,
+      measure: (request) => {
+        const { name, target, weight, exact } = request;
+        const task: Task = {
+          kind: 'measure',
+          label: `Computing ${name}`,
+          graph: topologyOf(graph),
+          request,
+        };
+        return this.resultOf(task, this.graphKey + JSON.stringify([name, target, weight, exact]));
+      },
+    };
+  }
+}
