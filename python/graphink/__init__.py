@@ -1,0 +1,28 @@
+"""Draw networks in notebooks: say which data drives which channel, and graphink does the rest.
+
+>>> import graphink as gi, networkx as nx
+>>> view = gi.draw(nx.karate_club_graph(), node_color="club", node_size="degree")
+"""
+
+from . import _engine, layouts, mappings
+from ._data.graph import Graph
+from ._data.read import read
+from ._draw import draw
+from ._errors import GraphinkError
+from ._view.generator import ImageGenerator
+from .mappings import fixed, qualitative, sequential
+
+__all__ = [
+    "Graph",
+    "GraphinkError",
+    "ImageGenerator",
+    "draw",
+    "fixed",
+    "layouts",
+    "mappings",
+    "qualitative",
+    "read",
+    "sequential",
+]
+
+_engine.start_in_kernel()

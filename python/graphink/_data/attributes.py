@@ -1,0 +1,108 @@
+"""The attributes of a graph's nodes, or of its edges."""
+
+import copy
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from functools import cached_property
+from itertools import chain, repeat
+from operator import methodcaller
+from typing import Any, Protocol
+
+from .._codec import Json, Shared
+from .columns import decode, encode
+
+_MOST_DENSE = 16
+"""With more names than this, copying each element's dict is cheaper than a list for each name."""
+
+
+class Attribute(Protocol):
+    """One value for each element, in both forms; the one that is not stored is made on demand."""
+
+    @property
+    def key(self) -> Hashable: ...
+    @property
+    def values(self) -> Sequence[Any]: ...
+    @property
+    def column(self) -> Shared: ...
+
+
+class Raw:
+    """Python values, encoded when a picture first needs them."""
+
+    def __init__(self, key: Hashable, values: Sequence[Any]) -> None:
+        self.key = key
+        self.values = values
+
+    @cached_property
+    def column(self) -> Shared:
+        return Shared(encode(self.values))
+
+
+class Scattered:
+    """One of many attributes, left in the elements' dicts until a picture needs it."""
+
+    def __init__(self, key: Hashable, records: Sequence[Mapping[Any, Any]]) -> None:
+        self.key = key
+        self._records = records
+
+    @property
+    def values(self) -> Sequence[Any]:
+        return _gather(self._records, self.key)
+
+    @cached_property
+    def column(self) -> Shared:
+        return Shared(encode(self.values))
+
+
+class Encoded:
+    """A column that the engine read from a file."""
+
+    def __init__(self, key: Hashable, column: Json) -> None:
+        self.key = key
+        self.column = Shared(column)
+
+    @cached_property
+    def values(self) -> Sequence[Any]:
+        return decode(self.column.value)
+
+
+def snapshot(records: Sequence[Mapping[Any, Any]]) -> dict[str, Attribute]:
+    """The attributes in `records`, by name, safe from later changes to them."""
+    keys = dict.fromkeys(chain.from_iterable(records))
+    if len(keys) <= _MOST_DENSE:
+        return _by_name([Raw(key, detach(_gather(records, key))) for key in keys])
+    copies = [dict(record) for record in records]
+    if _mutable_types(chain.from_iterable(map(dict.values, copies))):
+        copies = [dict(zip(item, detach(list(item.values())), strict=True)) for item in copies]
+    return _by_name([Scattered(key, copies) for key in keys])
+
+
+def _gather(records: Sequence[Any], key: Hashable) -> list[Any]:
+    try:
+        return list(map(dict.get, records, repeat(key)))
+    except TypeError:
+        # A graph class may keep its attributes in mappings that are not dicts.
+        return list(map(methodcaller("get", key), records))
+
+
+def _mutable_types(values: Iterable[Any]) -> set[type]:
+    return {kind for kind in set(map(type, values)) if not issubclass(kind, Hashable)}
+
+
+def detach(values: Sequence[Any]) -> Sequence[Any]:
+    """Copies the values that can be changed in place, such as a position held in an array."""
+    mutable = _mutable_types(values)
+    if not mutable:
+        return values
+    return [copy.copy(value) if type(value) in mutable else value for value in values]
+
+
+def _by_name(attributes: Sequence[Attribute]) -> dict[str, Attribute]:
+    """networkx allows any hashable as a key; one that is not text gives way to one that is."""
+    taken = {attribute.key for attribute in attributes}
+    named: dict[str, Attribute] = {}
+    for attribute in attributes:
+        name = str(attribute.key)
+        while name in named or (name in taken and not isinstance(attribute.key, str)):
+            name += f" ({type(attribute.key).__name__})"
+        named[name] = attribute
+    return named

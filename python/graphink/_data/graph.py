@@ -1,0 +1,108 @@
+"""A graph as columns."""
+
+from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from .._codec import Json, Shared
+from .attributes import Attribute
+
+ColumnKey = tuple[str, str]
+"""An attribute's target ("nodes" or "edges") and name."""
+
+
+@dataclass(frozen=True, eq=False)
+class Columns:
+    """The kernel's side of src/core/graph/graph.ts."""
+
+    ids: Attribute
+    node_count: int
+    directed: bool
+    source: Shared
+    target: Shared
+    attributes: Mapping[str, Mapping[str, Attribute]]
+    """By target, then by name."""
+    edge_keys: Sequence[Any] | None = None
+    """Set for a networkx multigraph."""
+    styling: Json | None = None
+
+    def count(self, target: str) -> int:
+        return self.node_count if target == "nodes" else len(self.source.value)
+
+    def summary(self) -> str:
+        nodes, edges = self.count("nodes"), self.count("edges")
+        kind = "directed edge" if self.directed else "edge"
+        return f"{nodes:,} node{'s' * (nodes != 1)}, {edges:,} {kind}{'s' * (edges != 1)}"
+
+    def edges(self) -> Iterator[tuple[Any, Any]]:
+        """Each edge's ends, as the user's own node objects."""
+        node = self.ids.values.__getitem__
+        return zip(map(node, self.source.value), map(node, self.target.value), strict=True)
+
+    def column_keys(self) -> list[ColumnKey]:
+        return [(target, name) for target, names in self.attributes.items() for name in names]
+
+    def describe(self, loaded: Container[ColumnKey] = ()) -> Json:
+        """The core's Graph. It names every attribute, and has the values of those in `loaded`."""
+        graph: Json = {
+            "nodeCount": self.node_count,
+            "directed": self.directed,
+            "source": self.source,
+            "target": self.target,
+            "ids": self.ids.column,
+        }
+        for target, attributes in self.attributes.items():
+            graph[target] = [
+                {"name": name, "column": item.column}
+                if (target, name) in loaded
+                else {"name": name}
+                for name, item in attributes.items()
+            ]
+        return {**graph, "styling": self.styling} if self.styling else graph
+
+    def excerpt(self, wanted: Container[ColumnKey]) -> Json:
+        """Just the attributes in `wanted`, by target."""
+        return {
+            target: [
+                {"name": name, "column": item.column}
+                for name, item in attributes.items()
+                if (target, name) in wanted
+            ]
+            for target, attributes in self.attributes.items()
+        }
+
+
+class Graph:
+    """A network that has been read and can be drawn many times. `gi.read` makes one.
+
+    It never changes, whatever happens to the graph or the file that it came from.
+    """
+
+    __module__ = "graphink"
+
+    def __init__(self, columns: Columns) -> None:
+        self._columns = columns
+
+    @property
+    def node_count(self) -> int:
+        """The number of nodes."""
+        return self._columns.count("nodes")
+
+    @property
+    def edge_count(self) -> int:
+        """The number of edges, counting each parallel one."""
+        return self._columns.count("edges")
+
+    @property
+    def directed(self) -> bool:
+        """Whether edges run from their source to their target."""
+        return self._columns.directed
+
+    def to_networkx(self) -> Any:
+        """A new networkx graph: a multigraph if this came from one, or has parallel edges."""
+        from .networkx import to_networkx
+
+        return to_networkx(self._columns)
+
+    def __repr__(self) -> str:
+        return f"<Graph: {self._columns.summary()}>"

@@ -1,0 +1,90 @@
+"""Any Python value, reduced to one that a column can hold. NumPy and pandas are never imported."""
+
+import math
+from datetime import date, datetime, timedelta, timezone
+from decimal import Decimal
+from numbers import Integral, Real
+from typing import Any
+
+LARGEST_EXACT = 2**53
+"""Past this, a JavaScript number drops digits."""
+
+_EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
+_MILLISECOND = timedelta(milliseconds=1)
+
+
+def simplify(value: Any) -> Any:
+    """None if missing; otherwise a bool, int, float, str or date, or a tuple of levels."""
+    if value is None or type(value) in (str, int, bool):
+        return value
+    if isinstance(value, float):
+        return None if math.isnan(value) else float(value)
+    if isinstance(value, str):
+        return str.__str__(value)
+    if isinstance(value, tuple | list):
+        return tuple(map(_member, value))
+    if type(value).__name__ in ("NAType", "NaTType", "MaskedConstant"):
+        return None
+    if isinstance(value, date):
+        return value
+    if hasattr(value, "dtype") and hasattr(value, "tolist"):
+        return _from_numpy(value)
+    if isinstance(value, Integral):
+        return int(value)
+    if isinstance(value, Decimal):
+        return None if value.is_nan() else float(value)
+    if isinstance(value, Real):
+        return simplify(float(value))
+    return _text(value)
+
+
+def level(simple: Any) -> Any:
+    """A simplified value as a category: dates and integers too long for a number become text."""
+    if isinstance(simple, date):
+        return simple.isoformat()
+    if isinstance(simple, int) and abs(simple) > LARGEST_EXACT:
+        # Unlike str(), Decimal has no limit on digits.
+        return str(Decimal(simple))
+    return simple
+
+
+def constant(value: object) -> Any:
+    """An option's value as plain data. A date is the number that a date column holds for it."""
+    simple = simplify(value)
+    return milliseconds(simple) if isinstance(simple, date) else level(simple)
+
+
+def milliseconds(day: date) -> float:
+    """Since 1970. A time with no zone is read as UTC, so that it shows as it was written."""
+    moment = day if isinstance(day, datetime) else datetime(day.year, day.month, day.day)
+    if moment.utcoffset() is None:
+        moment = moment.replace(tzinfo=timezone.utc)
+    return (moment - _EPOCH) / _MILLISECOND
+
+
+def _from_numpy(value: Any) -> Any:
+    kind = getattr(value.dtype, "kind", None)
+    if kind in ("M", "m") and value.ndim == 0:
+        # In nanoseconds, NumPy would give a bare integer.
+        value = value.astype(f"{kind}8[us]")
+    native = value.tolist()
+    if type(native) is type(value):
+        # Python has no counterpart of a long double.
+        return simplify(float(value)) if kind == "f" else _text(value)
+    return simplify(native)
+
+
+def _member(value: object) -> Any:
+    """Levels do not nest."""
+    if isinstance(value, tuple | list):
+        return _text(value)
+    simple = simplify(value)
+    return _text(value) if isinstance(simple, tuple) else level(simple)
+
+
+def _text(value: object) -> str:
+    try:
+        return str(value)
+    except Exception:
+        # One odd object in a tooltip should not cost the picture.
+        return object.__repr__(value)

@@ -1,0 +1,96 @@
+"""The one call that most users need."""
+
+from collections.abc import Sequence
+from typing import Any, Literal
+
+from ._data.read import read
+from ._engine import engine
+from ._layout import LayoutLike
+from ._view.generator import ImageGenerator
+from ._view.picture import Picture
+from ._view.slots import Channel
+
+
+def draw(
+    graph: Any,
+    *,
+    layout: LayoutLike = "auto",
+    node_color: Channel = None,
+    node_size: Channel = None,
+    node_alpha: Channel = None,
+    node_contour_color: Channel = None,
+    node_contour_size: Channel = None,
+    node_label: Channel = None,
+    node_label_color: Channel = None,
+    node_label_size: Channel = None,
+    node_label_alpha: Channel = None,
+    node_label_font: Channel = None,
+    edge_color: Channel = None,
+    edge_size: Channel = None,
+    edge_alpha: Channel = None,
+    edge_label: Channel = None,
+    edge_label_color: Channel = None,
+    edge_label_size: Channel = None,
+    edge_label_alpha: Channel = None,
+    edge_label_font: Channel = None,
+    tooltip: Sequence[str] | bool | None = None,
+    title: str | None = None,
+    legend: bool = True,
+    height: float = 600,
+    theme: Literal["auto", "light", "dark"] = "auto",
+    directed: bool | None = None,
+    format: str | None = None,
+    encoding: str | None = None,
+) -> ImageGenerator:
+    """Draw a network. The result shows itself in a notebook, and can be restyled and saved.
+
+    Each `node_…` and `edge_…` channel takes a constant, the name of an attribute or a measure
+    (such as "degree" or "community"), a dict keyed by node or edge, a list or array in graph
+    order, or a mapping such as `sequential`. Sizes are diameters and widths in CSS pixels.
+
+    Args:
+        graph: A networkx graph, the path of a graph file, or a `Graph`. It is never changed.
+        layout: One of `graphink.layouts`, its name, or a {node: (x, y)} dict with y up. "auto"
+            uses the graph's own positions if it has any, and otherwise "force".
+        tooltip: The attributes that tooltips show: all by default, none if False. The values of
+            the others stay in the kernel, unless the picture uses them.
+        title: A heading for the picture.
+        legend: Whether to explain the mapped channels.
+        height: In CSS pixels.
+        theme: "auto" follows the notebook, and is light in files.
+        directed: As for `read`.
+        format: As for `read`.
+        encoding: As for `read`.
+
+    Raises:
+        GraphinkError: If the graph cannot be read, or an option is wrong.
+
+    >>> gi.draw(nx.les_miserables_graph(), node_color="community", node_size="degree")
+    """
+    # The engine loads while the graph is read.
+    engine.start()
+    columns = read(graph, directed=directed, format=format, encoding=encoding)._columns
+    options = {"title": title, "legend": legend, "height": height, "theme": theme}
+    values = {
+        "nodes.color": node_color,
+        "nodes.size": node_size,
+        "nodes.alpha": node_alpha,
+        "nodes.contourColor": node_contour_color,
+        "nodes.contourSize": node_contour_size,
+        "nodes.label": node_label,
+        "nodes.labelColor": node_label_color,
+        "nodes.labelSize": node_label_size,
+        "nodes.labelAlpha": node_label_alpha,
+        "nodes.labelFont": node_label_font,
+        "edges.color": edge_color,
+        "edges.size": edge_size,
+        "edges.alpha": edge_alpha,
+        "edges.label": edge_label,
+        "edges.labelColor": edge_label_color,
+        "edges.labelSize": edge_label_size,
+        "edges.labelAlpha": edge_label_alpha,
+        "edges.labelFont": edge_label_font,
+        "layout": layout,
+        "options": {"tooltip": tooltip, **options},
+    }
+    return ImageGenerator(Picture(columns, values))

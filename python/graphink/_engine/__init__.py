@@ -1,0 +1,26 @@
+"""The TypeScript core, run in a child process. Its operations are in src/hosts/engine."""
+
+import atexit
+import contextlib
+import os
+import sys
+
+from .client import Engine, MissingColumn
+
+__all__ = ["MissingColumn", "engine", "start_in_kernel"]
+
+engine = Engine()
+"""The one engine of this process."""
+
+atexit.register(engine.stop)
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=engine.disown)
+
+
+def start_in_kernel() -> None:
+    """In a notebook, gets the engine ready while the user is still typing."""
+    ipython = sys.modules.get("IPython")
+    if ipython and hasattr(ipython.get_ipython(), "kernel"):
+        # An import should not fail for this: the first call tries again and reports why.
+        with contextlib.suppress(RuntimeError):
+            engine.start()

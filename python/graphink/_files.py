@@ -1,0 +1,39 @@
+"""Writing pictures to disk."""
+
+import contextlib
+import os
+import shutil
+import uuid
+from pathlib import Path
+
+from ._errors import GraphinkError, quote
+
+_OPERATIONS = {".svg": "svg"}
+"""The engine's operation for each extension."""
+
+
+def file_format(path: str | os.PathLike[str]) -> str:
+    """The engine's operation that makes this kind of file."""
+    if not isinstance(path, str | os.PathLike):
+        raise GraphinkError(f"path: expected the name of a file, not {quote(path)}.")
+    operation = _OPERATIONS.get(Path(path).suffix.lower())
+    if operation is None:
+        choices = ", ".join(_OPERATIONS)
+        raise GraphinkError(f'cannot write "{os.fspath(path)}": the name must end in {choices}.')
+    return operation
+
+
+def write_atomically(path: str | os.PathLike[str], contents: bytes | memoryview) -> None:
+    """Readers see the old file or the new one, never a part. A link is written through."""
+    target = Path(os.path.realpath(os.path.expanduser(path)))
+    draft = target.with_name(f".graphink-{uuid.uuid4().hex}")
+    try:
+        draft.write_bytes(contents)
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except OSError as error:
+        raise GraphinkError(f'cannot write "{os.fspath(path)}": {error.strerror}.') from None
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()

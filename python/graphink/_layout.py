@@ -1,0 +1,63 @@
+"""Whatever `layout=` takes, as a descriptor of src/core/layouts."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from ._codec import Json
+from ._data.columns import encode
+from ._data.fields import Data, Elements, is_per_element
+from ._data.values import constant, simplify
+from ._errors import GraphinkError, quote
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Layout:
+    """A way to place nodes. The functions of `graphink.layouts` make these."""
+
+    _kind: str
+    _options: Mapping[str, object] = field(default_factory=dict)
+    _fields: Mapping[str, object] = field(default_factory=dict)
+    """The options that are data about the nodes."""
+
+    def __repr__(self) -> str:
+        given = _given({**self._fields, **self._options})
+        shown = ", ".join(f"{name}={quote(value)}" for name, value in given.items())
+        return f"layouts.{self._kind}({shown})"
+
+
+LayoutLike = Layout | Data | None
+
+
+def describe_layout(layout: object, nodes: Elements) -> Json:
+    if layout is None or isinstance(layout, str):
+        return {"kind": "auto" if layout is None else layout}
+    if isinstance(layout, Layout):
+        return {
+            "kind": layout._kind,
+            **{name: constant(value) for name, value in _given(layout._options).items()},
+            **{name: nodes.field(data) for name, data in _given(layout._fields).items()},
+        }
+    if is_per_element(layout):
+        points = list(map(_point, nodes.align(layout)))
+        return {
+            "kind": "given",
+            "x": {"column": encode([x for x, _ in points]), "name": "x"},
+            "y": {"column": encode([y for _, y in points]), "name": "y"},
+        }
+    raise GraphinkError(
+        f"cannot use {quote(layout)}. Pass a layout's name, the result of a function in"
+        " graphink.layouts, or a {node: (x, y)} dict."
+    )
+
+
+def _given(options: Mapping[str, object]) -> Json:
+    return {name: value for name, value in options.items() if value is not None}
+
+
+def _point(position: object) -> tuple[object, object]:
+    simple = simplify(position)
+    if simple is None:
+        return None, None
+    if not isinstance(simple, tuple) or len(simple) != 2:
+        raise GraphinkError(f"a position must be an (x, y) pair, not {quote(position)}.")
+    return simple

@@ -1,0 +1,1 @@
+"""A picture: its state, its setters and its widget."""

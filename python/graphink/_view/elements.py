@@ -1,0 +1,139 @@
+"""`view.nodes`, `view.edges` and their `.labels`: the setters, and what they were given."""
+
+from typing import Any, TypeVar
+
+from .._layout import LayoutLike
+from ..mappings import GenericMapping
+from .slots import Channel, as_mapping
+from .widget import PictureWidget
+
+_Self = TypeVar("_Self", bound="Channels")
+
+
+class Channels:
+    """What nodes, edges and labels have in common.
+
+    A setter takes a constant, the name of an attribute or a measure, a dict keyed by element, a
+    list or array in graph order, a mapping, or None for the default. Setters chain.
+    """
+
+    def __init__(self, view: PictureWidget, target: str) -> None:
+        self._view = view
+        self._target = target
+
+    def set_colors(self: _Self, colors: Channel) -> _Self:
+        """Set the colours."""
+        return self._set("color", colors)
+
+    @property
+    def colors(self) -> GenericMapping | None:
+        """The mapping that sets the colours, or None for the default."""
+        return self._get("color")
+
+    def set_sizes(self: _Self, sizes: Channel) -> _Self:
+        """Set the nodes' diameters, the edges' widths or the labels' font sizes, in CSS pixels."""
+        return self._set("size", sizes)
+
+    @property
+    def sizes(self) -> GenericMapping | None:
+        """The mapping that sets the sizes, or None for the default."""
+        return self._get("size")
+
+    def set_alphas(self: _Self, alphas: Channel) -> _Self:
+        """Set the opacities, from 0 to 1."""
+        return self._set("alpha", alphas)
+
+    @property
+    def alphas(self) -> GenericMapping | None:
+        """The mapping that sets the opacities, or None for the default."""
+        return self._get("alpha")
+
+    def set_labels(self: _Self, labels: Channel) -> _Self:
+        """Set the labels' text."""
+        return self._set("label", labels)
+
+    def values(self, channel: str) -> list[Any]:
+        """A channel's resolved values in graph order, with colours as "#rrggbb" or "#rrggbbaa".
+
+        >>> view.nodes.values("color")
+        """
+        return list(self._view._picture.ask("values", target=self._target, channel=str(channel)))
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} of {self._view!r}>"
+
+    def _slot(self, channel: str) -> str:
+        return f"{self._target}.{channel}"
+
+    def _set(self: _Self, channel: str, value: Channel) -> _Self:
+        self._view._change({self._slot(channel): value})
+        return self
+
+    def _get(self, channel: str) -> GenericMapping | None:
+        return as_mapping(self._view._picture.settings[self._slot(channel)].given)
+
+
+class Labels(Channels):
+    """The labels of the nodes, or of the edges."""
+
+    @property
+    def labels(self) -> GenericMapping | None:
+        """The mapping that sets the text, or None for the default."""
+        return self._get("label")
+
+    def set_font_families(self, font_families: Channel) -> "Labels":
+        """Set the fonts, by their CSS names."""
+        return self._set("font", font_families)
+
+    @property
+    def font_families(self) -> GenericMapping | None:
+        """The mapping that sets the fonts, or None for the default."""
+        return self._get("font")
+
+    def values(self, channel: str) -> list[Any]:
+        """The resolved "label", "color", "size", "alpha" or "font" of each, in graph order."""
+        name = str(channel)
+        return super().values(name if name.startswith("label") else f"label_{name}")
+
+    def _slot(self, channel: str) -> str:
+        return super()._slot(channel if channel == "label" else f"label{channel.title()}")
+
+
+class Labelled(Channels):
+    """Nodes or edges."""
+
+    @property
+    def labels(self) -> Labels:
+        """The channels of their labels."""
+        return Labels(self._view, self._target)
+
+
+class Edges(Labelled):
+    """The edges of a view."""
+
+
+class Nodes(Labelled):
+    """The nodes of a view."""
+
+    def set_contour_colors(self, contour_colors: Channel) -> "Nodes":
+        """Set the colours of the outlines."""
+        return self._set("contourColor", contour_colors)
+
+    @property
+    def contour_colors(self) -> GenericMapping | None:
+        """The mapping that sets the outlines' colours, or None for the default."""
+        return self._get("contourColor")
+
+    def set_contour_sizes(self, contour_sizes: Channel) -> "Nodes":
+        """Set the widths of the outlines, in CSS pixels."""
+        return self._set("contourSize", contour_sizes)
+
+    @property
+    def contour_sizes(self) -> GenericMapping | None:
+        """The mapping that sets the outlines' widths, or None for the default."""
+        return self._get("contourSize")
+
+    def set_positions(self, pos: LayoutLike) -> "Nodes":
+        """Place the nodes anew: by a layout, a layout's name or a {node: (x, y)} dict with y up."""
+        self._view._change({"layout": pos})
+        return self

@@ -1,0 +1,152 @@
+"""A Picture's link to the browser: the traits that src/hosts/anywidget.ts reads."""
+
+import json
+import uuid
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import anywidget
+import traitlets
+
+from .._codec import Json, Shared, pack, to_json, unpack
+from .picture import FIGURE_VERSION, Picture
+from .slots import SLOTS
+
+_MIME_TYPE = "application/vnd.graphink+json"
+_LARGEST_OUTPUT = 250_000
+"""The bytes of Figure that an output may hold."""
+_MOST_EAGER_DETAILS = 50_000
+"""Past this many tooltip values, they wait until the first picture is on screen."""
+_REVISION = 0
+"""A widget shows one graph for life, so its traits always agree."""
+
+
+@cache
+def _script() -> str:
+    return (Path(__file__).parent.parent / "static" / "widget.js").read_text(encoding="utf-8")
+
+
+def _packed() -> Any:
+    return traitlets.Bytes().tag(sync=True)
+
+
+class PictureWidget(anywidget.AnyWidget):
+    """Opens its comm only when something shows it, so that a script sends and encodes nothing."""
+
+    _esm = traitlets.Unicode().tag(sync=True)
+    _model_id = traitlets.Unicode().tag(sync=True)
+
+    _graph = _packed()
+    _details = _packed()
+    _layout = _packed()
+    _options = _packed()
+    _nodes_color = _packed()
+    _nodes_size = _packed()
+    _nodes_alpha = _packed()
+    _nodes_contourColor = _packed()
+    _nodes_contourSize = _packed()
+    _nodes_label = _packed()
+    _nodes_labelColor = _packed()
+    _nodes_labelSize = _packed()
+    _nodes_labelAlpha = _packed()
+    _nodes_labelFont = _packed()
+    _edges_color = _packed()
+    _edges_size = _packed()
+    _edges_alpha = _packed()
+    _edges_label = _packed()
+    _edges_labelColor = _packed()
+    _edges_labelSize = _packed()
+    _edges_labelAlpha = _packed()
+    _edges_labelFont = _packed()
+
+    _wants_details = traitlets.Bool().tag(sync=True)
+    _moved = traitlets.Bytes().tag(
+        sync=True, echo_update=False, from_json=lambda data, _widget: bytes(data or b"")
+    )
+
+    _may_open = False
+
+    def __init__(self, picture: Picture) -> None:
+        self._picture = picture
+        super().__init__(model_id=uuid.uuid4().hex)
+        self._may_open = True
+
+    @property
+    def model_id(self) -> str:
+        """The id of this widget's comm. Containers ask for it, which opens the comm."""
+        self.open()
+        return self._model_id
+
+    def open(self) -> None:
+        """Connect to the browser. Displaying the view does this."""
+        if not self._may_open:
+            return
+        self._picture.settle()
+        graph = self._picture.graph
+        self._esm = _script()
+        self._graph = pack(
+            {"version": FIGURE_VERSION, "revision": _REVISION, "graph": graph.describe()}
+        )
+        for slot in SLOTS:
+            self._publish(slot)
+        if self._count_details() <= _MOST_EAGER_DETAILS:
+            self._publish_details()
+        self._may_open = False
+        super().open()
+
+    def get_state(self, key: Any = None, drop_defaults: bool = False) -> Any:
+        """The synced traits. Whoever asks for all of them is about to show the picture."""
+        if key is None:
+            self.open()
+        return super().get_state(key, drop_defaults)
+
+    def _repr_mimebundle_(self, **kwargs: Any) -> Any:
+        data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
+        return {**data, _MIME_TYPE: {"modelId": self.model_id, **self._stored_figure()}}, metadata
+
+    def _change(self, values: Mapping[str, object]) -> None:
+        self._picture.change(values)
+        if self.comm is None:
+            return
+        with self.hold_sync():
+            for slot in values:
+                self._publish(slot)
+            if "layout" in values:
+                self._moved = b""
+
+    def _publish(self, slot: str) -> None:
+        setting = self._picture.settings[slot]
+        state = {"revision": _REVISION, **self._picture.graph.excerpt(setting.reads)}
+        if setting.descriptor:
+            state["value"] = setting.descriptor
+        self.set_trait("_" + slot.replace(".", "_"), pack(state))
+
+    def _publish_details(self) -> None:
+        # Mapped columns are here too, since a restyle may take them out of their slot.
+        columns = self._picture.graph.excerpt(self._picture.tooltip_columns())
+        self._details = pack({"revision": _REVISION, **columns})
+
+    def _count_details(self) -> int:
+        return sum(
+            self._picture.graph.count(target) for target, _ in self._picture.tooltip_columns()
+        )
+
+    def _stored_figure(self) -> Json:
+        """The Figure for a saved notebook, if it is small enough to cross a second time."""
+        graph = self._picture.graph
+        least = 4 * (graph.count("nodes") + 2 * graph.count("edges") + self._count_details())
+        if least > _LARGEST_OUTPUT:
+            return {}
+        text = to_json(self._picture.figure(self._picture.tooltip_columns()))
+        return {"figure": json.loads(text)} if len(text) <= _LARGEST_OUTPUT else {}
+
+    @traitlets.observe("_wants_details")
+    def _on_wants_details(self, _change: object) -> None:
+        if not self._details:
+            self._publish_details()
+
+    @traitlets.observe("_moved")
+    def _on_moved(self, _change: object) -> None:
+        self._picture.moved = Shared(unpack(self._moved)) if self._moved else None

@@ -1,0 +1,61 @@
+import { encodeUtf8 } from '../../core/bytes.js';
+import { oneOf } from '../../core/errors.js';
+import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../../core/figure/figure.js';
+import { readGraph, type ReadOptions } from '../../core/formats/read.js';
+import type { Graph, Target } from '../../core/graph/graph.js';
+import { channelNames } from '../../core/mappings/channels.js';
+import { paintSvg } from '../../core/paint/svg.js';
+import { check, type Slot } from '../../core/scene/check.js';
+import { Resolver } from '../../core/scene/resolver.js';
+import { DARK, LIGHT } from '../../core/scene/theme.js';
+import { valuesOf } from '../../core/scene/values.js';
+import { respell, snakeCase } from './spelling.js';
+
+/** What every question about a view comes with. */
+interface View {
+  readonly figure: Figure;
+  /** Lives as long as the view does in the kernel. */
+  readonly memory: { resolver?: Resolver };
+}
+
+function resolverOf({ memory }: View): Resolver {
+  return (memory.resolver ??= new Resolver());
+}
+
+function read({ contents, options }: { contents: Uint8Array; options: ReadOptions }): Graph {
+  return readGraph(contents, options);
+}
+
+function checkSlots({ figure, slots }: { figure: Figure; slots: readonly Slot[] }): object[] {
+  return slots.map((slot) => {
+    const { reads, warnings } = check(figure, slot);
+    return { reads, warnings: warnings.map(respell) };
+  });
+}
+
+function values(view: View & { target: Target; channel: string }): (string | number)[] {
+  const channels = channelNames(view.target);
+  const spellings = channels.map(snakeCase);
+  const channel = channels[spellings.indexOf(oneOf('channel', view.channel, spellings))];
+  return valuesOf(resolverOf(view), view.figure, view.target, channel);
+}
+
+function positions(view: View): Float64Array {
+  return resolverOf(view).positions(view.figure);
+}
+
+function svg(view: View): Uint8Array {
+  const { height = DEFAULT_HEIGHT, theme } = view.figure.options;
+  const frame = { width: DEFAULT_WIDTH, height };
+  const scene = resolverOf(view).scene(view.figure, frame, theme === 'dark' ? DARK : LIGHT);
+  return encodeUtf8(paintSvg(scene));
+}
+
+/** Python's `engine.call(name, **input)` runs the entry of that name. Results are plain data. */
+export const OPERATIONS = {
+  read,
+  check: checkSlots,
+  values,
+  positions,
+  svg,
+} satisfies Record<string, (input: never) => unknown>;
