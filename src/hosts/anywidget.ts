@@ -1,0 +1,30 @@
+import type { AnyModel } from '@anywidget/types';
+import { onAbort } from '../view/dom.js';
+import { mount } from '../view/mount.js';
+import { register } from './registry.js';
+import { traitModel } from './traits.js';
+
+interface RenderContext {
+  readonly model: AnyModel;
+  readonly el: HTMLElement;
+  /** Given from anywidget 0.11 on; older hosts call the function that `render` returns. */
+  readonly signal?: AbortSignal;
+}
+
+/** Kept trivial, because anywidget allows it two seconds. */
+function initialize({ model }: Pick<RenderContext, 'model'>): () => void {
+  return register(model.get('_model_id'));
+}
+
+function render({ model, el, signal }: RenderContext): () => void {
+  const ending = new AbortController();
+  const end = () => ending.abort();
+  if (signal?.aborted) end();
+  if (signal) onAbort(signal, end);
+  // In a box of widgets, an element with no content of its own would get no width.
+  el.style.width = '100%';
+  mount(el, traitModel(model), ending.signal);
+  return end;
+}
+
+export default { initialize, render };

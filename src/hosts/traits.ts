@@ -1,0 +1,99 @@
+import type { AnyModel } from '@anywidget/types';
+import { pack, unpack } from '../core/figure/codec.js';
+import type { Figure, Moved } from '../core/figure/figure.js';
+import { readFigure } from '../core/figure/read.js';
+import type { Attribute, Graph, Target } from '../core/graph/graph.js';
+import { channelNames, TARGETS } from '../core/mappings/channels.js';
+import { onAbort } from '../view/dom.js';
+import type { Model } from '../view/model.js';
+
+type Bytes = ArrayBuffer | ArrayBufferView;
+
+interface GraphTrait {
+  readonly version: number;
+  readonly revision: number;
+  readonly graph: Graph;
+}
+
+/** A descriptor with the columns that it reads, or just columns. */
+interface Part extends Partial<Record<Target, readonly Attribute[]>> {
+  readonly revision: number;
+  readonly value?: unknown;
+}
+
+const AUTO_LAYOUT = { kind: 'auto' } as const;
+
+function partNames(): string[] {
+  const channels = TARGETS.flatMap((target) =>
+    channelNames(target).map((name) => `_${target}_${name}`),
+  );
+  return ['_details', '_layout', '_options', ...channels];
+}
+
+/** Unpacks each trait once, so that what has not changed keeps its identity. */
+function traitReader(widget: AnyModel): <T>(name: string) => T | undefined {
+  const unpacked = new WeakMap<Bytes, unknown>();
+  return <T>(name: string) => {
+    const bytes: Bytes | null | undefined = widget.get(name);
+    if (!bytes?.byteLength) return undefined;
+    if (!unpacked.has(bytes)) unpacked.set(bytes, unpack(bytes));
+    return unpacked.get(bytes) as T;
+  };
+}
+
+function withColumns(graph: Graph, parts: readonly Part[]): Graph {
+  const gather = (target: Target) => {
+    const attributes = [...graph[target], ...parts.flatMap((part) => part[target] ?? [])];
+    return [...new Map(attributes.map((attribute) => [attribute.name, attribute])).values()];
+  };
+  return { ...graph, nodes: gather('nodes'), edges: gather('edges') };
+}
+
+function assemble(read: ReturnType<typeof traitReader>): Figure | undefined {
+  const head = read<GraphTrait>('_graph');
+  const parts = partNames().flatMap((name) => read<Part>(name) ?? []);
+  if (head === undefined || parts.some((part) => part.revision !== head.revision)) return undefined;
+
+  const valueOf = (name: string) => read<Part>(name)?.value ?? undefined;
+  const mappings = (target: Target) => {
+    const entries = channelNames(target).map((name) => [name, valueOf(`_${target}_${name}`)]);
+    return Object.fromEntries(entries.filter(([, mapping]) => mapping !== undefined));
+  };
+  return readFigure({
+    version: head.version,
+    graph: withColumns(head.graph, parts),
+    nodes: mappings('nodes'),
+    edges: mappings('edges'),
+    layout: valueOf('_layout') ?? AUTO_LAYOUT,
+    options: valueOf('_options') ?? {},
+    moved: read<Moved>('_moved'),
+  });
+}
+
+/** The view's model, over the traits that the kernel keeps. */
+export function traitModel(widget: AnyModel): Model {
+  const read = traitReader(widget);
+  let figure: Figure | undefined;
+  const send = (name: string, value: unknown) => {
+    widget.set(name, value);
+    widget.save_changes();
+  };
+  return {
+    figure: () => (figure ??= assemble(read)),
+    onChange(listener, signal) {
+      const onTrait = () => {
+        figure = undefined;
+        listener();
+      };
+      for (const name of ['_graph', '_moved', ...partNames()]) {
+        widget.on(`change:${name}`, onTrait);
+        onAbort(signal, () => widget.off(`change:${name}`, onTrait));
+      }
+    },
+    // ipywidgets sends a whole buffer, whatever part of it a view covers.
+    move: (moved) => send('_moved', new DataView(pack(moved).slice().buffer)),
+    shown() {
+      if (!widget.get('_wants_details')) send('_wants_details', true);
+    },
+  };
+}

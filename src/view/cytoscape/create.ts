@@ -1,0 +1,73 @@
+import cytoscape, { type Core, type EdgeSingular, type StylesheetJson } from 'cytoscape';
+import { onAbort } from '../dom.js';
+import { EDGE_PROPERTIES, NODE_PROPERTIES, naturalArrowLength } from './looks.js';
+
+const MIN_ZOOM = 0.2;
+const MAX_ZOOM = 500;
+
+/** Functions rather than `data(…)`: Cytoscape parses their values again only when they change. */
+function fromData(properties: readonly string[]) {
+  const read = (name: string) => (element: { data(name: string): unknown }) => element.data(name);
+  return Object.fromEntries(properties.map((name) => [name, read(name)]));
+}
+
+function stylesheet(): StylesheetJson {
+  return [
+    { selector: 'core', style: { 'active-bg-opacity': 0, 'selection-box-opacity': 0 } },
+    { selector: 'node', style: { 'overlay-opacity': 0 } },
+    { selector: 'node.drawn', style: fromData(NODE_PROPERTIES) },
+    {
+      selector: 'node.anchor',
+      style: { width: 1, height: 1, 'background-opacity': 0, events: 'no' },
+    },
+    {
+      selector: 'edge',
+      style: { ...fromData(EDGE_PROPERTIES), 'edge-distances': 'endpoints', events: 'no' },
+    },
+  ] as StylesheetJson;
+}
+
+interface Internals {
+  renderer?(): { arrowShapes?: { triangle?: { gap(edge: EdgeSingular): number } } };
+}
+
+/**
+ * Cytoscape runs a line on under its arrow, by an amount that no style sets, and a zoomed line then
+ * blunts the tip. The shapes belong to this instance; without them only that blemish returns.
+ */
+function endLinesAtArrows(cy: Core): void {
+  const triangle = (cy as Internals).renderer?.().arrowShapes?.triangle;
+  if (triangle === undefined) return;
+  triangle.gap = (edge) => naturalArrowLength(edge.data('width')) * edge.data('arrow-scale');
+}
+
+/** Cytoscape caches where its container is, and misses most of what moves it in a notebook. */
+function trackPlace(cy: Core, container: HTMLElement, signal: AbortSignal): void {
+  let place = '';
+  const check = () => {
+    const { left, top } = container.getBoundingClientRect();
+    if (place !== `${left} ${top}`) cy.resize();
+    place = `${left} ${top}`;
+  };
+  for (const type of ['pointerenter', 'pointerdown']) {
+    container.addEventListener(type, check, { capture: true, signal });
+  }
+}
+
+export function createCytoscape(container: HTMLElement, signal: AbortSignal): Core {
+  const cy = cytoscape({
+    container,
+    style: stylesheet(),
+    layout: { name: 'preset', fit: false },
+    minZoom: MIN_ZOOM,
+    maxZoom: MAX_ZOOM,
+    boxSelectionEnabled: false,
+    autounselectify: true,
+    // Cytoscape resamples cached textures, which blurs thin lines at one pixel to a pixel.
+    pixelRatio: Math.max(2, devicePixelRatio),
+  });
+  onAbort(signal, () => cy.destroy());
+  endLinesAtArrows(cy);
+  trackPlace(cy, container, signal);
+  return cy;
+}

@@ -1,0 +1,112 @@
+import { at } from '../../core/mappings/series.js';
+import { opacityOf, solidHex } from '../../core/scene/paints.js';
+import type { Route } from '../../core/scene/route.js';
+import type { Scene } from '../../core/scene/scene.js';
+import type { Point } from '../moved.js';
+
+export const NODE_PROPERTIES = [
+  'width',
+  'height',
+  'background-color',
+  'background-opacity',
+  'border-width',
+  'border-color',
+  'border-opacity',
+  'z-index',
+] as const;
+
+export const EDGE_PROPERTIES = [
+  'width',
+  'line-color',
+  'line-opacity',
+  'curve-style',
+  'source-endpoint',
+  'target-endpoint',
+  'control-point-weights',
+  'control-point-distances',
+  'target-arrow-shape',
+  'target-arrow-color',
+  'arrow-scale',
+] as const;
+
+/** An element's Cytoscape style, which is all the data that Cytoscape gets. */
+type Look<Properties extends readonly string[]> = Record<Properties[number], string | number>;
+
+/** `scale` takes sizes at the fitted zoom to scene pixels; `rank` counts from the bottom. */
+export function nodeLook(
+  { nodes }: Scene,
+  node: number,
+  scale: number,
+  rank: number,
+): Look<typeof NODE_PROPERTIES> {
+  const size = at(nodes.size, node) * scale;
+  const alpha = at(nodes.alpha, node);
+  const fill = at(nodes.color, node);
+  const contour = at(nodes.contourColor, node);
+  return {
+    width: size,
+    height: size,
+    'background-color': solidHex(fill),
+    'background-opacity': opacityOf(fill, alpha),
+    'border-width': at(nodes.contourSize, node) * scale,
+    'border-color': solidHex(contour),
+    'border-opacity': opacityOf(contour, alpha),
+    'z-index': rank,
+  };
+}
+
+/** The length of Cytoscape's triangle at an `arrow-scale` of 1. */
+export function naturalArrowLength(width: number): number {
+  return Math.max((width * 13.37) ** 0.9, 29) * 0.3;
+}
+
+function offset(point: Point, origin: Point): string {
+  return `${(point.x - origin.x).toFixed(5)}px ${(point.y - origin.y).toFixed(5)}px`;
+}
+
+/** Cytoscape places each control point along, and away from, the line between the edge's ends. */
+function controlPoints(points: readonly number[], start: Point, end: Point) {
+  const dx = end.x - start.x;
+  const dy = end.y - start.y;
+  const length = Math.hypot(dx, dy);
+  const weights: string[] = [];
+  const distances: string[] = [];
+  for (let index = 2; length > 0 && index < points.length - 2; index += 2) {
+    const x = points[index] - start.x;
+    const y = points[index + 1] - start.y;
+    weights.push(((x * dx + y * dy) / length ** 2).toFixed(6));
+    distances.push(((y * dx - x * dy) / length).toFixed(5));
+  }
+  return {
+    'curve-style': weights.length > 0 ? 'unbundled-bezier' : 'straight',
+    'control-point-weights': weights.join(' ') || '0.5',
+    'control-point-distances': distances.join(' ') || '0',
+  };
+}
+
+/** `ends` are the centres of the two Cytoscape nodes that the edge is tied to. */
+export function edgeLook(
+  { edges }: Scene,
+  edge: number,
+  scale: number,
+  { points, arrow }: Route,
+  ends: readonly [Point, Point],
+): Look<typeof EDGE_PROPERTIES> {
+  const width = at(edges.size, edge) * scale;
+  const color = at(edges.color, edge);
+  const start = { x: points[0], y: points[1] };
+  const end = arrow ?? { x: points[points.length - 2], y: points[points.length - 1] };
+  const hasArrow = arrow !== undefined && arrow.length > 0;
+  return {
+    width,
+    'line-color': solidHex(color),
+    // A canvas takes a width of zero to mean "as before".
+    'line-opacity': width > 0 ? opacityOf(color, at(edges.alpha, edge)) : 0,
+    'source-endpoint': offset(start, ends[0]),
+    'target-endpoint': offset(end, ends[1]),
+    ...controlPoints(points, start, end),
+    'target-arrow-shape': hasArrow ? 'triangle' : 'none',
+    'target-arrow-color': solidHex(color),
+    'arrow-scale': hasArrow ? arrow.length / naturalArrowLength(width) : 1,
+  };
+}

@@ -1,0 +1,30 @@
+import type { Figure, Moved } from '../core/figure/figure.js';
+
+/** All that the view asks of a host. */
+export interface Model {
+  /**
+   * The latest Figure, whose unchanged parts keep their identity; undefined while part of it is
+   * still on its way. What this throws is shown in the output.
+   */
+  figure(): Figure | undefined;
+  onChange(listener: () => void, signal: AbortSignal): void;
+  /** Takes every node dragged so far. The next Figure must include them. */
+  move(moved: Moved): void;
+  /** Called whenever a finished picture is on screen. */
+  shown?(): void;
+}
+
+/** The model of a page with no kernel. `read` is called once the view can show its failure. */
+export function memoryModel(read: () => Figure): Model {
+  const changes = new EventTarget();
+  let figure: Figure | undefined;
+  const current = () => (figure ??= read());
+  return {
+    figure: current,
+    onChange: (listener, signal) => changes.addEventListener('change', listener, { signal }),
+    move(moved) {
+      figure = { ...current(), moved };
+      changes.dispatchEvent(new Event('change'));
+    },
+  };
+}

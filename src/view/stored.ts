@@ -1,0 +1,10 @@
+import { fromJson } from '../core/figure/codec.js';
+import { readFigure } from '../core/figure/read.js';
+import { memoryModel } from './model.js';
+import { mount } from './mount.js';
+
+/** Shows a Figure in its JSON-only form, as a notebook stores it. */
+export function showStored(element: HTMLElement, figureJson: unknown, signal: AbortSignal): void {
+  const model = memoryModel(() => readFigure(fromJson(figureJson)));
+  mount(element, model, signal);
+}
