@@ -1,0 +1,48 @@
+/** What the npm package does without a page. */
+import { makeFigure, type ChannelValue, type DrawOptions } from '../core/figure/build.js';
+import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../core/figure/figure.js';
+import type { Graph, Target } from '../core/graph/graph.js';
+import type { ChannelName } from '../core/mappings/channels.js';
+import { paintSvg } from '../core/paint/svg.js';
+import { checkAll } from '../core/scene/check.js';
+import { Resolver } from '../core/scene/resolver.js';
+import { fileTheme } from '../core/scene/theme.js';
+import { valuesOf } from '../core/scene/values.js';
+
+export interface Warned {
+  /** Hears what is allowed but probably unwanted. By default, `console.warn`. */
+  readonly onWarning?: (message: string) => void;
+}
+
+/** Throws at the call that made a mistake, before any heavy work. */
+export function checkedFigure(
+  graph: Graph,
+  { onWarning, ...options }: DrawOptions & Warned,
+): Figure {
+  const figure = makeFigure(graph, options);
+  for (const warning of checkAll(figure)) (onWarning ?? console.warn)(warning);
+  return figure;
+}
+
+/** The picture as an SVG document. */
+export function toSvg(
+  graph: Graph,
+  options: DrawOptions & Warned & { readonly width?: number } = {},
+): string {
+  const { width = DEFAULT_WIDTH, ...rest } = options;
+  const figure = checkedFigure(graph, rest);
+  const frame = { width, height: figure.options.height ?? DEFAULT_HEIGHT };
+  return paintSvg(new Resolver().scene(figure, frame, fileTheme(figure.options)));
+}
+
+/** What `value` gives each element on a channel, in graph order. Colours are `#rrggbb[aa]`. */
+export function evaluate(
+  graph: Graph,
+  target: Target,
+  channel: ChannelName,
+  value: ChannelValue,
+  options: Warned = {},
+): (string | number)[] {
+  const figure = checkedFigure(graph, { ...options, [target]: { [channel]: value } });
+  return valuesOf(new Resolver(), figure, target, channel);
+}

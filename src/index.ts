@@ -1,0 +1,10 @@
+export { draw } from './api/draw.js';
+export { evaluate, toSvg } from './api/headless.js';
+export { force, given } from './api/layouts.js';
+export { fixed, qualitative, sequential } from './api/mappings.js';
+export { GraphinkError } from './core/errors.js';
+export type { DrawOptions } from './core/figure/build.js';
+export { readGraph } from './core/formats/read.js';
+export type { Graph } from './core/graph/graph.js';
+export type { Layout } from './core/layouts/index.js';
+export type { Mapping } from './core/mappings/kinds.js';
