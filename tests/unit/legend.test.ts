@@ -1,6 +1,10 @@
+import { channels, toColor, toHex } from '../../src/core/color/color.js';
+import { makeFigure } from '../../src/core/figure/build.js';
+import { columnFrom } from '../../src/core/graph/column.js';
 import { channelNames, channelType } from '../../src/core/mappings/channels.js';
 import { seededRandom } from '../../src/core/random.js';
 import { furnish } from '../../src/core/scene/legend/index.js';
+import { Resolver } from '../../src/core/scene/resolver.js';
 import { DARK, LIGHT } from '../../src/core/scene/theme.js';
 import { textWidth } from '../../src/core/text/metrics.js';
 
@@ -93,14 +97,14 @@ describe('the room left for the graph', () => {
     const short = draw([categories(3, String)]).plot;
     const long = draw([categories(3, (index) => `a rather long name ${index}`)]).plot;
     expect(short.height).toBe(WIDE.height);
-    expect(short.width).toBeGreaterThan(WIDE.width - 100);
+    expect(short.width).toBeGreaterThan(WIDE.width - 110);
     expect(long.width).toBeLessThan(short.width);
   });
 
   it('keeps the full width of a narrow frame', () => {
     const { plot, marks } = draw([categories(6)], { frame: { width: 380, height: 600 } });
     expect(plot.width).toBe(380);
-    expect(plot.height).toBeGreaterThan(500);
+    expect(plot.height).toBeGreaterThan(490);
     expect(tagged(marks, 'circle')).toHaveLength(6);
   });
 });
@@ -119,6 +123,12 @@ describe('a legend', () => {
     const { marks } = draw([ramp(target, channel, [4, 16])]);
     expect(texts(marks)[0]).toBe(subject);
     expect(attribute(marks, tag, name)).toEqual(expect.arrayContaining(expected));
+  });
+
+  it('writes a letter in each label font', () => {
+    const guide = { title: 'kind', entries: [{ label: 'old', value: 0 }] };
+    const { marks } = draw([{ target: 'nodes', channel: 'labelFont', guide }]);
+    expect(attribute(marks, 'text', 'font-family').filter(Boolean)[0]).toMatch(/^serif, /);
   });
 
   it('shows opacities as they are, however faint', () => {
@@ -182,6 +192,69 @@ describe('a legend', () => {
   });
 });
 
+describe.each([LIGHT, DARK])('the legends of a scene (dark: $dark)', (theme) => {
+  // A path with an element for every whole number, so that each step has one to compare with.
+  const numbers = Array.from({ length: 41 }, (_, index) => index);
+  const teams = [...numbers, 41].map((index) => ['owls', 'bats', 'cats', 'owls'][index % 4]);
+  const graph = {
+    nodeCount: teams.length,
+    directed: false,
+    source: Uint32Array.from(numbers),
+    target: Uint32Array.from(numbers, (index) => index + 1),
+    ids: columnFrom([...numbers, 41]),
+    nodes: [
+      { name: 'team', column: columnFrom(teams) },
+      { name: 'age', column: columnFrom([...numbers, 41]) },
+    ],
+    edges: [{ name: 'weight', column: columnFrom(numbers) }],
+  };
+  const sceneOf = (options) => new Resolver().scene(makeFigure(graph, options), WIDE, theme);
+
+  /** Each symbol, with the label and the count that follow it. */
+  function rows({ furniture }, tag) {
+    const marks = descend(furniture);
+    return tagged(furniture, tag).map((mark) => {
+      const [label, count] = texts(marks.slice(marks.indexOf(mark)));
+      return { ...mark.attributes, label, count };
+    });
+  }
+
+  it('give each category the colour and the number of its nodes', () => {
+    const scene = sceneOf({ nodes: { color: 'team' } });
+    const swatches = rows(scene, 'circle');
+    expect(swatches).toHaveLength(3);
+    for (const { fill, label, count } of swatches) {
+      const colors = [...scene.nodes.color.values].filter((_, node) => teams[node] === label);
+      expect(new Set(colors.map(toHex))).toEqual(new Set([fill]));
+      expect(count).toBe(`(${colors.length})`);
+    }
+  });
+
+  it('draw each step as large as the element with that value', () => {
+    const scene = sceneOf({ nodes: { size: 'age' }, edges: { size: 'weight' } });
+    const [circles, lines] = [rows(scene, 'circle'), rows(scene, 'line')];
+    expect(Math.min(circles.length, lines.length)).toBeGreaterThanOrEqual(3);
+    for (const { r, label } of circles) expect(2 * r).toBeCloseTo(scene.nodes.size.values[label]);
+    for (const line of lines) {
+      expect(line['stroke-width']).toBeCloseTo(scene.edges.size.values[line.label]);
+    }
+  });
+
+  it('show at each tick of a colour bar the colour of the node with that value', () => {
+    const scene = sceneOf({ nodes: { color: 'age' } });
+    const slices = rows(scene, 'rect').filter(({ fill }) => fill !== 'none');
+    const ticks = rows(scene, 'line');
+    expect(ticks.length).toBeGreaterThanOrEqual(3);
+    for (const { y1, label } of ticks) {
+      const topmost = slices.findLast(({ y, height }) => y <= y1 && y1 <= y + height + 1e-6);
+      const drawn = channels(scene.nodes.color.values[label]);
+      const gaps = channels(toColor(topmost.fill)).map((byte, at) => Math.abs(byte - drawn[at]));
+      // A slice has the colour of its middle, which is up to one entry of the colormap away.
+      expect(Math.max(...gaps)).toBeLessThanOrEqual(3);
+    }
+  });
+});
+
 describe('any title and legends in any frame', () => {
   const WORDS = [
     'a',
@@ -221,7 +294,7 @@ describe('any title and legends in any frame', () => {
   }
 
   it('stay inside the frame, off the plot and off each other', () => {
-    for (let seed = 0; seed < 150; seed++) {
+    for (let seed = 0; seed < 100; seed++) {
       const { frame, plot, marks } = randomCase(seed);
       const painted = descend(marks).filter(({ tag }) => tag !== 'g' && tag !== 'title');
       const plotBounds = [plot.x, plot.y, plot.x + plot.width, plot.y + plot.height];

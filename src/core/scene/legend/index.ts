@@ -13,8 +13,8 @@ export interface Furnished {
 }
 
 const MARGIN = 14;
-/** Between the plot, which has a margin of its own, and what stands beside it. */
-const GUTTER = 6;
+/** Between the plot, which labels may fill to its edge, and the legends. */
+const GUTTER = 12;
 /** A frame narrower than this has its legends below the graph, unless it is also flat. */
 const NARROW = 560;
 /** The most that the title and the legends may take of the frame. */

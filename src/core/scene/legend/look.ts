@@ -41,6 +41,7 @@ function commonLook(target: Target, about: ChannelName, style: Style, theme: The
   const neutral = theme.dark ? NEUTRAL.dark : NEUTRAL.light;
   const contourSize = Math.min(SWATCH.contour, shared('contourSize') ?? 0);
   const contourColor = shared('contourColor');
+  const font = shared('labelFont');
   return {
     color: shared('color') ?? neutral,
     size: SWATCH[target],
@@ -51,7 +52,7 @@ function commonLook(target: Target, about: ChannelName, style: Style, theme: The
     labelColor: shared('labelColor') ?? theme.ink,
     labelSize: SWATCH.label,
     labelAlpha: opacity('labelAlpha'),
-    labelFont: series.labelFont?.words[shared('labelFont') ?? -1],
+    labelFont: font === undefined ? undefined : series.labelFont?.words.at(font),
   };
 }
 
@@ -67,6 +68,6 @@ export function looks(
   return ({ labelFont, ...numbers }) => ({
     ...common,
     ...numbers,
-    labelFont: labelFont === undefined ? common.labelFont : fonts[labelFont],
+    labelFont: labelFont === undefined ? common.labelFont : fonts.at(labelFont),
   });
 }

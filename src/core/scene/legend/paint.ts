@@ -1,12 +1,12 @@
-import { channels, pack, toHex, type Rgba } from '../../color/rgba.js';
+import { channels, pack, type Rgba } from '../../color/rgba.js';
 import type { Mark } from '../marks.js';
+import { opacityOf, solidHex } from '../paints.js';
 
-/** The attributes for a fill or a stroke. Not every SVG reader knows eight-digit colours. */
+/** The attributes for a fill or a stroke. */
 export function paint(property: 'fill' | 'stroke', color: Rgba, alpha = 1): Mark['attributes'] {
-  const [r, g, b, a] = channels(color);
-  const opacity = (alpha * a) / 255;
+  const opacity = opacityOf(color, alpha);
   return {
-    [property]: toHex(pack(r, g, b)),
+    [property]: solidHex(color),
     [`${property}-opacity`]: opacity < 1 ? opacity : undefined,
   };
 }
@@ -15,7 +15,7 @@ export function paint(property: 'fill' | 'stroke', color: Rgba, alpha = 1): Mark
 export function flatten(color: Rgba, alpha: number, background: Rgba): Rgba {
   const above = channels(color);
   const below = channels(background);
-  const cover = (alpha * above[3]) / 255;
+  const cover = opacityOf(color, alpha);
   const mix = (index: number) => above[index] * cover + below[index] * (1 - cover);
   return pack(mix(0), mix(1), mix(2));
 }

@@ -2,6 +2,7 @@ import { contrast } from '../../color/rgba.js';
 import type { Target } from '../../graph/graph.js';
 import type { ChannelName } from '../../mappings/channels.js';
 import { mark, type Mark } from '../marks.js';
+import { fontList } from '../placement/caption.js';
 import type { Theme } from '../theme.js';
 import type { Block } from './block.js';
 import type { Look } from './look.js';
@@ -80,7 +81,7 @@ function letter({ labelSize, labelColor, labelAlpha, labelFont }: Look): Block {
         y: y + BASELINE * labelSize,
         'text-anchor': 'middle',
         'font-size': labelSize,
-        'font-family': labelFont,
+        'font-family': labelFont ? fontList(labelFont) : undefined,
         ...paint('fill', labelColor, labelAlpha),
       },
       ['A'],

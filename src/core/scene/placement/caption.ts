@@ -4,6 +4,7 @@ import { textWidth, wrap } from '../../text/metrics.js';
 import { mark, type Mark } from '../marks.js';
 import { opacityOf, solidHex } from '../paints.js';
 import type { Box, EdgeStyle, Frame, Scene } from '../scene.js';
+import type { Point } from '../spline.js';
 import { DARK, FONT_FAMILY, LIGHT } from '../theme.js';
 
 /** In ems. */
@@ -60,7 +61,7 @@ export function captionOf(style: EdgeStyle, index: number, plot: Box): Caption |
 }
 
 /** A CSS font list in which each of the user's names is a plain string, ending in the default. */
-function fontList(font: string): string {
+export function fontList(font: string): string {
   const names = font.split(',').map((name) => name.replace(/['"\\\p{Cc}]/gu, '').trim());
   const quoted = names
     .filter(Boolean)
@@ -103,4 +104,16 @@ export function captionMark(caption: Caption, spot: Spot, halo: Rgba | null): Ma
     mark('tspan', { x, y: y + row * LINE_HEIGHT * size }, [line]),
   );
   return mark('text', attributes, lines.length === 1 ? lines : spans);
+}
+
+/** An outline that picks a labelled node out of a crowd. */
+export function ringMark({ centre, radius }: { centre: Point; radius: number }, ink: Rgba): Mark {
+  const stroke = { stroke: solidHex(ink), 'stroke-opacity': 1, 'stroke-width': 1 };
+  return mark('circle', {
+    cx: centre[0],
+    cy: centre[1],
+    r: radius + 0.75,
+    fill: 'none',
+    ...stroke,
+  });
 }
