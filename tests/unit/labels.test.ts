@@ -6,7 +6,8 @@ import { textWidth } from '../../src/core/text/metrics.js';
 import { sketch } from './sketch.js';
 
 const linesOf = ({ children }) => children.map((child) => child.children?.[0] ?? child);
-const texts = (marks) => marks.map((label) => linesOf(label).join(' '));
+const only = (wanted, marks) => marks.filter(({ tag }) => tag === wanted);
+const texts = (marks) => only('text', marks).map((label) => linesOf(label).join(' '));
 
 /** Measured from the mark alone, from the ascenders to the descenders. */
 function boxOf(label) {
@@ -124,11 +125,12 @@ describe('labels', () => {
     const crowd = (explicit) => sketch({ at, nodes: { label, size: 3 }, explicit });
     const calm = labelMarks(crowd(false), FITTED);
     const zoomed = labelMarks(crowd(false), { zoom: 6, panX: -900, panY: -900 });
-    expect(calm.length).toBeGreaterThan(3);
-    expect(calm.length).toBeLessThan(15);
+    expect(only('circle', calm)).toHaveLength(texts(calm).length);
+    expect(texts(calm).length).toBeGreaterThan(3);
+    expect(texts(calm).length).toBeLessThan(15);
     expect(zoomed.length).toBeGreaterThan(50);
     expect(zoomed[0].attributes['font-size']).toBe(11);
-    expect(labelMarks(crowd(true), FITTED).length).toBeGreaterThan(100);
+    expect(texts(labelMarks(crowd(true), FITTED)).length).toBeGreaterThan(100);
   });
 
   it('find the one labelled node in a crowd', () => {

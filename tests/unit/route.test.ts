@@ -1,8 +1,11 @@
 import fc from 'fast-check';
+import { makeFigure } from '../../src/core/figure/build.js';
 import { growth } from '../../src/core/scene/camera.js';
 import { paintOrder } from '../../src/core/scene/order.js';
+import { Resolver } from '../../src/core/scene/resolver.js';
 import { edgeRouter, segmentTest } from '../../src/core/scene/route.js';
 import { pointOn } from '../../src/core/scene/spline.js';
+import { LIGHT } from '../../src/core/scene/theme.js';
 import { sketch } from './sketch.js';
 
 const at = [
@@ -78,6 +81,30 @@ describe('edge routes', () => {
       expect(Math.hypot(loop.points[0] - 100, loop.points[1] - 100)).toBeCloseTo(5);
       reached = x;
     }
+  });
+
+  it('has room in the plot for loops and curves at its border', () => {
+    const ring = [
+      [0, 1],
+      [1, 2],
+      [2, 3],
+      [3, 0],
+      [0, 0],
+      [1, 1],
+      [2, 2],
+      [3, 3],
+    ];
+    const { graph } = sketch({
+      at: [...at, ...at],
+      links: Array(6).fill(ring).flat(),
+      directed: true,
+    });
+    const scene = new Resolver().scene(makeFigure(graph), { width: 360, height: 360 }, LIGHT);
+    const drawn = routes(scene).flatMap((route) =>
+      [0.3, 0.5, 0.7].flatMap((t) => pointOn(route, t)),
+    );
+    expect(Math.min(...drawn)).toBeGreaterThan(0);
+    expect(Math.max(...drawn)).toBeLessThan(360);
   });
 
   it('stays finite and knows its segments, whatever overlaps', () => {

@@ -11,7 +11,7 @@ import { paintNodes } from './svg-nodes.js';
 /** Attributes that text does not inherit. */
 const POSITION = new Set(['x', 'y']);
 
-/** Every label has the same attribute names, so any one's style can stand for the group. */
+/** Texts come last and all have the same attribute names, so the last can style the group. */
 function paintLabels(labels: readonly Mark[]): string {
   const style = Object.entries(labels.at(-1)?.attributes ?? {}).filter(
     ([name]) => !POSITION.has(name),

@@ -20,15 +20,21 @@ function clamp(value: number, least: number, most: number): number {
 
 // Defaults depend on the counts and never on the frame, so that every host agrees on them.
 function nodeSize({ nodeCount }: Topology): number {
-  return clamp(110 / Math.sqrt(nodeCount), 2, 18);
+  return clamp(110 / Math.sqrt(nodeCount), 2, 22);
 }
 
-function edgeSize({ source }: Topology): number {
-  return clamp(4 / source.length ** 0.22, 0.5, 1.5);
+/** From 1 to 3. The edges of a sparse graph are short and seldom cross, so they can be stronger. */
+function sparseness({ nodeCount, source }: Topology): number {
+  return clamp((3.5 * nodeCount) / (source.length || 1), 1, 3);
 }
 
-function edgeAlpha({ source }: Topology): number {
-  return clamp(2.6 / source.length ** 0.3, 0.14, 0.7);
+function edgeSize(graph: Topology): number {
+  return clamp((3.6 * sparseness(graph) ** 0.3) / graph.source.length ** 0.22, 0.5, 1.4);
+}
+
+function edgeAlpha(graph: Topology): number {
+  const most = graph.directed ? 0.75 : 0.6;
+  return clamp((2.4 * sparseness(graph)) / graph.source.length ** 0.3, 0.14, most);
 }
 
 /** The value of an element about which a mapping says nothing. */

@@ -3,15 +3,17 @@ import type { Box, Fit } from './scene.js';
 
 const MARGIN = 28;
 const RIM_MARGIN = 8;
+/** Labels are wider than they are tall, so the sides get this share of the width as well. */
+const SIDE_SHARE = 0.015;
 
 /** A handful of nodes should not fly to the corners. */
 function widestSpread(nodeCount: number): number {
-  return 60 + 150 * Math.sqrt(nodeCount);
+  return 40 + 200 * Math.sqrt(nodeCount);
 }
 
-/** The space around the outermost centres. It is the same for all but very large nodes. */
-export function marginFor(largestRadius: number): number {
-  return Math.max(MARGIN, largestRadius + RIM_MARGIN);
+/** The space around the outermost centres. Only very large nodes, loops and curves widen it. */
+export function marginFor(reach: number): number {
+  return Math.max(MARGIN, reach + RIM_MARGIN);
 }
 
 /** Centres the positions in the plot, as large as they go with the same scale on both axes. */
@@ -19,7 +21,8 @@ export function fitTo(xy: Float64Array, plot: Box, margin: number): Fit {
   const { left, right, bottom, top } = boundsOf(xy);
   const room = (length: number) =>
     Math.min(widestSpread(xy.length / 2), Math.max(length - 2 * margin, length / 2));
-  const largest = Math.min(room(plot.width) / (right - left), room(plot.height) / (top - bottom));
+  const across = room(plot.width * (1 - 2 * SIDE_SHARE));
+  const largest = Math.min(across / (right - left), room(plot.height) / (top - bottom));
   const scale = Number.isFinite(largest) && largest > 0 ? largest : 1;
   return {
     scaleX: scale,

@@ -2,11 +2,10 @@ import { wordAt, type Series } from '../mappings/series.js';
 import type { Camera } from './camera.js';
 import type { Mark } from './marks.js';
 import { Board, TOLERANCE } from './placement/board.js';
-import { captionMark, captionOf, inkOn } from './placement/caption.js';
+import { captionMark, captionOf, inkOn, ringMark } from './placement/caption.js';
 import { edgeRanking, inView, nodeRanking, type InView } from './placement/ranking.js';
 import { edgeRouter } from './route.js';
 import type { Box, Scene } from './scene.js';
-import { pointOn } from './spline.js';
 
 /** Labels keep off this many of the most important nodes in view. Beyond that, nodes are texture. */
 const MOST_OBSTACLES = 1500;
@@ -16,8 +15,8 @@ const MOST_TRIES = 600;
 const HUBS = 8;
 /** A plot of this many square pixels carries this many unasked-for labels and still looks calm. */
 const CALM = { area: 800 * 560, labels: 130 };
-/** Where along its route an edge's label may go, best first. */
-const STOPS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
+/** Where other labels sit beside their nodes, one moves inside only with this many pixels to spare. */
+const AMPLE_ROOM = 4;
 
 function isBlank(label: Series): boolean {
   return label.values.length <= 1 && wordAt(label, 0) === '';
@@ -26,16 +25,24 @@ function isBlank(label: Series): boolean {
 /** How many labels to show unasked: all for a few elements, and ever fewer for more. */
 function allowance(plot: Box, crowd: number): number {
   const room = (CALM.labels * plot.width * plot.height) / CALM.area;
-  return Math.max(HUBS, Math.min(room, room * (room / crowd) ** 1.3));
+  return Math.max(HUBS, Math.min(room, room * (room / crowd) ** 2));
 }
 
 function nodeLabels(scene: Scene, board: Board, shown: InView, focus: readonly number[]): Mark[] {
   const { nodes, plot, theme } = scene;
   const marks: Mark[] = [];
+  const named: number[] = [];
+  const allFit = shown.labelled.every((node) => {
+    const caption = captionOf(nodes, node, plot);
+    return !caption || board.roomInside(node, caption) >= 0;
+  });
   const place = (node: number, tolerance: number): void => {
     const caption = captionOf(nodes, node, plot);
-    const spot = caption && board.placeAtNode(node, caption, tolerance);
-    if (!caption || !spot) return;
+    if (!caption) return;
+    const inside = board.roomInside(node, caption) >= (allFit ? 0 : AMPLE_ROOM);
+    const spot = board.placeAtNode(node, caption, tolerance, inside);
+    if (!spot) return;
+    named.push(node);
     if (spot.inside && !nodes.labelColor.explicit) {
       marks.push(captionMark({ ...caption, color: inkOn(scene, node) }, spot, null));
     } else {
@@ -54,30 +61,32 @@ function nodeLabels(scene: Scene, board: Board, shown: InView, focus: readonly n
     if (marks.length >= most) break;
     if (!focused.has(node)) place(node, picked || rank < HUBS ? TOLERANCE.any : usual);
   }
-  return marks;
+  if (shown.all.length < MOST_OBSTACLES) return marks;
+  // Among so many dots, nearness alone does not tell which one a label names.
+  return [...named.map((node) => ringMark(board.discOf(node), theme.ink)), ...marks];
 }
 
 function edgeLabels(scene: Scene, board: Board, camera: Camera): Mark[] {
-  const { edges, plot, theme } = scene;
+  const { graph, edges, plot, theme } = scene;
   const shown = inView(edgeRanking(scene), scene, camera, { all: 0, labelled: MOST_TRIES });
   const { explicit } = edges.label;
   const most = explicit ? Infinity : allowance(plot, shown.labelled.length);
+  const tolerance = explicit ? TOLERANCE.tight : TOLERANCE.clear;
   const routeOf = edgeRouter(scene, camera.zoom);
   const marks: Mark[] = [];
   for (const edge of shown.labelled) {
     if (marks.length >= most) break;
     const caption = captionOf(edges, edge, plot);
     if (!caption) continue;
-    const route = routeOf(edge);
-    const stops = STOPS.map((t) => pointOn(route, t));
-    const spot = board.placeAtPoints(stops, caption, explicit ? TOLERANCE.tight : TOLERANCE.clear);
+    const isLoop = graph.source[edge] === graph.target[edge];
+    const spot = board.placeOnRoute(routeOf(edge), isLoop, caption, tolerance);
     if (spot) marks.push(captionMark(caption, spot, theme.background));
   }
   return marks;
 }
 
 /**
- * The labels that fit under this camera, as text marks in screen pixels. They never overlap and
+ * The labels that fit under this camera, as marks in screen pixels. They never overlap and
  * stay within the plot. The nodes in `focus` choose their places first.
  */
 export function labelMarks(scene: Scene, camera: Camera, focus: readonly number[] = []): Mark[] {

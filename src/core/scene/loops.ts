@@ -57,24 +57,26 @@ export interface Loop {
   readonly y: number;
   readonly rim: number;
   readonly heading: number;
-  readonly radius: number;
+  /** How far it stands out from the rim. */
+  readonly height: number;
+  /** The angle, at the node's centre, from the heading to either end. */
+  readonly splay: number;
   /** The arrow's length, or 0 for none. */
   readonly arrow: number;
 }
 
-/** How far from its node's centre a loop reaches. */
-export function loopReach(rim: number, radius: number): number {
-  return Math.hypot(rim, radius) + radius;
-}
-
-/** An arc that meets the rim at right angles. Such arcs nest without touching. */
-export function loopRoute({ x, y, rim, heading, radius, arrow }: Loop): Route {
-  const distance = Math.hypot(rim, radius);
+/** An arc of a circle. Arcs that grow in both height and splay nest without touching. */
+export function loopRoute({ x, y, rim, heading, height, splay, arrow }: Loop): Route {
+  // On a large node the ends draw together, to keep the loop round.
+  const halfChord = Math.min(rim * Math.sin(splay), 0.5 * height);
+  const sagitta = rim + height - Math.sqrt(rim ** 2 - halfChord ** 2);
+  const radius = (sagitta ** 2 + halfChord ** 2) / (2 * sagitta);
+  const distance = rim + height - radius;
   const pointAt = (angle: number, from = radius): number[] => [
     x + distance * Math.cos(heading) + from * Math.cos(angle),
     y + distance * Math.sin(heading) + from * Math.sin(angle),
   ];
-  const halfSweep = Math.PI - Math.atan2(rim, radius);
+  const halfSweep = 2 * Math.atan2(sagitta, halfChord);
   const length = Math.min(arrow, radius);
   const arrowSweep = length > 0 ? 2 * Math.asin(length / (2 * radius)) : 0;
   const first = heading - halfSweep;

@@ -12,6 +12,7 @@ import { defaultFor } from './defaults.js';
 import { fitTo, marginFor, toPixels } from './fit.js';
 import { furnish } from './legend/index.js';
 import { placeNodes, sizesOf, withMoved } from './placement.js';
+import { edgeOverhang } from './route.js';
 import type { ChannelGuide, Frame, Resolved, Scene, Style } from './scene.js';
 import { LIGHT, type Theme } from './theme.js';
 
@@ -76,7 +77,9 @@ export class Resolver {
       () => furnish(guidesOf(style), style, options, frame, theme),
     );
     const plot = this.memo.get('plot', Object.values(furnished.plot), () => furnished.plot);
-    const margin = marginFor(largest(style.nodes.size) / 2);
+    const margin = marginFor(
+      Math.max(largest(style.nodes.size) / 2, edgeOverhang({ ...style, graph })),
+    );
     // Dragged nodes are left out of the fit, so that dragging one does not move the others.
     const fit = this.memo.get('fit', [placement, plot, margin], () =>
       fitTo(placement.xy, plot, margin),
@@ -112,7 +115,8 @@ export class Resolver {
     return result;
   }
 
-  private sourceFor(graph: Graph): Source {
+  /** The data of `graph`, with the measures computed so far. */
+  sourceFor(graph: Graph): Source {
     if (graph.source !== this.edges) {
       this.edges = graph.source;
       this.memo = new Memo();

@@ -18,8 +18,11 @@ export interface Route {
 
 /** Pixels from the chord to the outermost edge of a bundle, at most. */
 const WIDEST_FAN = 36;
-/** Pixels between the radii of a node's innermost and outermost loops, at most. */
-const DEEPEST_NEST = 16;
+/** Pixels between the tops of a node's innermost and outermost loops, at most. */
+const DEEPEST_NEST = 36;
+
+/** A scene before it has positions. */
+type Styled = Style & Pick<Scene, 'graph'>;
 
 const widest = remember((size: Style['edges']['size']) => [size.values], largest);
 
@@ -45,21 +48,44 @@ function arrowLength(scene: Scene, edge: number): number {
   return Math.max(2.2 * width, Math.min(wanted, suitsNode));
 }
 
-/** The radius of a loop's circle at the fitted zoom. */
-export function loopRadius(scene: Style & Pick<Scene, 'graph'>, edge: number): number {
+/** How far a loop stands out from its node's rim, at the fitted zoom. */
+function loopHeight(scene: Styled, edge: number): number {
   const { graph, edges } = scene;
   const { count, lane } = parallels(graph);
   const width = count[edge] > 1 ? widest(edges.size) : at(edges.size, edge);
-  const innermost = 5 * roominess(graph) + 0.3 * rimOf(scene, graph.source[edge]) + width;
-  return innermost + lane[edge] * Math.min(2.5 + width / 2, DEEPEST_NEST / count[edge]);
+  const innermost =
+    13 * roominess(graph) ** 1.5 + 0.4 * rimOf(scene, graph.source[edge]) + 2 * width;
+  return (
+    innermost + lane[edge] * Math.min(6 * roominess(graph) + width, DEEPEST_NEST / count[edge])
+  );
 }
 
 /** The distance between neighbours in a bundle at their middles, where the chord is `span` long. */
-function laneWidth(scene: Scene, count: number, span: number): number {
+function laneWidth(scene: Styled, count: number, span: number): number {
   const least = widest(scene.edges.size) + 4 * roominess(scene.graph);
   const wanted = Math.max(least, Math.min(0.13 * span, 16 * roominess(scene.graph)));
   return Math.min(wanted, (2 * clamp(0.35 * span, 10, WIDEST_FAN)) / (count - 1));
 }
+
+function findOverhang(scene: Styled): number {
+  const { source, target } = scene.graph;
+  const { count } = parallels(scene.graph);
+  let most = 0;
+  for (let edge = 0; edge < source.length; edge++) {
+    if (source[edge] === target[edge]) {
+      most = Math.max(most, rimOf(scene, source[edge]) + loopHeight(scene, edge));
+    } else if (count[edge] > 1) {
+      most = Math.max(most, (laneWidth(scene, count[edge], Infinity) * (count[edge] - 1)) / 2);
+    }
+  }
+  return most > 0 ? most + widest(scene.edges.size) / 2 : 0;
+}
+
+/** How far loops and curves may reach beyond the outermost centres, at the fitted zoom. */
+export const edgeOverhang = remember(
+  ({ graph, nodes, edges }: Styled) => [graph.source, nodes.size, nodes.contourSize, edges.size],
+  findOverhang,
+);
 
 /** Moves one end of `points` towards the next point, and no further. `end` is the index of its x. */
 function trim(points: number[], end: number, by: number): void {
@@ -108,8 +134,9 @@ export function edgeRouter(scene: Scene, zoom: number): (edge: number) => Route 
     const rim = rimOf(scene, from) * scale;
     const arrow = arrowLength(scene, edge) * scale;
     if (from === to) {
-      const radius = loopRadius(scene, edge) * scale;
-      return loopRoute({ x, y, rim, arrow, radius, heading: loopHeadings(scene)[from] });
+      const height = loopHeight(scene, edge) * scale;
+      const splay = (Math.PI / 2) * ((lane[edge] + 0.8) / (count[edge] + 0.6));
+      return loopRoute({ x, y, rim, arrow, height, splay, heading: loopHeadings(scene)[from] });
     }
     const points = [x, y, xy[2 * to], xy[2 * to + 1]];
     if (!isSegment(edge)) {

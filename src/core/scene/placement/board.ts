@@ -1,7 +1,7 @@
 import { growth, type Camera } from '../camera.js';
-import { rimOf } from '../route.js';
+import { rimOf, type Route } from '../route.js';
 import type { Box, Frame, Scene } from '../scene.js';
-import type { Point } from '../spline.js';
+import { pointOn, type Point } from '../spline.js';
 import type { Spot } from './caption.js';
 import { contains, distanceTo, Grid, grown } from './grid.js';
 import { inkMeter } from './ink.js';
@@ -9,10 +9,10 @@ import { inkMeter } from './ink.js';
 /** Pixels between a label and its node, and between two labels. */
 const GAP = 2;
 /** Another node within this many pixels could be taken for the label's owner. */
-const DOUBT = 6;
+const DOUBT = 8;
 
 /** What a spot is charged for each thing that makes it worse. */
-const COST = { laterChoice: 0.03, line: 0.12, mostLines: 0.9, doubt: 1, cover: 3 };
+const COST = { laterChoice: 0.03, line: 0.12, mostLines: 0.9, doubt: 1.5, cover: 3 };
 /** No spot is worse than this, which ends the count early in a crowd. */
 const WORST = 4 * COST.cover;
 
@@ -24,6 +24,9 @@ const DIRECTIONS: readonly Point[] = [0, 180, -90, 90, -40, 40, -140, 140, -18, 
   (degrees) => [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)],
 );
 
+/** Where along its route an edge's label may go, best first. */
+const STOPS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
+
 interface Disc extends Box {
   readonly node: number;
   readonly centre: Point;
@@ -32,6 +35,14 @@ interface Disc extends Box {
 
 function centred([x, y]: Point, { width, height }: Frame): Spot {
   return { x: x - width / 2, y: y - height / 2, width, height, anchor: 'middle' };
+}
+
+/** Just past `point`, as seen from `origin`. */
+function beyond([x, y]: Point, origin: Point, label: Frame): Spot {
+  const angle = Math.atan2(y - origin[1], x - origin[0]);
+  const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
+  const by = GAP + (Math.abs(dx) * label.width + Math.abs(dy) * label.height) / 2;
+  return centred([x + dx * by, y + dy * by], label);
 }
 
 function spotsAround({ centre, radius }: Disc, { width, height }: Frame): Spot[] {
@@ -61,24 +72,31 @@ export class Board {
     for (const node of nodes) this.discs.add(this.discOf(node));
   }
 
-  /** Takes the best spot in or around a node, if one is tolerable. */
-  placeAtNode(node: number, label: Frame, tolerance: number): Spot | null {
+  /** The pixels left between a label centred on a node and the rim; negative if it does not fit. */
+  roomInside(node: number, { width, height }: Frame): number {
+    // Letters do not reach the corners of their box.
+    return this.discOf(node).radius - Math.hypot(width, 0.7 * height) / 2 - GAP;
+  }
+
+  /** Takes the best spot around a node, or `inside` it, if one is tolerable. */
+  placeAtNode(node: number, label: Frame, tolerance: number, inside: boolean): Spot | null {
     const disc = this.discOf(node);
     if (distanceTo(this.scene.plot, ...disc.centre) > disc.radius) return null;
     const spots = spotsAround(disc, label);
-    // Letters do not reach the corners of their box.
-    if (Math.hypot(label.width, 0.7 * label.height) / 2 + GAP <= disc.radius) {
-      spots.unshift({ ...centred(disc.centre, label), inside: true });
-    }
+    if (inside) spots.unshift({ ...centred(disc.centre, label), inside });
     return this.takeBest(spots, tolerance, (spot) => {
       const lines = spot.inside ? 0 : Math.min(COST.mostLines, COST.line * this.inkIn(spot));
       return lines + this.crowding(spot, node);
     });
   }
 
-  /** Takes the first clear spot centred on one of `points`, which are in the scene's pixels. */
-  placeAtPoints(points: readonly Point[], label: Frame, tolerance: number): Spot | null {
-    const spots = points.map((point) => centred(this.onScreen(point), label));
+  /** Takes the first clear spot along a route, from its middle outwards. */
+  placeOnRoute(route: Route, isLoop: boolean, label: Frame, tolerance: number): Spot | null {
+    const pointAt = (t: number): Point => this.onScreen(pointOn(route, t));
+    const spots = STOPS.map((t) =>
+      // A label would hide most of a loop. Half way round is the opposite side, near enough.
+      isLoop ? beyond(pointAt(t), pointAt((t + 0.5) % 1), label) : centred(pointAt(t), label),
+    );
     return this.takeBest(spots, tolerance, (spot) => this.crowding(spot));
   }
 
@@ -104,7 +122,7 @@ export class Board {
       if (node === owner) return false;
       const clearance = distanceTo(spot, ...centre) - radius;
       if (clearance < -1) cost += COST.cover * (1 + Math.min(1, -clearance / (radius + GAP)));
-      else if (clearance < DOUBT && !spot.inside) cost += COST.doubt * (1.2 - clearance / DOUBT);
+      else if (clearance < DOUBT && !spot.inside) cost += COST.doubt * (1.1 - clearance / DOUBT);
       return cost >= WORST;
     });
     return Math.min(cost, WORST);
@@ -115,7 +133,8 @@ export class Board {
     return [x * zoom + panX, y * zoom + panY];
   }
 
-  private discOf(node: number): Disc {
+  /** A node as it appears on screen. */
+  discOf(node: number): Disc {
     const centre = this.onScreen([this.scene.xy[2 * node], this.scene.xy[2 * node + 1]]);
     const radius = rimOf(this.scene, node) * growth(this.camera.zoom);
     const [x, y] = [centre[0] - radius, centre[1] - radius];
