@@ -45,7 +45,7 @@ def as_mapping(value: Any) -> GenericMapping | None:
     if isinstance(value, str) or is_per_element(value):
         return Automatic(value)
     if isinstance(value, Number | tuple) or getattr(value, "ndim", None) == 0:
-        return FixedValue(value)  # type: ignore[arg-type]
+        return FixedValue(value)
     raise GraphinkError(
         f"cannot use {quote(value)}. Pass a constant, the name of an attribute or a measure,"
         " a dict, a list, an array or a mapping such as graphink.sequential(…)."
