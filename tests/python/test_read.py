@@ -99,3 +99,12 @@ def test_what_cannot_be_read_is_named(tmp_path):
     ]:
         with pytest.raises(gi.GraphinkError, match=name):
             gi.read(data)
+
+
+@pytest.mark.parametrize("late_names", [1, 40])
+def test_attributes_may_appear_or_change_type_late(late_names):
+    graph = graph_with([*map(float, range(3000)), "text"])
+    graph.nodes[2500].update({f"late {n}": n for n in range(late_names)})
+    graph.add_edge(0, 1.0)
+    assert nx.utils.graphs_equal(gi.read(graph).to_networkx(), graph)
+    assert gi.draw(graph, node_label="v").nodes.values("label")[-1] == "text"

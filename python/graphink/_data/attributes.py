@@ -1,15 +1,25 @@
 """The attributes of a graph's nodes, or of its edges."""
 
 import copy
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from array import array
+from collections.abc import (
+    Hashable,
+    Iterable,
+    Iterator,
+    Mapping,
+    MutableSequence,
+    Sequence,
+)
 from functools import cached_property
-from itertools import chain, repeat
+from itertools import chain, islice, repeat
 from operator import methodcaller
 from typing import Any, Protocol
 
 from .._codec import Json, Shared
 from .columns import decode, encode
 
+_BLOCK = 1024
+"""A big graph's dicts lie all over memory. This many stay in the cache between passes."""
 _MOST_DENSE = 16
 """With more names than this, copying each element's dict is cheaper than a list for each name."""
 
@@ -65,14 +75,43 @@ class Encoded:
         return decode(self.column.value)
 
 
-def snapshot(records: Sequence[Mapping[Any, Any]]) -> dict[str, Attribute]:
-    """The attributes in `records`, by name, safe from later changes to them."""
-    keys = dict.fromkeys(chain.from_iterable(records))
-    if len(keys) <= _MOST_DENSE:
-        return _by_name([Raw(key, detach(_gather(records, key))) for key in keys])
+def snapshot(records: Iterator[Mapping[Any, Any]]) -> dict[str, Attribute]:
+    """The attributes in each element's dict, by name, safe from later changes to the dicts."""
+    stores: dict[Hashable, MutableSequence[Any]] = {}
+    count = 0
+    while block := list(islice(records, _BLOCK)):
+        for key in dict.fromkeys(chain.from_iterable(block)):
+            if key in stores:
+                continue
+            if len(stores) == _MOST_DENSE:
+                earlier = (
+                    {key: store[index] for key, store in stores.items() if store[index] is not None}
+                    for index in range(count)
+                )
+                return _snapshot_scattered(chain(earlier, block, records))
+            stores[key] = [None] * count if count else array("d")
+        for key, store in stores.items():
+            stores[key] = _extend(store, _gather(block, key))
+        count += len(block)
+    return _by_name([Raw(key, store) for key, store in stores.items()])
+
+
+def _extend(store: MutableSequence[Any], values: list[Any]) -> MutableSequence[Any]:
+    """Floats go straight into an array, which spares a second visit to each when it is encoded."""
+    if isinstance(store, array):
+        if set(map(type, values)) == {float}:
+            store.fromlist(values)
+            return store
+        store = store.tolist()
+    store.extend(detach(values))
+    return store
+
+
+def _snapshot_scattered(records: Iterable[Mapping[Any, Any]]) -> dict[str, Attribute]:
     copies = [dict(record) for record in records]
     if _mutable_types(chain.from_iterable(map(dict.values, copies))):
         copies = [dict(zip(item, detach(list(item.values())), strict=True)) for item in copies]
+    keys = dict.fromkeys(chain.from_iterable(copies))
     return _by_name([Scattered(key, copies) for key in keys])
 
 

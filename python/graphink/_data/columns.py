@@ -13,6 +13,8 @@ from .values import LARGEST_EXACT, level, milliseconds, simplify
 
 def encode(values: Sequence[Any]) -> Json:
     """The narrowest column that holds `values`. None and NaN are missing."""
+    if isinstance(values, array) and values.typecode == "d":
+        return {"type": "number", "values": values}
     types = set(map(type, values))
     if not (types <= {int, float, NoneType} or types <= {str, bool, NoneType}):
         values = list(map(simplify, values))

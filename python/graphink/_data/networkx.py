@@ -1,15 +1,11 @@
-"""To and from networkx, which is optional.
+"""To and from networkx, which is optional."""
 
-Reading runs no Python statement per edge: it chains C iterators over the adjacency dicts.
-"""
-
-import contextlib
 import importlib
 import sys
 from array import array
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import chain, compress, repeat
-from operator import le, methodcaller
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import repeat
+from operator import itemgetter
 from typing import Any
 
 from .._codec import Shared
@@ -25,60 +21,72 @@ def is_networkx(data: object) -> bool:
 def from_networkx(graph: Any) -> Columns:
     """Nodes come in the order of `graph.nodes`, and edges in that of `graph.edges`."""
     nodes = list(graph)
-    rows = list(map(dict(graph.adjacency()).__getitem__, nodes))
-    source = list(_repeat_each(range(len(nodes)), map(len, rows)))
-    target = _neighbours(nodes, rows)
-    records: Iterable[Any] = _all_values(rows)
-
-    if not graph.is_directed():
-        # Each edge is listed at both ends, and networkx reports it from the earlier one.
-        first = list(map(le, source, target))
-        source = list(compress(source, first))
-        target = list(compress(target, first))
-        records = compress(records, first)
-
-    keys = None
-    if graph.is_multigraph():
-        bundles = list(records)
-        keys = list(chain.from_iterable(bundles))
-        if len(keys) > len(bundles):
-            sizes = list(map(len, bundles))
-            source = list(_repeat_each(source, sizes))
-            target = list(_repeat_each(target, sizes))
-        records = _all_values(bundles)
-
+    walk = _EdgeWalk(graph, nodes)
+    edge_attributes = snapshot(walk.parallel() if graph.is_multigraph() else walk.simple())
     return Columns(
         ids=Raw("id", nodes),
         node_count=len(nodes),
         directed=graph.is_directed(),
-        source=Shared(array("I", source)),
-        target=Shared(array("I", target)),
+        source=Shared(walk.source),
+        target=Shared(walk.target),
         attributes={
-            "nodes": snapshot([record for _, record in graph.nodes(data=True)]),
-            "edges": snapshot(list(records)),
+            "nodes": snapshot(map(itemgetter(1), graph.nodes(data=True))),
+            "edges": edge_attributes,
         },
-        edge_keys=keys,
+        edge_keys=walk.keys if graph.is_multigraph() else None,
     )
 
 
-def _neighbours(nodes: list[Any], rows: Sequence[Iterable[Any]]) -> Sequence[int]:
-    """The index of every neighbour of every node."""
-    if set(map(type, nodes)) == {int} and nodes == list(range(len(nodes))):
-        # The nodes are their own indices, unless an edge spells one as 1.0.
-        with contextlib.suppress(TypeError):
-            return array("I", list(chain.from_iterable(rows)))
-    index = dict(zip(nodes, range(len(nodes)), strict=True))
-    return list(map(index.__getitem__, chain.from_iterable(rows)))
+class _EdgeWalk:
+    """Yields each edge's attributes, and notes its ends on the way.
 
+    On a big graph the time goes to cache misses, so one loop that visits each object once beats
+    several passes of `map` and `compress`, even though those run in C.
+    """
 
-def _repeat_each(items: Iterable[int], counts: Iterable[int]) -> Iterator[int]:
-    return chain.from_iterable(map(repeat, items, counts))
+    def __init__(self, graph: Any, nodes: list[Any]) -> None:
+        self.source = array("I")
+        self.target = array("I")
+        self.keys: list[Any] = []
+        self._graph = graph
+        self._nodes = nodes
 
+    def simple(self) -> Iterator[Any]:
+        add_source, add_target = self.source.append, self.target.append
+        for node, lowest, links in self._rows():
+            for neighbour, record in links:
+                if neighbour >= lowest:
+                    add_source(node)
+                    add_target(int(neighbour))
+                    yield record
 
-def _all_values(mappings: Sequence[Any]) -> Iterator[Any]:
-    # The rows of a subgraph view are not dicts.
-    plain = set(map(type, mappings)) == {dict}
-    return chain.from_iterable(map(dict.values if plain else methodcaller("values"), mappings))
+    def parallel(self) -> Iterator[Any]:
+        add_source, add_target, add_key = self.source.append, self.target.append, self.keys.append
+        for node, lowest, links in self._rows():
+            for neighbour, bundle in links:
+                if neighbour >= lowest:
+                    for key, record in bundle.items():
+                        add_source(node)
+                        add_target(int(neighbour))
+                        add_key(key)
+                        yield record
+
+    def _rows(self) -> Iterator[tuple[int, int, Iterable[tuple[Any, Any]]]]:
+        """Each node's index, the lowest neighbour to report, and its links by neighbour's index.
+
+        An undirected edge is listed at both ends, and networkx reports it from the earlier one.
+        """
+        nodes, directed = self._nodes, self._graph.is_directed()
+        indices = range(len(nodes))
+        rows = map(dict(self._graph.adjacency()).__getitem__, nodes)
+        links: Iterable[Iterable[tuple[Any, Any]]]
+        if set(map(type, nodes)) == {int} and nodes == list(indices):
+            # The nodes are their own indices, though an edge may spell one as 1.0.
+            links = (row.items() for row in rows)
+        else:
+            index_of = dict(zip(nodes, indices, strict=True)).__getitem__
+            links = (zip(map(index_of, row), row.values(), strict=True) for row in rows)
+        return zip(indices, repeat(0) if directed else indices, links, strict=False)
 
 
 def to_networkx(columns: Columns) -> Any:
