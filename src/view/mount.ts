@@ -9,6 +9,7 @@ import type { Model } from './model.js';
 import { withMove } from './moved.js';
 import { Stage } from './stage.js';
 import { Status } from './status.js';
+import { steadier } from './steady.js';
 import { applyTheme, followTheme } from './theme.js';
 import { batched } from './timing.js';
 
@@ -20,6 +21,7 @@ class View {
   private readonly status: Status;
   private readonly background: BackgroundResolver;
   private readonly themeFor: ReturnType<typeof followTheme>;
+  private readonly steady = steadier();
   private stage?: Stage;
   private shown?: { figure: Figure; scene: Scene; describe: Describer };
 
@@ -67,16 +69,18 @@ class View {
 
   private present(figure: Figure, theme: Theme): void {
     const frame = { width: this.root.clientWidth, height: this.root.clientHeight };
-    const scene = this.background.scene(figure, frame, theme);
-    if (scene === undefined) return;
+    const resolved = this.background.scene(figure, frame, theme);
+    if (resolved === undefined) return;
+    const { resolver } = this.background;
+    const scene = this.steady(resolved, resolver.positions(figure));
     const before = this.shown?.figure;
-    const source = this.background.resolver.sourceFor(figure.graph);
+    const source = resolver.sourceFor(figure.graph);
     this.shown = { figure, scene, describe: describer(figure, scene, source) };
     this.stage ??= this.createStage();
-    this.stage.show(scene);
     const isRestyle =
       before?.graph.source === figure.graph.source && before.layout === figure.layout;
     if (!isRestyle) this.stage.fit();
+    this.stage.show(scene);
   }
 
   private createStage(): Stage {

@@ -8,7 +8,8 @@ import type { Describer } from './describe.js';
 import { html } from './dom.js';
 import type { Point } from './moved.js';
 import { Overlay } from './overlay.js';
-import { Picker, type Hit } from './picking.js';
+import { Picker } from './picking.js';
+import { carryOver } from './steady.js';
 import { debounced, perFrame } from './timing.js';
 import { Tooltip } from './tooltip.js';
 
@@ -65,6 +66,9 @@ export class Stage implements Steering {
     this.shown = { scene, held: isSameGraph ? before.held : everything(scene.graph) };
     if (before?.scene.width !== scene.width || before.scene.height !== scene.height)
       this.cy.resize();
+    if (isSameGraph && before.scene.fit !== scene.fit) {
+      this.camera = carryOver(this.camera, before.scene.fit, scene.fit);
+    }
     this.frame(scene);
     this.overlay.showFurniture(scene);
     this.applyDrag();
@@ -79,12 +83,16 @@ export class Stage implements Steering {
   }
 
   fit(): void {
-    this.cy.viewport({ zoom: FITTED.zoom, pan: { x: FITTED.panX, y: FITTED.panY } });
+    this.camera = FITTED;
   }
 
   private get camera(): Camera {
     const { x, y } = this.cy.pan();
     return { zoom: this.cy.zoom(), panX: x, panY: y };
+  }
+
+  private set camera({ zoom, panX, panY }: Camera) {
+    this.cy.viewport({ zoom, pan: { x: panX, y: panY } });
   }
 
   private frame({ plot, width, height, summary }: Scene): void {

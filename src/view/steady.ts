@@ -1,0 +1,50 @@
+import { FITTED, type Camera } from '../core/scene/camera.js';
+import { toPixels } from '../core/scene/fit.js';
+import { rimOf } from '../core/scene/route.js';
+import type { Fit, Scene } from '../core/scene/scene.js';
+
+function liesInPlot(scene: Scene, xy: Float64Array): boolean {
+  const { x, y, width, height } = scene.plot;
+  for (let node = 0; node < scene.graph.nodeCount; node++) {
+    const rim = rimOf(scene, node);
+    if (xy[2 * node] - rim < x || xy[2 * node] + rim > x + width) return false;
+    if (xy[2 * node + 1] - rim < y || xy[2 * node + 1] + rim > y + height) return false;
+  }
+  return true;
+}
+
+/**
+ * A restyle resizes the legend, and with it the plot that the layout is fitted to. Returns a
+ * function that leaves the nodes of successive scenes where they were, while they still fit.
+ */
+export function steadier(): (scene: Scene, positions: Float64Array) => Scene {
+  let last: { offered: Fit; positions: Float64Array; shown: Scene } | undefined;
+
+  function steady(scene: Scene, positions: Float64Array): Scene {
+    if (last?.shown.width !== scene.width || last.shown.height !== scene.height) return scene;
+    const { fit, xy } = last.shown;
+    const isSameFit = scene.fit === last.offered;
+    if (positions === last.positions) {
+      return isSameFit || liesInPlot(scene, xy) ? { ...scene, fit, xy } : scene;
+    }
+    // New positions in the same fit come from a drag.
+    return isSameFit ? { ...scene, fit, xy: toPixels(positions, fit) } : scene;
+  }
+
+  return (scene, positions) => {
+    last = { offered: scene.fit, positions, shown: steady(scene, positions) };
+    return last.shown;
+  };
+}
+
+/** The camera that shows under the fit `after` what the user had steered to under `before`. */
+export function carryOver(camera: Camera, before: Fit, after: Fit): Camera {
+  const { zoom, panX, panY } = camera;
+  if (zoom === FITTED.zoom && panX === FITTED.panX && panY === FITTED.panY) return camera;
+  const next = (zoom * before.scaleX) / after.scaleX;
+  return {
+    zoom: next,
+    panX: panX + zoom * before.offsetX - next * after.offsetX,
+    panY: panY + zoom * before.offsetY - next * after.offsetY,
+  };
+}
