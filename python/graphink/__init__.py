@@ -4,7 +4,7 @@
 >>> view = gi.draw(nx.karate_club_graph(), node_color="club", node_size="degree")
 """
 
-from . import _engine, layouts, mappings
+from . import _engine, layouts, mappers, mappings
 from ._data.graph import Graph
 from ._data.read import read
 from ._draw import draw
@@ -19,6 +19,7 @@ __all__ = [
     "draw",
     "fixed",
     "layouts",
+    "mappers",
     "mappings",
     "qualitative",
     "read",

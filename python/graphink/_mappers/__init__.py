@@ -1,0 +1,1 @@
+"""The classes of `graphink.mappers`. They hold state; the engine computes."""
