@@ -18,6 +18,8 @@ def draw(
     node_color: Channel = None,
     node_size: Channel = None,
     node_alpha: Channel = None,
+    node_shape: Channel = None,
+    node_pattern: Channel = None,
     node_contour_color: Channel = None,
     node_contour_size: Channel = None,
     node_label: Channel = None,
@@ -28,6 +30,8 @@ def draw(
     edge_color: Channel = None,
     edge_size: Channel = None,
     edge_alpha: Channel = None,
+    edge_dash: Channel = None,
+    edge_curve: Channel = None,
     edge_label: Channel = None,
     edge_label_color: Channel = None,
     edge_label_size: Channel = None,
@@ -35,6 +39,8 @@ def draw(
     edge_label_font: Channel = None,
     tooltip: Sequence[str] | bool | None = None,
     title: str | None = None,
+    description: str | None = None,
+    arrow_size: float | None = None,
     legend: bool = True,
     height: float = 600,
     theme: Literal["auto", "light", "dark"] = "auto",
@@ -52,9 +58,17 @@ def draw(
         graph: A networkx graph, the path of a graph file, or a `Graph`. It is never changed.
         layout: One of `graphink.layouts`, its name, or a {node: (x, y)} dict with y up. "auto"
             uses the graph's own positions if it has any, and otherwise "force".
+        node_shape: A marker by its name in Bokeh, matplotlib or Cytoscape: "square", "^", "hex"…
+        node_pattern: One of Bokeh's hatch patterns: "dot", "/", "horizontal_wave"…
+        node_contour_color: Also "node", for a darker shade of each node's own colour.
+        edge_dash: "solid", "dashed", "dotted", "dashdot", or lengths in line widths, as in "4 2".
+        edge_curve: How far an edge's middle bends to its left, as a share of its length, from -1
+            to 1. True is a gentle bend.
         tooltip: The attributes that tooltips show: all by default, none if False. The values of
             the others stay in the kernel, unless the picture uses them.
         title: A heading for the picture.
+        description: A caption under the picture.
+        arrow_size: How large arrows are, in proportion: 2 by default, and 0 for none.
         legend: Whether to explain the mapped channels.
         height: In CSS pixels.
         theme: "auto" follows the notebook, and is light in files.
@@ -70,11 +84,20 @@ def draw(
     # The engine loads while the graph is read.
     engine.start()
     columns = read(graph, directed=directed, format=format, encoding=encoding)._columns
-    options = {"title": title, "legend": legend, "height": height, "theme": theme}
+    options = {
+        "title": title,
+        "description": description,
+        "arrowSize": arrow_size,
+        "legend": legend,
+        "height": height,
+        "theme": theme,
+    }
     values = {
         "nodes.color": node_color,
         "nodes.size": node_size,
         "nodes.alpha": node_alpha,
+        "nodes.shape": node_shape,
+        "nodes.pattern": node_pattern,
         "nodes.contourColor": node_contour_color,
         "nodes.contourSize": node_contour_size,
         "nodes.label": node_label,
@@ -85,6 +108,8 @@ def draw(
         "edges.color": edge_color,
         "edges.size": edge_size,
         "edges.alpha": edge_alpha,
+        "edges.dash": edge_dash,
+        "edges.curve": edge_curve,
         "edges.label": edge_label,
         "edges.labelColor": edge_label_color,
         "edges.labelSize": edge_label_size,

@@ -111,9 +111,45 @@ class Labelled(Channels):
 class Edges(Labelled):
     """The edges of a view."""
 
+    def set_dashes(self, dashes: Channel) -> "Edges":
+        """Set the dashes: "solid", "dashed", "dotted", "dashdot", or lengths such as "4 2"."""
+        return self._set("dash", dashes)
+
+    @property
+    def dashes(self) -> GenericMapping | None:
+        """The mapping that sets the dashes, or None for the default."""
+        return self._get("dash")
+
+    def set_curves(self, curves: Channel) -> "Edges":
+        """Bend the edges to their left by a share of their length, from -1 to 1, or by True."""
+        return self._set("curve", curves)
+
+    @property
+    def curves(self) -> GenericMapping | None:
+        """The mapping that sets the curves, or None for the default."""
+        return self._get("curve")
+
 
 class Nodes(Labelled):
     """The nodes of a view."""
+
+    def set_shapes(self, shapes: Channel) -> "Nodes":
+        """Set the markers, by their names in Bokeh, matplotlib or Cytoscape."""
+        return self._set("shape", shapes)
+
+    @property
+    def shapes(self) -> GenericMapping | None:
+        """The mapping that sets the shapes, or None for the default."""
+        return self._get("shape")
+
+    def set_patterns(self, patterns: Channel) -> "Nodes":
+        """Set the hatch patterns, by Bokeh's names or their one-character forms."""
+        return self._set("pattern", patterns)
+
+    @property
+    def patterns(self) -> GenericMapping | None:
+        """The mapping that sets the patterns, or None for the default."""
+        return self._get("pattern")
 
     def set_contour_colors(self, contour_colors: Channel) -> "Nodes":
         """Set the colours of the outlines."""

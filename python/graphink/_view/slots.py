@@ -11,7 +11,6 @@ from typing import Any
 
 from .._codec import Json
 from .._data.fields import Data, Elements, is_per_element
-from .._data.graph import Columns
 from .._data.values import constant
 from .._errors import GraphinkError, quote, within
 from .._layout import describe_layout
@@ -21,7 +20,10 @@ Channel = GenericMapping | Data | float | tuple[Any, ...] | None
 """A mapping, data to map automatically, a constant, or None for the default."""
 
 _SHARED = ("color", "size", "alpha", "label", "labelColor", "labelSize", "labelAlpha", "labelFont")
-CHANNELS = {"nodes": (*_SHARED, "contourColor", "contourSize"), "edges": _SHARED}
+CHANNELS = {
+    "nodes": (*_SHARED, "shape", "pattern", "contourColor", "contourSize"),
+    "edges": (*_SHARED, "dash", "curve"),
+}
 SLOTS = (
     *(f"{target}.{channel}" for target, channels in CHANNELS.items() for channel in channels),
     "layout",
@@ -52,15 +54,15 @@ def as_mapping(value: Any) -> GenericMapping | None:
     )
 
 
-def describe(slot: str, value: Any, graph: Columns) -> Json | None:
+def describe(slot: str, value: Any, elements: Elements) -> Json | None:
     """The slot's descriptor, or None for its default."""
     if slot == "options":
         return _describe_options(**value)
     with within(_keyword(slot)):
         if slot == "layout":
-            return describe_layout(value, Elements(graph, "nodes"))
+            return describe_layout(value, elements)
         mapping = as_mapping(value)
-        return mapping._describe(Elements(graph, slot.partition(".")[0])) if mapping else None
+        return mapping._describe(elements) if mapping else None
 
 
 def _keyword(slot: str) -> str:

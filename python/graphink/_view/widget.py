@@ -11,8 +11,10 @@ import anywidget
 import traitlets
 
 from .._codec import Json, Shared, pack, to_json, unpack
+from .._data.fields import Observable
 from .picture import FIGURE_VERSION, Picture
 from .slots import SLOTS
+from .watch import Watch
 
 _MIME_TYPE = "application/vnd.graphink+json"
 _LARGEST_OUTPUT = 250_000
@@ -45,6 +47,8 @@ class PictureWidget(anywidget.AnyWidget):
     _nodes_color = _packed()
     _nodes_size = _packed()
     _nodes_alpha = _packed()
+    _nodes_shape = _packed()
+    _nodes_pattern = _packed()
     _nodes_contourColor = _packed()
     _nodes_contourSize = _packed()
     _nodes_label = _packed()
@@ -55,6 +59,8 @@ class PictureWidget(anywidget.AnyWidget):
     _edges_color = _packed()
     _edges_size = _packed()
     _edges_alpha = _packed()
+    _edges_dash = _packed()
+    _edges_curve = _packed()
     _edges_label = _packed()
     _edges_labelColor = _packed()
     _edges_labelSize = _packed()
@@ -72,6 +78,8 @@ class PictureWidget(anywidget.AnyWidget):
         self._picture = picture
         super().__init__(model_id=uuid.uuid4().hex)
         self._may_open = True
+        self._watch = Watch(self._on_updated)
+        self._watch_dependencies()
 
     @property
     def model_id(self) -> str:
@@ -108,6 +116,7 @@ class PictureWidget(anywidget.AnyWidget):
 
     def _change(self, values: Mapping[str, object]) -> None:
         self._picture.change(values)
+        self._watch_dependencies()
         if self.comm is None:
             return
         with self.hold_sync():
@@ -115,6 +124,19 @@ class PictureWidget(anywidget.AnyWidget):
                 self._publish(slot)
             if "layout" in values:
                 self._moved = b""
+
+    def _watch_dependencies(self) -> None:
+        settings = self._picture.settings.values()
+        self._watch.only(item for setting in settings for item in setting.dependencies)
+
+    def _on_updated(self, changed: Observable) -> None:
+        self._change(
+            {
+                slot: setting.given
+                for slot, setting in self._picture.settings.items()
+                if any(item is changed for item in setting.dependencies)
+            }
+        )
 
     def _publish(self, slot: str) -> None:
         setting = self._picture.settings[slot]

@@ -15,7 +15,18 @@ export interface DrawOptions extends Options {
   readonly layout?: Layout | Layout['kind'];
 }
 
-const OPTIONS = ['nodes', 'edges', 'layout', 'title', 'legend', 'tooltip', 'height', 'theme'];
+const OPTIONS = [
+  'nodes',
+  'edges',
+  'layout',
+  'title',
+  'description',
+  'arrowSize',
+  'legend',
+  'tooltip',
+  'height',
+  'theme',
+];
 
 export function toMapping(value: ChannelValue): Mapping {
   if (typeof value === 'string') return { kind: 'auto', field: value };

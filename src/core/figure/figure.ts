@@ -13,6 +13,10 @@ export interface Moved {
 
 export interface Options {
   readonly title?: string;
+  /** A caption under the picture. */
+  readonly description?: string;
+  /** How large arrows are, in proportion: 2 by default, and 0 for none. */
+  readonly arrowSize?: number;
   /** Defaults to true. */
   readonly legend?: boolean;
   /** The attributes that tooltips show. All by default; `false` for no tooltips. */
@@ -35,6 +39,7 @@ export interface Figure {
   readonly moved?: Moved;
 }
 
+export const DEFAULT_ARROW_SIZE = 2;
 export const DEFAULT_HEIGHT = 600;
 /** The width of a picture that has no page to fill. */
 export const DEFAULT_WIDTH = 960;

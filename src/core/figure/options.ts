@@ -3,6 +3,7 @@ import type { Graph } from '../graph/graph.js';
 import type { Options } from './figure.js';
 
 const [LOWEST, HIGHEST] = [80, 10_000];
+const LARGEST_ARROW = 100;
 
 function demand(option: string, value: unknown, isValid: boolean, wanted: string): void {
   if (value === undefined || isValid) return;
@@ -18,8 +19,12 @@ function checkTooltip(names: readonly string[], graph: Graph): void {
   );
 }
 
-export function checkOptions({ title, legend, tooltip, height, theme }: Options, graph: Graph) {
+export function checkOptions(options: Options, graph: Graph) {
+  const { title, description, arrowSize, legend, tooltip, height, theme } = options;
   demand('title', title, typeof title === 'string', 'text');
+  demand('description', description, typeof description === 'string', 'text');
+  const isArrow = typeof arrowSize === 'number' && arrowSize >= 0 && arrowSize <= LARGEST_ARROW;
+  demand('arrowSize', arrowSize, isArrow, `a number from 0 to ${LARGEST_ARROW}`);
   demand('legend', legend, typeof legend === 'boolean', 'true or false');
   const isHeight = typeof height === 'number' && height >= LOWEST && height <= HIGHEST;
   demand('height', height, isHeight, `a number of pixels from ${LOWEST} to ${HIGHEST}`);

@@ -1,7 +1,8 @@
 import type { Target } from '../graph/graph.js';
 
 /** What a channel's values are. The type decides which constants it takes and how data maps. */
-export type ChannelType = 'color' | 'size' | 'alpha' | 'text' | 'font';
+export type ChannelType =
+  'color' | 'size' | 'alpha' | 'text' | 'font' | 'shape' | 'pattern' | 'dash' | 'curve';
 
 const SHARED = {
   color: 'color',
@@ -15,8 +16,14 @@ const SHARED = {
 } as const;
 
 export const CHANNELS = {
-  nodes: { ...SHARED, contourColor: 'color', contourSize: 'size' },
-  edges: SHARED,
+  nodes: {
+    ...SHARED,
+    shape: 'shape',
+    pattern: 'pattern',
+    contourColor: 'color',
+    contourSize: 'size',
+  },
+  edges: { ...SHARED, dash: 'dash', curve: 'curve' },
 } as const satisfies Record<Target, Record<string, ChannelType>>;
 
 export type NodeChannel = keyof typeof CHANNELS.nodes;

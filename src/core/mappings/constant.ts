@@ -3,10 +3,13 @@ import { colormapNamed, type Colormap } from '../color/colormap.js';
 import { GraphinkError, quote } from '../errors.js';
 import { formatLevel } from '../graph/describe.js';
 import type { ChannelType } from './channels.js';
+import { CHOICES, dashWord, type Choices } from './choices.js';
 import type { Context } from './context.js';
 import type { ColormapSpec, Constant } from './descriptors.js';
 
 const LARGEST_SIZE = 10_000;
+const PLEASANT_CURVE = 0.12;
+const DEEPEST_CURVE = 1;
 
 function numberUpTo(most: number, what: string) {
   return (value: Constant): number => {
@@ -22,12 +25,33 @@ function encodeColor(value: Constant): number {
   );
 }
 
+/** The word stays as the user spelled it. */
+function wordAmong(choices: Choices) {
+  return (value: Constant, { words }: Context): number => {
+    choices.nameOf(value);
+    return words.add(String(value));
+  };
+}
+
+function encodeCurve(value: Constant): number {
+  if (typeof value === 'boolean') return value ? PLEASANT_CURVE : 0;
+  if (typeof value === 'number' && Math.abs(value) <= DEEPEST_CURVE) return value;
+  throw new GraphinkError(
+    `${quote(value)} is not a bend from -${DEEPEST_CURVE} to ${DEEPEST_CURVE}, ` +
+      "as a share of the edge's length.",
+  );
+}
+
 const ENCODERS: Record<ChannelType, (value: Constant, context: Context) => number> = {
   color: encodeColor,
   size: numberUpTo(LARGEST_SIZE, 'a size in pixels'),
   alpha: numberUpTo(1, 'an opacity'),
   text: (value, { words }) => words.add(value === false ? '' : formatLevel(value)),
   font: (value, { words }) => words.add([value].flat().join(', ')),
+  shape: wordAmong(CHOICES.shape),
+  pattern: wordAmong(CHOICES.pattern),
+  dash: (value, { words }) => words.add(dashWord(value)),
+  curve: encodeCurve,
 };
 
 /** A constant as the number that stands for it in the channel's `Series`. */

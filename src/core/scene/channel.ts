@@ -2,6 +2,7 @@ import { GraphinkError, within } from '../errors.js';
 import type { Figure } from '../figure/figure.js';
 import type { Target } from '../graph/graph.js';
 import { channelType, optionName, type ChannelName } from '../mappings/channels.js';
+import { choicesOf } from '../mappings/choices.js';
 import type { Context } from '../mappings/context.js';
 import type { Source } from '../mappings/field.js';
 import { evaluateMapping, type Mapping } from '../mappings/kinds.js';
@@ -22,12 +23,16 @@ export interface Address {
 
 function contextFor(source: Source, { target, channel }: Address): Context {
   const type = channelType(target, channel);
+  const words = new Vocabulary();
+  const choices = choicesOf(type);
   const shared = {
     ...source,
     channel,
     type,
-    words: new Vocabulary(),
-    standard: standardValue(source.graph, target, channel, type),
+    words,
+    standard: choices
+      ? words.add(choices.cycle[0])
+      : standardValue(source.graph, target, channel, type),
     range: standardRange(source.graph, target, channel),
   };
   const nested = (elements: Target, depth: number): Context => {

@@ -55,6 +55,7 @@ export function standardValue(
 export function standardRange(graph: Graph, target: Target, channel: ChannelName): Range {
   if (channel === 'labelSize') return [9, 20];
   if (channel === 'contourSize') return [0.5, 4];
+  if (channel === 'curve') return [0, 0.3];
   if (channel !== 'size') return [0.15, 1];
   if (target === 'edges') return [0.6 * edgeSize(graph), Math.max(4, 6 * edgeSize(graph))];
   return [0.6 * nodeSize(graph), Math.max(10, 2.4 * nodeSize(graph))];
@@ -121,6 +122,8 @@ const DEFAULTS: { [T in Target]: Record<keyof (typeof CHANNELS)[T], Default> } =
   nodes: {
     ...SHARED,
     color: { make: (context, theme) => styled(context, 'color', theme.node) },
+    shape: STANDARD,
+    pattern: STANDARD,
     label: { make: nodeLabels },
     contourColor: { follows: 'color', make: (_, theme, fill) => outline(fill, theme) },
     contourSize: {
@@ -134,6 +137,8 @@ const DEFAULTS: { [T in Target]: Record<keyof (typeof CHANNELS)[T], Default> } =
   edges: {
     ...SHARED,
     color: { make: (context, theme) => styled(context, 'color', theme.edge) },
+    dash: STANDARD,
+    curve: STANDARD,
     label: STANDARD,
     alpha: {
       // A colour that the user chose has to be recognisable.

@@ -18,6 +18,7 @@ export function valuesOf(
   const series = resolver.channel(figure, target, channel, fileTheme(figure.options));
   return Array.from({ length: countOf(figure.graph, target) }, (_, index) => {
     if (type === 'color') return toHex(at(series, index));
-    return type === 'size' || type === 'alpha' ? at(series, index) : wordAt(series, index);
+    const isNumber = type === 'size' || type === 'alpha' || type === 'curve';
+    return isNumber ? at(series, index) : wordAt(series, index);
   });
 }
