@@ -1,7 +1,7 @@
 """Data that the user passes to a channel or a layout, lined up with the graph."""
 
-from collections.abc import Iterable, Mapping, Sequence, Set
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
+from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from .._codec import Json
@@ -14,6 +14,13 @@ class Array(Protocol):
     """A NumPy array, a Series or the like."""
 
     def tolist(self) -> Any: ...
+
+
+class Observable(Protocol):
+    """Something that says when it has changed, such as a mapper."""
+
+    def observe(self, callback: Callable[[Any], object], /) -> None: ...
+    def unobserve(self, callback: Callable[[Any], object], /) -> None: ...
 
 
 PerElement = Mapping[Any, Any] | Sequence[Any] | Array
@@ -34,6 +41,11 @@ class Elements:
 
     graph: Columns
     target: str
+    dependencies: list[Observable] = field(default_factory=list)
+
+    def depends_on(self, source: Observable) -> None:
+        """Has what is being described now described again whenever `source` changes."""
+        self.dependencies.append(source)
 
     def field(self, data: object) -> str | Json:
         """The core's Field."""

@@ -6,8 +6,9 @@ import os
 import sys
 
 from .client import Engine, MissingColumn
+from .functions import Function
 
-__all__ = ["MissingColumn", "engine", "start_in_kernel"]
+__all__ = ["Function", "MissingColumn", "engine", "start_in_kernel"]
 
 engine = Engine()
 """The one engine of this process."""

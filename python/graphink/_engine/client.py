@@ -6,6 +6,7 @@ from typing import Any
 
 from .._codec import Json, Shared, pack, unpack
 from .._errors import GraphinkError
+from .functions import find_functions
 from .process import Process
 
 
@@ -47,6 +48,21 @@ class Engine:
             process.release()
 
     def call(self, operation: str, **arguments: object) -> Any:
+        answer = self._exchange(operation, arguments)
+        while "pending" in answer:
+            self._tabulate(arguments, answer["pending"])
+            answer = self._exchange(operation, arguments)
+        return _result(answer)
+
+    def _tabulate(self, arguments: Json, pending: Json) -> None:
+        found = [pair for pair in find_functions(arguments) if id(pair[0]) == pending["id"]]
+        found[0][0].tabulate(pending["at"])
+        with self._lock:
+            # The engine's copies still hold the placeholder, so they are sent again.
+            for _, holder in found:
+                self._kept.pop(id(holder), None)
+
+    def _exchange(self, operation: str, arguments: Json) -> Any:
         with self._lock:
             process = self.start()
             request, kept = self._request(operation, arguments)
@@ -57,7 +73,7 @@ class Engine:
                 # V8 cannot be interrupted, and its late answer would be taken for the next one.
                 self.stop()
                 raise
-        return _result(unpack(answer))
+        return unpack(answer)
 
     def _request(
         self, operation: str, arguments: Json

@@ -2,12 +2,14 @@
 
 import threading
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from .._codec import Json, Shared
+from .._data.fields import Elements, Observable
 from .._data.graph import ColumnKey, Columns
 from .._engine import MissingColumn, engine
+from .._engine.functions import find_functions
 from .._errors import warn
 from .slots import CHANNELS, SLOTS, describe
 
@@ -21,7 +23,8 @@ class Setting:
     given: Any
     """As the user wrote it."""
     descriptor: Shared | None
-    reads: frozenset[ColumnKey]
+    reads: frozenset[ColumnKey] = frozenset()
+    dependencies: tuple[Observable, ...] = ()
 
 
 class Picture:
@@ -40,17 +43,15 @@ class Picture:
     def change(self, values: Mapping[str, object]) -> None:
         """Sets some slots: all of them or, after a mistake, none."""
         with self._lock:
-            described = {slot: describe(slot, value, self.graph) for slot, value in values.items()}
-            shared = {
-                slot: None if descriptor is None else Shared(descriptor)
-                for slot, descriptor in described.items()
-            }
-            reports = self._call("check", shared, slots=list(shared))
+            settings = {slot: self._describe(slot, value) for slot, value in values.items()}
+            shared = {slot: setting.descriptor for slot, setting in settings.items()}
+            measured = [slot for slot in shared if any(find_functions(shared[slot]))]
+            reports = self._call("check", shared, slots=list(shared), measured=measured)
             for message in dict.fromkeys(text for report in reports for text in report["warnings"]):
                 warn(message)
             for slot, report in zip(shared, reports, strict=True):
                 reads = frozenset((read["target"], read["name"]) for read in report["reads"])
-                self.settings[slot] = Setting(values[slot], shared[slot], reads)
+                self.settings[slot] = replace(settings[slot], reads=reads)
             if "layout" in values:
                 self.moved = None
                 if self._settled:
@@ -66,7 +67,7 @@ class Picture:
     def ask(self, operation: str, **arguments: object) -> Any:
         """Runs one of the engine's operations on this picture."""
         with self._lock:
-            return self._call(operation, {}, memory=self._memory, **arguments)
+            return self._call(operation, {}, **arguments)
 
     def tooltip_columns(self) -> set[ColumnKey]:
         options = self.settings["options"].descriptor
@@ -88,12 +89,19 @@ class Picture:
                 (figure[target] if target else figure)[name] = descriptor
         return figure
 
+    def _describe(self, slot: str, value: object) -> Setting:
+        elements = Elements(self.graph, "edges" if slot.startswith("edges") else "nodes")
+        descriptor = describe(slot, value, elements)
+        shared = None if descriptor is None else Shared(descriptor)
+        return Setting(value, shared, dependencies=tuple(elements.dependencies))
+
     def _call(self, operation: str, changes: Mapping[str, Shared | None], **arguments: Any) -> Any:
         """Only the engine knows which names are attributes, so it asks for the ones it lacks."""
         extra: set[ColumnKey] = set()
         while True:
             try:
-                return engine.call(operation, figure=self.figure(extra, changes), **arguments)
+                figure = self.figure(extra, changes)
+                return engine.call(operation, figure=figure, memory=self._memory, **arguments)
             except MissingColumn as missing:
                 if missing.key in extra:
                     raise
@@ -103,4 +111,6 @@ class Picture:
         layout, sizes = self.settings["layout"], self.settings["nodes.size"]
         assert layout.descriptor
         frozen = {**layout.descriptor.value, "sizes": sizes.descriptor and sizes.descriptor.value}
-        self.settings["layout"] = Setting(layout.given, Shared(frozen), layout.reads | sizes.reads)
+        self.settings["layout"] = replace(
+            layout, descriptor=Shared(frozen), reads=layout.reads | sizes.reads
+        )

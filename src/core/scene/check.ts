@@ -18,13 +18,13 @@ export interface Checked {
 }
 
 /** Finds the mistakes in one slot by evaluating it, with zeros in place of all heavy work. */
-export function check(figure: Figure, slot: Slot): Checked {
+export function check(figure: Figure, slot: Slot, measure?: Source['measure']): Checked {
   const { graph } = figure;
   const reads = new Map<string, Checked['reads'][number]>();
   const warnings = new Set<string>();
   const source: Source = {
     graph,
-    measure: ({ target }) => ({ values: new Float64Array(countOf(graph, target)) }),
+    measure: measure ?? (({ target }) => ({ values: new Float64Array(countOf(graph, target)) })),
     onRead: (target, name) => reads.set(`${target}.${name}`, { target, name }),
   };
   if (slot === 'options') {

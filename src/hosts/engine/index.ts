@@ -1,5 +1,6 @@
 import { GraphinkError } from '../../core/errors.js';
 import { pack, unpack } from '../../core/figure/codec.js';
+import { PendingCurve } from '../../core/mappings/curve.js';
 import { MissingColumn } from '../../core/mappings/field.js';
 import { OPERATIONS } from './operations.js';
 import { respell } from './spelling.js';
@@ -21,6 +22,7 @@ function explain(error: unknown): object {
   if (error instanceof MissingColumn) {
     return { missing: { target: error.target, attribute: error.attribute } };
   }
+  if (error instanceof PendingCurve) return { pending: { id: error.id, at: error.at } };
   if (error instanceof GraphinkError) return { mistake: respell(error.message) };
   return { failure: (error instanceof Error && error.stack) || String(error) };
 }

@@ -26,9 +26,13 @@ function read({ contents, options }: { contents: Uint8Array; options: ReadOption
   return readGraph(contents, options);
 }
 
-function checkSlots({ figure, slots }: { figure: Figure; slots: readonly Slot[] }): object[] {
-  return slots.map((slot) => {
-    const { reads, warnings } = check(figure, slot);
+/** The `measured` slots hold functions to tabulate, which must be shown the real measures. */
+function checkSlots(view: View & Record<'slots' | 'measured', readonly Slot[]>): object[] {
+  const source = resolverOf(view).sourceFor(view.figure.graph);
+  return view.slots.map((slot) => {
+    const { reads, warnings } = view.measured.includes(slot)
+      ? check(view.figure, slot, (request) => source.measure(request))
+      : check(view.figure, slot);
     return { reads, warnings: warnings.map(respell) };
   });
 }
