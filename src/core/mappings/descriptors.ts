@@ -1,4 +1,5 @@
 import type { Column, Level } from '../graph/column.js';
+import type { Curve } from './curve.js';
 
 /**
  * Where data comes from. A bare name is an attribute or a measure: see `readField`. A column is
@@ -18,6 +19,9 @@ export type ColormapSpec =
   string | { readonly name?: string; readonly colors: readonly Constant[] };
 
 export type Range = readonly [number, number];
+
+/** A null end comes from the data. */
+export type OpenRange = readonly [number | null, number | null];
 
 /** What every mapping has. */
 export interface Described<Kind extends string> {
@@ -40,15 +44,40 @@ export interface Qualitative extends Described<'qualitative'> {
   readonly field: Field;
   /** Categories and their values. The key `null` stands for all others. */
   readonly pairs?: readonly (readonly [Level | null, Constant])[];
+  /** Cuts each category that is a list to `slice(start, end)`; one item left stands alone. */
+  readonly start?: number;
+  readonly end?: number;
   readonly cmap?: ColormapSpec;
   readonly fallback?: Constant;
 }
 
+/** Data that helps to set a range. A column may have any length; `rows` picks some of it. */
+export type Pooled = Field | { readonly field: Field; readonly rows: readonly number[] };
+
 export interface Sequential extends Described<'sequential'> {
   readonly field: Field;
-  readonly scale?: string;
+  /** Applied to the data and to the ends of its range, before a linear scale. */
+  readonly transform?: Curve;
+  readonly inRange?: OpenRange;
+  /** Where open ends and the histogram come from, in place of `field`. */
+  readonly pool?: readonly Pooled[];
+  /** Applied to each value's share of the range, last first, before `scale`. */
+  readonly also?: readonly Curve[];
+  readonly scale?: string | Curve;
+  /** For the scale "eqhist": see `Equalising`. */
+  readonly bins?: number;
+  readonly rescaleDiscreteLevels?: boolean;
   readonly outRange?: Range;
-  readonly inRange?: Range;
+  /** Applied to each number within `outRange`, before `cmap`. */
+  readonly post?: Curve;
   readonly cmap?: ColormapSpec;
+  /**
+   * Treats the colours as bins: a value on an edge is in the upper bin despite rounding, and an
+   * empty range is one such edge, where otherwise it gives everything the middle colour.
+   */
+  readonly binned?: boolean;
+  /** For values beyond the first and the second end of the range, in place of clamping. */
+  readonly below?: Constant;
+  readonly above?: Constant;
   readonly fallback?: Constant;
 }

@@ -1,4 +1,4 @@
-import type { Range } from './descriptors.js';
+import type { OpenRange, Range } from './descriptors.js';
 
 /** The span of data values that a scale covers. */
 export interface Domain {
@@ -7,6 +7,8 @@ export interface Domain {
   readonly log: boolean;
   /** Where `value` lies, from 0 to 1; NaN if the span is empty and so says nothing about it. */
   place(value: number): number;
+  /** The inverse of `place`, for a scale so uneven that ticks must be sought by their place. */
+  valueAt?(share: number): number;
 }
 
 /** The smallest and largest finite values above `floor`; undefined where there are none. */
@@ -25,21 +27,31 @@ function clamp(share: number): number {
   return Math.min(1, Math.max(0, share));
 }
 
-export function linearDomain(values: Float64Array, given?: Range): Domain {
-  const [low, high] = given ?? extent(values) ?? [0, 0];
-  // Halves cannot overflow.
-  const place = (value: number) =>
-    low === high ? NaN : clamp((value / 2 - low / 2) / (high / 2 - low / 2));
-  return { low, high, log: false, place };
+const OPEN: OpenRange = [null, null];
+
+/** An open end reaches as far as the data, and never passes the other end. */
+function close([low, high]: OpenRange, found: Range | undefined): Range {
+  const [least, most] = found ?? [low ?? high ?? 0, low ?? high ?? 0];
+  return [low ?? Math.min(least, high ?? least), high ?? Math.max(most, low ?? most)];
 }
 
-export function logDomain(values: Float64Array, given?: Range): Domain {
+/** Where `value` lies from `low` to `high`, clamped; NaN if they are equal. */
+export function shareOf(value: number, low: number, high: number): number {
+  // Halves cannot overflow.
+  return low === high ? NaN : clamp((value / 2 - low / 2) / (high / 2 - low / 2));
+}
+
+export function linearDomain(values: Float64Array, given = OPEN): Domain {
+  const [low, high] = close(given, extent(values));
+  return { low, high, log: false, place: (value) => shareOf(value, low, high) };
+}
+
+export function logDomain(values: Float64Array, given = OPEN): Domain {
   const positive = extent(values, 0);
-  if (!positive) return { low: 1, high: 1, log: true, place: () => NaN };
-  const [first, last] = given ?? positive;
+  const [first, last] = close(given, positive);
   const usable = (end: number, other: number) => {
     if (end > 0) return end;
-    return other > 1 ? 1 : positive[0];
+    return other > 1 ? 1 : (positive?.[0] ?? (other > 0 ? other : 1));
   };
   const [low, high] = [usable(first, last), usable(last, first)];
   const [start, span] = [Math.log(low), Math.log(high) - Math.log(low)];
@@ -49,3 +61,6 @@ export function logDomain(values: Float64Array, given?: Range): Domain {
   };
   return { low, high, log: true, place };
 }
+
+/** For data of which a scale can say nothing. */
+export const EMPTY_DOMAIN: Domain = { low: 1, high: 1, log: false, place: () => NaN };

@@ -1,12 +1,12 @@
 import type { Colormap } from '../color/colormap.js';
 import { GraphinkError, quote } from '../errors.js';
-import { levelKey } from '../graph/column.js';
+import { categorize, levelKey } from '../graph/column.js';
 import { inReadingOrder } from '../graph/order.js';
 import { assign, categoriesOf, type Categories } from './categories.js';
 import { colormapFor, encode } from './constant.js';
 import type { Context, Outcome } from './context.js';
 import type { Qualitative } from './descriptors.js';
-import { readField } from './field.js';
+import { readField, type Data } from './field.js';
 
 /** A colormap with fewer entries is a palette; a longer one is continuous. */
 const SHORTEST_RAMP = 40;
@@ -48,12 +48,28 @@ function fromPairs(
   return values;
 }
 
+/** Merges the categories that are lists by the part of them from `start` to `end`. */
+function cutLevels(data: Data, { start, end }: Qualitative): Data {
+  if (data.column.type !== 'category' || (start ?? end) === undefined) return data;
+  const { levels, codes } = data.column;
+  const cut = categorize(levels.length, (code) => {
+    const level = levels[code];
+    if (typeof level !== 'object') return level;
+    const part = level.slice(start, end);
+    return part.length === 1 ? part[0] : part;
+  });
+  return { ...data, column: { ...cut, codes: codes.map((code) => cut.codes[code] ?? -1) } };
+}
+
 export function qualitative(mapping: Qualitative, context: Context): Outcome {
   const { pairs, cmap, title } = mapping;
-  if ((pairs === undefined) === (cmap === undefined)) {
-    throw new GraphinkError('qualitative needs either `mapping` or `cmap`, but not both.');
+  if (pairs === undefined && cmap === undefined) {
+    throw new GraphinkError('qualitative needs `mapping`, a value for each category, or `cmap`.');
   }
-  const data = readField(context, context.target, mapping.field);
+  if (pairs !== undefined && cmap !== undefined) {
+    throw new GraphinkError('qualitative takes either `mapping` or `cmap`, but not both.');
+  }
+  const data = cutLevels(readField(context, context.target, mapping.field), mapping);
   const categories = categoriesOf(data);
   const values =
     cmap === undefined

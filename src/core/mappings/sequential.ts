@@ -1,87 +1,110 @@
-import { colorAt } from '../color/colormap.js';
-import { GraphinkError, oneOf, quote, within } from '../errors.js';
-import { colormapFor, encode } from './constant.js';
+import { within } from '../errors.js';
+import type { Column } from '../graph/column.js';
+import { encode } from './constant.js';
 import { withFallback, type Context, type Outcome } from './context.js';
-import type { Range, Sequential } from './descriptors.js';
-import { linearDomain, logDomain } from './domain.js';
+import { applyCurve } from './curve.js';
+import type { Sequential } from './descriptors.js';
+import type { Domain } from './domain.js';
 import { numbersOf, readField } from './field.js';
-import type { Ramp } from './guide.js';
-import { axisTicks, stepTicks, type Labelled } from './ticks.js';
+import type { GuideEntry, Ramp } from './guide.js';
+import { outputOf, type Output } from './output.js';
+import { curvesOf, fitDomain, joined, placeAll } from './scale.js';
+import { axisTicks, labelOf, stepTicks } from './ticks.js';
 
-export const DEFAULT_COLORMAP = 'viridis';
+export { DEFAULT_COLORMAP } from './output.js';
+
 const RAMP_SAMPLES = 128;
 
-const CURVES = {
-  lin: (share: number) => share,
-  log: (share: number) => share,
-  sqrt: Math.sqrt,
-  exp: (share: number) => Math.expm1(share) / Math.expm1(1),
-};
-
-export function checkRange(option: string, range: unknown): Range {
-  if (Array.isArray(range) && range.length === 2 && range.every(Number.isFinite)) {
-    return [range[0], range[1]];
+/**
+ * The values of `data`, then those of the ramp's samples. They pass through each curve together, so
+ * that a function in the kernel is asked once, for every point that it is needed at.
+ */
+function runScale(mapping: Sequential, domain: Domain, output: Output, data: Float64Array) {
+  const { known, shares } = placeAll(mapping, domain, data);
+  const samples = new Float64Array(RAMP_SAMPLES).map((_, at) => (at + 0.5) / RAMP_SAMPLES);
+  const bent = curvesOf(mapping).reduce(
+    (points, curve) => applyCurve(curve, points),
+    joined([shares, samples]),
+  );
+  for (let index = 0; index < shares.length; index++) {
+    if (Number.isNaN(shares[index]) && !Number.isNaN(known[index])) bent[index] = 0.5;
   }
-  throw new GraphinkError(`\`${option}\` must be two finite numbers, not ${quote(range)}.`);
+  return { shares, values: output.apply(bent) };
 }
 
-/** From a share of the scale, 0 to 1, to the channel's value; and the value for missing data. */
-function outputOf({ cmap, outRange }: Sequential, context: Context) {
-  const colormap = cmap ?? (context.type === 'color' ? DEFAULT_COLORMAP : undefined);
-  if (colormap === undefined && context.type !== 'size' && context.type !== 'alpha') {
-    throw new GraphinkError(
-      'sequential gives numbers or colours, which this channel does not take.',
-    );
-  }
-  if (colormap === undefined && outRange === undefined) {
-    throw new GraphinkError('sequential needs `outRange`: the smallest and the largest result.');
-  }
-  const [from, to] = checkRange('outRange', outRange ?? [0, 1]);
-  const between = (share: number) => from + share * (to - from);
-  if (colormap === undefined) {
-    within('`outRange`', () => [from, to].forEach((end) => encode(end, context)));
-    return { output: between, standard: from / 2 };
-  }
-  if (Math.min(from, to) < 0 || Math.max(from, to) > 1) {
-    throw new GraphinkError(
-      `\`outRange\` picks a part of the colormap, so it lies within 0 to 1, unlike ${quote(outRange)}.`,
-    );
-  }
-  const table = colormapFor(colormap, context);
-  return { output: (share: number) => colorAt(table, between(share)), standard: context.standard };
+/** A user's function may give what the channel cannot take. */
+function checkResults({ scale, also, post }: Sequential, values: Float64Array, context: Context) {
+  const isBuiltIn = typeof (scale ?? '') === 'string' && !also?.length && !post;
+  if (isBuiltIn || context.type === 'color') return;
+  within("the function's result", () =>
+    values.forEach((value) => Number.isNaN(value) || encode(value, context)),
+  );
+}
+
+/** Gives the numbers beyond either end that end's own value, if it has one, and describes them. */
+function markOutliers(
+  mapping: Sequential,
+  domain: Domain,
+  data: { numbers: Float64Array; column: Column; values: Float64Array },
+  context: Context,
+): GuideEntry[] {
+  const { numbers, column, values } = data;
+  const direction = domain.low > domain.high ? -1 : 1;
+  // A logarithmic domain moves an end that is not positive, but what lies between is not beyond it.
+  const sides = [
+    { option: 'below', end: mapping.inRange?.[0] ?? domain.low, outwards: -direction },
+    { option: 'above', end: mapping.inRange?.[1] ?? domain.high, outwards: direction },
+  ] as const;
+  return sides.flatMap(({ option, end, outwards }) => {
+    const constant = mapping[option];
+    if (constant === undefined) return [];
+    const value = within(`\`${option}\``, () => encode(constant, context));
+    let count = 0;
+    for (let index = 0; index < numbers.length; index++) {
+      if (!(outwards * numbers[index] > outwards * end)) continue;
+      values[index] = value;
+      count++;
+    }
+    const label = `${outwards < 0 ? 'below' : 'above'} ${labelOf(end, column)}`;
+    return count > 0 ? [{ label, value, count }] : [];
+  });
 }
 
 export function sequential(mapping: Sequential, context: Context): Outcome {
-  const names = Object.keys(CURVES) as (keyof typeof CURVES)[];
-  const scale = oneOf('scale', mapping.scale ?? 'lin', names);
-  const { output, standard } = outputOf(mapping, context);
-  const data = readField(context, context.target, mapping.field);
-  const numbers = numbersOf(data);
-  const inRange = mapping.inRange && checkRange('inRange', mapping.inRange);
-  const domain = (scale === 'log' ? logDomain : linearDomain)(numbers, inRange);
+  const output = outputOf(mapping, context);
+  const { name, note, column } = readField(context, context.target, mapping.field);
+  const numbers = numbersOf({ name, column });
+  const domain = fitDomain(mapping, numbers, output.levels, context);
+  const fallback =
+    mapping.fallback === undefined ? output.standard : encode(mapping.fallback, context);
 
-  const valueAt = (share: number) => output(Number.isNaN(share) ? 0.5 : CURVES[scale](share));
-  const apply = (datum: number) => (Number.isNaN(datum) ? NaN : valueAt(domain.place(datum)));
-  const fallback = mapping.fallback === undefined ? standard : encode(mapping.fallback, context);
-  const result = withFallback(numbers.map(apply), fallback);
+  const axis = axisTicks(domain, column);
+  const marks = [...axis, ...stepTicks(domain, column)];
+  const data = joined([numbers, marks.map(({ datum }) => datum)]);
+  const scaled = runScale(mapping, domain, output, data);
+  const values = scaled.values.slice(0, numbers.length);
+  checkResults(mapping, values, context);
+  const outliers = markOutliers(mapping, domain, { numbers, column, values }, context);
+  const result = withFallback(values, fallback);
 
-  const toTick = ({ datum, label }: Labelled) => ({
-    label,
-    value: apply(datum),
-    at: domain.low === domain.high ? 0.5 : domain.place(datum),
+  const shown = withFallback(scaled.values.slice(numbers.length), fallback).values;
+  const ticks = marks.map(({ label }, index) => {
+    const share = scaled.shares[numbers.length + index];
+    return { label, value: shown[index], at: Number.isNaN(share) ? 0.5 : share };
   });
-  const ramp = (): Ramp => ({
-    samples: new Float64Array(RAMP_SAMPLES).map((_, at) => valueAt((at + 0.5) / RAMP_SAMPLES)),
-    ticks: axisTicks(domain, data.column).map(toTick),
-    steps: stepTicks(domain, data.column).map(toTick),
-  });
+  const ramp: Ramp = {
+    samples: shown.slice(marks.length),
+    ticks: ticks.slice(0, axis.length),
+    steps: ticks.slice(axis.length),
+  };
   const count = result.missingCount;
   const hasData = count < numbers.length;
   const isSingle = domain.low === domain.high;
   const entries = [
-    ...(hasData && isSingle ? ramp().steps : []),
+    ...(hasData && isSingle ? ramp.steps : []),
+    ...outliers,
     ...(count > 0 ? [{ label: 'no value', value: fallback, count }] : []),
   ];
-  const guide = { title: mapping.title ?? data.name, note: data.note, entries };
-  return { ...result, guides: [hasData && !isSingle ? { ...guide, ramp: ramp() } : guide] };
+  const guide = { title: mapping.title ?? name, note, entries };
+  return { ...result, guides: [hasData && !isSingle ? { ...guide, ramp } : guide] };
 }

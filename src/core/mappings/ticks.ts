@@ -56,10 +56,39 @@ function logTicks(low: number, high: number, count: number): number[] {
   return [[1], [1, 3], [1, 2, 5]].map(pick).find(({ length }) => length >= 3) ?? [];
 }
 
+/** The number with the fewest digits from `low` to `high`. */
+function roundestBetween(low: number, high: number): number {
+  if (low <= 0 && high >= 0) return 0;
+  const middle = low / 2 + high / 2;
+  const top = Math.ceil(Math.log10(Math.max(-low, high)));
+  for (let power = top; power > top - 15; power--) {
+    for (const lead of [10, 5]) {
+      const value = Number(`${Math.round(middle / (lead * 10 ** power)) * lead}e${power}`);
+      if (value >= low && value <= high) return value;
+    }
+  }
+  return middle;
+}
+
+/** The roundest value near each of `count` evenly spaced places. */
+function spacedValues(valueAt: (share: number) => number, count: number, whole: boolean): number[] {
+  const reach = 0.25 / (count - 1);
+  const found = Array.from({ length: count }, (_, index) => {
+    const near = [-reach, reach].map((offset) => valueAt(index / (count - 1) + offset));
+    const value = roundestBetween(Math.min(...near), Math.max(...near));
+    return whole ? Math.round(value) : value;
+  });
+  return [...new Set(found)].sort((a, b) => a - b);
+}
+
 function roundValues(domain: Domain, column: Column, count: number): number[] {
   const [low, high] = [Math.min(domain.low, domain.high), Math.max(domain.low, domain.high)];
   if (low === high) return [low];
   if (column.type === 'date') return scaleUtc([low, high], [0, 1]).ticks(count).map(Number);
+  if (domain.valueAt) {
+    const spaced = spacedValues(domain.valueAt, count, isWhole(column));
+    return spaced.filter((value) => value >= low && value <= high);
+  }
   const logs = domain.log ? logTicks(low, high, count) : [];
   const found = logs.length > 0 ? logs : ticks(low, high, count);
   return isWhole(column) ? found.filter(Number.isInteger) : found;
@@ -95,4 +124,9 @@ export function stepTicks(domain: Domain, column: Column): Labelled[] {
   const shares = found.length % 3 === 1 || found.length > 5 ? [0, 1 / 3, 2 / 3, 1] : [0, 0.5, 1];
   const kept = shares.map((share) => found[Math.round(share * (found.length - 1))]);
   return labelled(kept, column);
+}
+
+/** One value, spelled as a tick would be. */
+export function labelOf(datum: number, column: Column): string {
+  return labelled([datum], column)[0].label;
 }
