@@ -5,8 +5,9 @@ import type { Auto, Fixed, Qualitative, Sequential } from './descriptors.js';
 import { fixed } from './fixed.js';
 import { qualitative } from './qualitative.js';
 import { sequential } from './sequential.js';
+import { stack, type Stack } from './stack.js';
 
-export type Mapping = Auto | Fixed | Qualitative | Sequential;
+export type Mapping = Auto | Fixed | Qualitative | Sequential | Stack;
 
 type Evaluator<M> = (mapping: M, context: Context) => Outcome;
 
@@ -15,6 +16,7 @@ const EVALUATORS: { [M in Mapping as M['kind']]: Evaluator<M> } = {
   fixed,
   qualitative,
   sequential,
+  stack,
 };
 
 const KINDS = Object.keys(EVALUATORS) as Mapping['kind'][];
