@@ -7,9 +7,16 @@ import {
   MEASURE_NAMES,
   measureInfo,
   type Measured,
+  type MeasureName,
   type MeasureRequest,
 } from '../graph/measures/catalogue.js';
 import type { Field } from './descriptors.js';
+
+const WEIGHT_RULES = {
+  any: { least: -Infinity, words: 'finite' },
+  'not negative': { least: 0, words: 'finite and not negative' },
+  positive: { least: Number.MIN_VALUE, words: 'finite and above zero' },
+};
 
 /** The attribute exists, but its values have not left the kernel. */
 export class MissingColumn extends Error {
@@ -104,19 +111,37 @@ export function readWeights(source: Source, name: string): Float64Array {
   return weights.map((weight) => (Number.isNaN(weight) ? 1 : weight));
 }
 
+function weightsFor(source: Source, measure: MeasureName, attribute: string): Float64Array {
+  const allowed = measureInfo(measure).weights;
+  if (!allowed) {
+    const weighted = MEASURE_NAMES.filter((name) => measureInfo(name).weights);
+    throw new GraphinkError(
+      `${quote(measure)} takes no \`weight\`, but got ${quote(attribute)}.` +
+        ` The measures that take one are ${listChoices(weighted)}.`,
+    );
+  }
+  const { least, words } = WEIGHT_RULES[allowed];
+  const weights = readWeights(source, attribute);
+  const wrong = weights.find((weight) => weight < least || !Number.isFinite(weight));
+  if (wrong === undefined) return weights;
+  throw new GraphinkError(
+    `the \`weight\` of ${quote(measure)} must be ${words}, but ${quote(attribute)} holds ${quote(wrong)}.`,
+  );
+}
+
 function readMeasure(
   source: Source,
   target: Target,
   field: Extract<Field, { measure: string }>,
 ): Data {
   const name = oneOf('measure', field.measure, MEASURE_NAMES);
-  const { targets, groups } = measureInfo(name);
+  const { targets, groups, estimates = false } = measureInfo(name);
   if (!targets.includes(target)) {
     throw new GraphinkError(`${quote(name)} is a measure of nodes, not of edges.`);
   }
   const weight = field.weight ?? undefined;
-  const weights = weight === undefined ? undefined : readWeights(source, weight);
-  const exact = field.exact ?? false;
+  const weights = weight === undefined ? undefined : weightsFor(source, name, weight);
+  const exact = estimates && (field.exact ?? false);
   const { values, note } = source.measure({ name, target, weight, weights, exact });
   const title = weight === undefined ? name : `${name} by ${weight}`;
   return { name: title, column: numberColumn(values), origin: 'measure', groups, note };

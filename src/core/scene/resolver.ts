@@ -1,6 +1,7 @@
 import type { Figure } from '../figure/figure.js';
 import { summarize } from '../graph/describe.js';
 import { topologyOf, type Graph, type Target } from '../graph/graph.js';
+import { COUNTS, isCount } from '../graph/measures/degree.js';
 import type { Placement } from '../layouts/layout.js';
 import { channelNames, TARGETS, type ChannelName } from '../mappings/channels.js';
 import type { Source } from '../mappings/field.js';
@@ -127,13 +128,15 @@ export class Resolver {
       graph,
       measure: (request) => {
         const { name, target, weight, exact } = request;
+        const key = this.graphKey + JSON.stringify([name, target, weight, exact]);
+        if (isCount(name)) return this.memo.get(key, [], () => COUNTS[name](graph, request));
         const task: Task = {
           kind: 'measure',
           label: `Computing ${name}`,
           graph: topologyOf(graph),
           request,
         };
-        return this.resultOf(task, this.graphKey + JSON.stringify([name, target, weight, exact]));
+        return this.resultOf(task, key);
       },
     };
   }

@@ -7,11 +7,31 @@ export interface MeasureInfo {
   readonly reserved?: boolean;
   /** The values number groups. */
   readonly groups?: boolean;
+  /** The edge weights that make sense for it. Absent where it takes none. */
+  readonly weights?: 'any' | 'not negative' | 'positive';
+  /** It may give an estimate, unless asked to be exact. */
+  readonly estimates?: boolean;
 }
 
 export const MEASURES = {
-  degree: { targets: ['nodes'], reserved: true },
-  community: { targets: ['nodes'], groups: true },
+  degree: { targets: ['nodes'], reserved: true, weights: 'any' },
+  indegree: { targets: ['nodes'], reserved: true, weights: 'any' },
+  outdegree: { targets: ['nodes'], reserved: true, weights: 'any' },
+  centrality: { targets: ['nodes'], reserved: true },
+  // A link of no length would give endless shortest paths.
+  betweenness: {
+    targets: ['nodes', 'edges'],
+    reserved: true,
+    weights: 'positive',
+    estimates: true,
+  },
+  closeness: { targets: ['nodes'], reserved: true, weights: 'not negative', estimates: true },
+  pagerank: { targets: ['nodes'], weights: 'not negative' },
+  eigenvector: { targets: ['nodes'], weights: 'not negative', estimates: true },
+  clustering: { targets: ['nodes'], weights: 'not negative' },
+  core_number: { targets: ['nodes'] },
+  component: { targets: ['nodes'], groups: true },
+  community: { targets: ['nodes'], groups: true, weights: 'not negative' },
 } as const satisfies Record<string, MeasureInfo>;
 
 export type MeasureName = keyof typeof MEASURES;
@@ -40,3 +60,6 @@ export interface Measured {
   /** Set where the values are an estimate. */
   readonly note?: string;
 }
+
+/** Hears the share of the work that is done, from 0 to 1. */
+export type Progress = (done: number) => void;

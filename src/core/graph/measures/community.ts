@@ -1,36 +1,52 @@
-import { UndirectedGraph } from 'graphology';
-import louvain from 'graphology-communities-louvain';
 import { seededRandom } from '../../random.js';
+import { components } from '../components.js';
 import type { Topology } from '../graph.js';
+import type { Measured, MeasureRequest, Progress } from './catalogue.js';
+import { degree } from './degree.js';
+import { louvain } from './louvain.js';
+import type { Weighted } from './simple.js';
 
 /** Louvain's result depends on the order of its moves, so small graphs get the best of several. */
-const MOST_TRIES = 8;
-const EDGE_BUDGET = 20_000;
+const MOST_TRIES = 16;
+const WORK_FOR_TRIES = 200_000;
 
-/** Direction is ignored, and parallel edges add up. */
-function toSimpleGraph({ nodeCount, source, target }: Topology, weights?: Float64Array) {
-  const graph = new UndirectedGraph<object, { weight: number }>();
-  for (let node = 0; node < nodeCount; node++) graph.addNode(node);
+function modularity(graph: Weighted, groups: Uint32Array): number {
+  const { source, target, weights } = graph;
+  const volumes = new Float64Array(graph.nodeCount);
+  degree(graph, 'both', weights).forEach((each, node) => (volumes[groups[node]] += each));
+  const total = volumes.reduce((sum, volume) => sum + volume, 0);
+  let inside = 0;
   for (let edge = 0; edge < source.length; edge++) {
-    const weight = weights ? weights[edge] : 1;
-    if (weight <= 0) continue;
-    graph.updateEdge(source[edge], target[edge], (old) => ({ weight: weight + (old.weight ?? 0) }));
+    if (groups[source[edge]] === groups[target[edge]]) inside += weights ? weights[edge] : 1;
   }
-  return graph;
+  const expected = volumes.reduce((sum, volume) => sum + (volume / total) * (volume / total), 0);
+  return total && (2 * inside) / total - expected;
 }
 
-/** Seeded Louvain communities, numbered from 0 by descending size. */
-export function community(topology: Topology, weights?: Float64Array): Float64Array {
-  const graph = toSimpleGraph(topology, weights);
-  const rng = seededRandom(1);
-  const tries = Math.min(MOST_TRIES, Math.ceil(EDGE_BUDGET / (graph.size + 1)));
-  const best = Array.from({ length: tries }, () => louvain.detailed(graph, { rng })).reduce(
-    (a, b) => (b.modularity > a.modularity ? b : a),
-  );
-  const found = new Uint32Array(topology.nodeCount).map((_, node) => best.communities[node]);
+/** Louvain can leave a group in unconnected pieces, and parting them always adds modularity. */
+function connectedPieces(graph: Topology, groups: Uint32Array): Int32Array {
+  const { source, target } = graph;
+  const isInside = (_: number, edge: number) => groups[source[edge]] === groups[target[edge]];
+  return components({ ...graph, source: source.filter(isInside), target: target.filter(isInside) })
+    .of;
+}
 
-  const sizes = new Map<number, number>();
-  for (const group of found) sizes.set(group, (sizes.get(group) ?? 0) + 1);
-  const ranks = new Map([...sizes].sort((a, b) => b[1] - a[1]).map(([group], at) => [group, at]));
-  return Float64Array.from(found, (group) => ranks.get(group) ?? 0);
+/**
+ * Seeded Louvain communities, numbered from 0 by descending size. Direction is ignored, and
+ * parallel edges add up.
+ */
+export function community(
+  topology: Topology,
+  { weights }: MeasureRequest,
+  report: Progress,
+): Measured {
+  const graph = { ...topology, directed: false, weights };
+  const random = seededRandom(1);
+  const size = graph.nodeCount + graph.source.length;
+  const tries = Math.min(MOST_TRIES, Math.ceil(WORK_FOR_TRIES / size));
+  const best = Array.from({ length: tries }, (_, index) => {
+    const groups = louvain(graph, random, (done) => report((index + done) / tries));
+    return { groups, score: modularity(graph, groups) };
+  }).reduce((a, b) => (b.score > a.score ? b : a));
+  return { values: Float64Array.from(connectedPieces(graph, best.groups)) };
 }

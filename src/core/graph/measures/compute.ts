@@ -1,18 +1,37 @@
+/**
+ * The measures follow networkx, on typed arrays. graphology's take only a graphology Graph, whose
+ * objects for a million edges cost more than all the rest of a picture, and several depart from
+ * networkx on loops, parallel edges and directed graphs. The tests use them as a second opinion.
+ */
+import { components } from '../components.js';
 import type { Topology } from '../graph.js';
-import type { Measured, MeasureName, MeasureRequest } from './catalogue.js';
+import { betweenness } from './betweenness.js';
+import type { Measured, MeasureName, MeasureRequest, Progress } from './catalogue.js';
+import { closeness } from './closeness.js';
+import { clustering } from './clustering.js';
 import { community } from './community.js';
-import { degree } from './degree.js';
+import { coreNumber } from './cores.js';
+import { COUNTS } from './degree.js';
+import { eigenvector, pagerank } from './spectral.js';
 
-type Compute = (
-  graph: Topology,
-  request: MeasureRequest,
-  report?: (done: number) => void,
-) => Measured;
+type Compute = (graph: Topology, request: MeasureRequest, report: Progress) => Measured;
 
 const COMPUTE: Record<MeasureName, Compute> = {
-  degree: (graph, { weights }) => ({ values: degree(graph, 'both', weights) }),
-  community: (graph, { weights }) => ({ values: community(graph, weights) }),
+  ...COUNTS,
+  betweenness,
+  closeness,
+  pagerank,
+  eigenvector,
+  clustering,
+  core_number: (graph, _, report) => ({ values: coreNumber(graph, report) }),
+  component: (graph) => ({ values: Float64Array.from(components(graph).of) }),
+  community,
 };
 
-export const computeMeasure: Compute = (graph, request, report) =>
-  COMPUTE[request.name](graph, request, report);
+export function computeMeasure(
+  graph: Topology,
+  request: MeasureRequest,
+  report: Progress = () => undefined,
+): Measured {
+  return COMPUTE[request.name](graph, request, report);
+}
