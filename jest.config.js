@@ -4,5 +4,8 @@ export default {
   transform: { '\\.m?[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   // These ship ES modules only.
   transformIgnorePatterns: ['/node_modules/(?!d3-|internmap|culori|flat)'],
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  moduleNameMapper: {
+    '/embedded\\.js$': '<rootDir>/tests/embedded.ts',
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+  },
 };

@@ -1,11 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+const FOLDER = process.env.GRAPHINK_REFERENCE || join(__dirname, 'vectors');
 const SPECIAL = new Set(['NaN', 'Infinity', '-Infinity']);
 
-/** The cases of one vector file that exercise `fn`. JSON spells non-finite numbers as text. */
+/** One whole vector file. JSON spells non-finite numbers as text. */
+export function vectors(file: string) {
+  const text = readFileSync(join(FOLDER, `${file}.json`), 'utf8');
+  return JSON.parse(text, (_, value) => (SPECIAL.has(value) ? Number(value) : value));
+}
+
+/** The cases of one vector file that exercise `fn`. */
 export function cases(file: string, fn: string) {
-  const text = readFileSync(join(__dirname, 'vectors', `${file}.json`), 'utf8');
-  const vectors = JSON.parse(text, (_, value) => (SPECIAL.has(value) ? Number(value) : value));
-  return vectors.cases.filter((vector) => vector.fn === fn);
+  return vectors(file).cases.filter((vector) => vector.fn === fn);
 }
