@@ -5,6 +5,7 @@ import type { Level } from '../graph/column.js';
 import { countOf } from '../graph/graph.js';
 import { inReadingOrder } from '../graph/order.js';
 import { assign, categoriesOf, type Categories } from './categories.js';
+import { choicesOf } from './choices.js';
 import { colormapFor, encode } from './constant.js';
 import { constantOutcome, type Context, type Outcome } from './context.js';
 import type { Auto } from './descriptors.js';
@@ -18,6 +19,8 @@ const DIVERGING_COLORMAP = 'coolwarm';
 const OTHER_COLOR = 0x9aa0a6ff;
 /** This many colours at the start of the default palette suit colour-blind readers. */
 const SAFE_COLORS = 8;
+/** So few distinct numbers or dates, such as three years, can each have a shape. */
+const FEW_NUMBERS = 8;
 
 /** Reads a name that is neither an attribute nor a measure as a constant. */
 function fromName(name: string, context: Context): Outcome {
@@ -31,7 +34,7 @@ function fromName(name: string, context: Context): Outcome {
     if (!(error instanceof GraphinkError)) throw error;
     if (countOf(graph, target) === 0) return constantOutcome(context.standard);
     const notData = noSuchField(graph, target, name);
-    if (type === 'size' || type === 'alpha' || near) throw notData;
+    if (type === 'size' || type === 'alpha' || type === 'curve' || near) throw notData;
     throw new GraphinkError(`${error.message} There is also ${notData.message}`);
   }
 }
@@ -43,12 +46,17 @@ function isColor(level: Level): boolean {
 
 function holdsConstants({ column }: Data, { type }: Context): boolean {
   if (type === 'text' || type === 'font') return true;
-  return type === 'color' && column.type === 'category' && column.levels.every(isColor);
+  if (column.type !== 'category') return false;
+  if (type === 'color') return column.levels.every(isColor);
+  const choices = choicesOf(type);
+  const isName = (level: Level) => typeof level === 'string' && choices?.isName(level);
+  return choices !== undefined && column.levels.every(isName);
 }
 
 /** Whether stored integers number groups: a gapless run from 0 or 1, with few values. */
 function numbersGroups({ column, origin }: Data, { target, type }: Context): boolean {
-  if (type !== 'color' || target !== 'nodes' || origin === 'measure') return false;
+  const showsGroups = type === 'color' || choicesOf(type) !== undefined;
+  if (!showsGroups || target !== 'nodes' || origin === 'measure') return false;
   if (column.type !== 'number') return false;
   const [low, high] = extent(column.values) ?? [NaN, NaN];
   const count = high - low + 1;
@@ -56,6 +64,10 @@ function numbersGroups({ column, origin }: Data, { target, type }: Context): boo
   const distinct = new Set(column.values);
   distinct.delete(NaN);
   return distinct.size === count && [...distinct].every(Number.isInteger);
+}
+
+function holdsGroups(data: Data, context: Context): boolean {
+  return data.column.type === 'category' || data.groups || numbersGroups(data, context);
 }
 
 /** The categories that get a colour of their own, in the order in which they pick one. */
@@ -88,8 +100,35 @@ function asGroups(data: Data, { cmap, title }: Auto, context: Context): Outcome 
   const values = new Map(
     inReadingOrder(column, codes).map((code) => [code, byCode.get(code) ?? 0]),
   );
-  const fallback = context.type === 'color' ? context.standard : from / 2;
+  const fallback =
+    context.type === 'color' || context.type === 'curve' ? context.standard : from / 2;
   return assign(data, categories, { values, fallback, other: OTHER_COLOR, title });
+}
+
+/** Shapes, patterns and dashes have no order, so they can show only groups, or a few numbers. */
+function asChoices(data: Data, cycle: string[], { title }: Auto, context: Context): Outcome {
+  const categories = categoriesOf(data);
+  const codes = inReadingOrder(categories.column, categories.used);
+  const { type } = context;
+  const isFew = data.origin !== 'measure' && codes.length <= Math.min(cycle.length, FEW_NUMBERS);
+  if (!isFew && !holdsGroups(data, context)) {
+    throw new GraphinkError(
+      `a ${type} shows groups, but ${data.name ? quote(data.name) : 'the data'} holds quantities.` +
+        ' Use qualitative, filtering or percentile to say which get which.',
+    );
+  }
+  // The first is what elements with no value get, so it must not stand for a category too.
+  const hasGaps = categories.column.codes.includes(-1);
+  const names = hasGaps ? cycle.slice(1) : cycle;
+  if (codes.length > names.length) {
+    context.warn?.(
+      `${codes.length} categories are more than the ${names.length} kinds of ${type}, so some repeat.`,
+    );
+  }
+  const values = new Map(
+    codes.map((code, index) => [code, encode(names[index % names.length], context)]),
+  );
+  return assign(data, categories, { values, fallback: encode(cycle[0], context), title });
 }
 
 function asQuantities(data: Data, mapping: Auto, context: Context): Outcome {
@@ -115,6 +154,7 @@ export function auto(mapping: Auto, context: Context): Outcome {
   if (mapping.cmap === undefined && holdsConstants(data, context)) {
     return literally(data.column, context);
   }
-  const isGroups = data.column.type === 'category' || data.groups || numbersGroups(data, context);
-  return (isGroups ? asGroups : asQuantities)(data, mapping, context);
+  const choices = mapping.cmap === undefined && choicesOf(context.type);
+  if (choices) return asChoices(data, choices.cycle, mapping, context);
+  return (holdsGroups(data, context) ? asGroups : asQuantities)(data, mapping, context);
 }

@@ -54,5 +54,10 @@ export function assign(data: Data, categories: Categories, assignment: Assignmen
     { label: 'other', value: other ?? fallback, count: total(unlisted) },
     { label: 'no value', value: fallback, count: values.length - total(used) },
   ].filter(({ count }) => count > 0);
-  return { ...withFallback(values, fallback), guides: [{ title, note: data.note, entries }] };
+  const shown = [...listed.keys()].filter((code) => counts[code] > 0);
+  const rows = new Int32Array(counts.length).fill(shown.length);
+  shown.forEach((code, row) => (rows[code] = row));
+  const rowOf = (element: number) => rows[column.codes[element]] ?? entries.length - 1;
+  const guide = { title, note: data.note, entries, rowOf };
+  return { ...withFallback(values, fallback), guides: [guide] };
 }

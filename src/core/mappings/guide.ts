@@ -28,4 +28,8 @@ export interface Guide {
   readonly ramp?: Ramp;
   /** Categories; beside a ramp, the elements that are not on it. */
   readonly entries: readonly GuideEntry[];
+  /** The index of an element's entry, for `recount`. Needed where entries may share a value. */
+  readonly rowOf?: (element: number) => number;
+  /** The nodes' guide, in a guide of edges that take their values from the nodes. */
+  readonly lender?: Guide;
 }

@@ -11,7 +11,7 @@ import { readField, type Data } from './field.js';
 /** A colormap with fewer entries is a palette; a longer one is continuous. */
 const SHORTEST_RAMP = 40;
 
-function roundHalfToEven(value: number): number {
+export function roundHalfToEven(value: number): number {
   const rounded = Math.round(value);
   return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
 }

@@ -4,6 +4,7 @@ import type { Box, ChannelGuide, Frame, Style } from '../scene.js';
 import { FONT_FAMILY, type Theme } from '../theme.js';
 import { arrange } from './arrange.js';
 import { legendOf, needsLegend, type Legend } from './legend.js';
+import { withoutRepeats } from './repeats.js';
 import { textBlock, TITLE } from './text.js';
 
 export interface Furnished {
@@ -56,7 +57,7 @@ export function furnish(
   theme: Theme,
 ): Furnished {
   const titled = addTitle(options.title ?? '', { x: 0, y: 0, width, height }, theme);
-  const shown = options.legend === false ? [] : guides.filter(needsLegend);
+  const shown = options.legend === false ? [] : withoutRepeats(guides.filter(needsLegend));
   const legends = shown.map((guide) => legendOf(guide, style, theme));
   const addLegends = width < NARROW && height > 0.6 * width ? addBand : addColumn;
   const { plot, marks } = addLegends(legends, titled.plot, theme);
