@@ -2,9 +2,27 @@ export { draw } from './api/draw.js';
 export { evaluate, toSvg } from './api/headless.js';
 export { force, given } from './api/layouts.js';
 export { fixed, qualitative, sequential } from './api/mappings.js';
+export { measureValues } from './api/measures.js';
 export { GraphinkError } from './core/errors.js';
 export type { DrawOptions } from './core/figure/build.js';
 export { readGraph } from './core/formats/read.js';
 export type { Graph } from './core/graph/graph.js';
 export type { Layout } from './core/layouts/index.js';
 export type { Mapping } from './core/mappings/kinds.js';
+export { ColorMapTemplate } from './api/mappers/color-map-template.js';
+export { ColorMapper } from './api/mappers/color-mapper.js';
+export { DataRange1D, DataRange2D } from './api/mappers/data-range.js';
+export { GridMapper } from './api/mappers/grid-mapper.js';
+export { LinearMapper, LogMapper } from './api/mappers/position-mappers.js';
+export { TransformColorMapper } from './api/mappers/transform-color-mapper.js';
+export {
+  CategoricalColorMapper,
+  CategoricalMarkerMapper,
+  CategoricalPatternMapper,
+} from './api/mappers/bokeh-categorical.js';
+export {
+  EqHistColorMapper,
+  LinearColorMapper,
+  LogColorMapper,
+} from './api/mappers/bokeh-continuous.js';
+export { WeightedStackColorMapper } from './api/mappers/bokeh-stack.js';

@@ -3,8 +3,35 @@
 `mapper.of(data)` is a mapping. Changing the mapper later repaints every view that uses it.
 """
 
+from ._mappers.bands import ColorMapper, TransformColorMapper
 from ._mappers.base import Mapper
+from ._mappers.grid import GridMapper
+from ._mappers.position import LinearMapper, LogMapper
+from ._mappers.ranges import DataRange1D, DataRange2D
+from ._mappers.template import ColorMapTemplate
+from ._mappers.bokeh_categorical import (
+    CategoricalColorMapper,
+    CategoricalMarkerMapper,
+    CategoricalPatternMapper,
+)
+from ._mappers.bokeh_continuous import EqHistColorMapper, LinearColorMapper, LogColorMapper
+from ._mappers.bokeh_stack import WeightedStackColorMapper
 
 __all__ = [
+    "CategoricalColorMapper",
+    "CategoricalMarkerMapper",
+    "CategoricalPatternMapper",
+    "EqHistColorMapper",
+    "LinearColorMapper",
+    "LogColorMapper",
+    "ColorMapTemplate",
+    "ColorMapper",
+    "DataRange1D",
+    "DataRange2D",
+    "GridMapper",
+    "LinearMapper",
+    "LogMapper",
     "Mapper",
+    "TransformColorMapper",
+    "WeightedStackColorMapper",
 ]

@@ -15,14 +15,14 @@ const DEFAULT_BINS = 65_536;
 /** Keeps a value just under an edge from being rounded onto it. */
 const ALMOST_ONE = 1 - 1e-6;
 
-/** The centres of the occupied bins and their running totals. Outliers join the end bins. */
+/** The centres of the occupied bins and their running totals. Finite outliers join the end bins. */
 function histogram(values: Float64Array, low: number, high: number, bins: number) {
   const width = (high - low) / bins;
   const edge = (index: number) => low + width * index;
   const counts = new Uint32Array(bins);
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
-    if (Number.isNaN(value)) continue;
+    if (!Number.isFinite(value)) continue;
     // The division may be off by one; the edges themselves decide.
     let bin = Math.floor((value - low) / width);
     if (value <= edge(bin)) bin--;

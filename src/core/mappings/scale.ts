@@ -33,8 +33,8 @@ function checkOpenRange(range: unknown): OpenRange {
   throw new GraphinkError(`\`inRange\` must be two finite numbers, not ${quote(range)}.`);
 }
 
-function checkBins(bins: number | undefined): void {
-  if (bins === undefined || (Number.isInteger(bins) && bins >= 1 && bins <= MOST_BINS)) return;
+export function checkBins(bins: number | undefined): number | undefined {
+  if (bins === undefined || (Number.isInteger(bins) && bins >= 1 && bins <= MOST_BINS)) return bins;
   throw new GraphinkError(
     `\`bins\` must be a whole number from 1 to ${MOST_BINS}, not ${quote(bins)}.`,
   );
@@ -67,8 +67,11 @@ export function fitDomain(
   if (scale !== 'log' && scale !== 'eqhist') return linearDomain(values, given);
   if (transform) throw new GraphinkError(`\`transform\` cannot go with the scale "${scale}".`);
   if (scale === 'log') return binned || extent(values, 0) ? logDomain(values, given) : EMPTY_DOMAIN;
-  checkBins(bins);
-  return equalisedDomain(values, given, { colors: levels, bins, rescaleDiscreteLevels });
+  return equalisedDomain(values, given, {
+    colors: levels,
+    bins: checkBins(bins),
+    rescaleDiscreteLevels,
+  });
 }
 
 /** Each datum's share of the domain; NaN if it is missing, or if the domain says nothing of it. */

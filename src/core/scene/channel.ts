@@ -1,6 +1,6 @@
 import { GraphinkError, within } from '../errors.js';
 import type { Figure } from '../figure/figure.js';
-import type { Target } from '../graph/graph.js';
+import type { Graph, Target } from '../graph/graph.js';
 import { channelType, optionName, type ChannelName } from '../mappings/channels.js';
 import { choicesOf } from '../mappings/choices.js';
 import type { Context } from '../mappings/context.js';
@@ -8,7 +8,7 @@ import type { Source } from '../mappings/field.js';
 import { evaluateMapping, type Mapping } from '../mappings/kinds.js';
 import { uniform } from '../mappings/series.js';
 import { Vocabulary } from '../mappings/vocabulary.js';
-import { defaultFor, standardRange, standardValue } from './defaults.js';
+import { defaultFor, shades, standardRange, standardValue } from './defaults.js';
 import type { Resolved } from './scene.js';
 import type { Theme } from './theme.js';
 
@@ -21,7 +21,7 @@ export interface Address {
   readonly channel: ChannelName;
 }
 
-function contextFor(source: Source, { target, channel }: Address): Context {
+export function contextFor(source: Source, { target, channel }: Address): Context {
   const type = channelType(target, channel);
   const words = new Vocabulary();
   const choices = choicesOf(type);
@@ -55,6 +55,21 @@ function asksForLabels({ channel }: Address, mapping: Mapping): boolean {
   return channel === 'label' && 'value' in mapping && mapping.value === true;
 }
 
+/** "node" as a contour's colour asks for a shade of the fill, unless it names an attribute. */
+function asksForShade(graph: Graph, { channel }: Address, mapping: Mapping): boolean {
+  if (channel !== 'contourColor') return false;
+  if (mapping.kind === 'fixed') return 'value' in mapping && mapping.value === 'node';
+  const isNode = mapping.kind === 'auto' && mapping.field === 'node' && mapping.cmap === undefined;
+  return isNode && !graph.nodes.some(({ name }) => name === 'node');
+}
+
+/** The channel whose values `resolveChannel` needs as `followed`, if any. */
+export function channelFollowed(figure: Figure, address: Address): ChannelName | undefined {
+  const mapping = mappingOf(figure, address);
+  if (mapping === undefined) return defaultFor(address.target, address.channel).follows;
+  return asksForShade(figure.graph, address, mapping) ? 'color' : undefined;
+}
+
 /** Evaluates `mapping`, or else the channel's default, which may follow another channel. */
 export function resolveChannel(
   source: Source,
@@ -70,6 +85,9 @@ export function resolveChannel(
       const { values } = defaultFor(address.target, address.channel).make(context, theme, followed);
       return { values, words, guides: [], explicit: mapping !== undefined };
     }
+    if (asksForShade(source.graph, address, mapping)) {
+ return { values: shades(followed), words, guides: [], explicit: true };
+}
     const { values, guides } = context.evaluate(mapping);
     return { values, words, guides, explicit: true };
   });

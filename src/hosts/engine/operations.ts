@@ -9,6 +9,8 @@ import { check, type Slot } from '../../core/scene/check.js';
 import { Resolver } from '../../core/scene/resolver.js';
 import { DARK, LIGHT } from '../../core/scene/theme.js';
 import { valuesOf } from '../../core/scene/values.js';
+import { BOKEH_OPERATIONS } from './bokeh.js';
+import { CHACO_OPERATIONS } from './chaco.js';
 import { respell, snakeCase } from './spelling.js';
 
 /** What every question about a view comes with. */
@@ -62,4 +64,6 @@ export const OPERATIONS = {
   values,
   positions,
   svg,
+  ...BOKEH_OPERATIONS,
+  ...CHACO_OPERATIONS,
 } satisfies Record<string, (input: never) => unknown>;

@@ -1,0 +1,34 @@
+import { toHex } from '../color/color.js';
+import { numberColumn } from '../graph/column.js';
+import type { Graph, Target } from '../graph/graph.js';
+import { channelType, type ChannelName } from '../mappings/channels.js';
+import type { Field } from '../mappings/descriptors.js';
+import { numbersOf, readField } from '../mappings/field.js';
+import type { Mapping } from '../mappings/kinds.js';
+import { contextFor } from '../scene/channel.js';
+import { Resolver } from '../scene/resolver.js';
+
+/** The numbers of a field of some graph, to be pooled with those of another. */
+export function numbersIn(graph: Graph, target: Target, field: Field, resolver = new Resolver()) {
+  return numbersOf(readField(resolver.sourceFor(graph), target, field));
+}
+
+/** The colours or words of a mapping that carries its own `count` values, and needs no graph. */
+export function mapAlone(mapping: Mapping, channel: ChannelName, count: number): string[] {
+  const none = new Uint32Array();
+  const ids = numberColumn(new Float64Array(count));
+  const graph = {
+    nodeCount: count,
+    directed: false,
+    source: none,
+    target: none,
+    ids,
+    nodes: [],
+    edges: [],
+  };
+  const context = contextFor(new Resolver().sourceFor(graph), { target: 'nodes', channel });
+  const isColor = channelType('nodes', channel) === 'color';
+  return Array.from(context.evaluate(mapping).values, (value) =>
+    isColor ? toHex(value) : context.words.at(value),
+  );
+}
