@@ -1,6 +1,8 @@
 import { toHex } from '../core/color/color.js';
 import { at } from '../core/mappings/series.js';
 import { growth, type Camera } from '../core/scene/camera.js';
+import { shapeOf } from '../core/scene/glyphs/glyph.js';
+import { outlineMark } from '../core/scene/glyphs/marks.js';
 import { labelMarks } from '../core/scene/labels.js';
 import { mark, type Mark } from '../core/scene/marks.js';
 import type { Scene } from '../core/scene/scene.js';
@@ -17,8 +19,12 @@ function highlight(scene: Scene, { zoom, panX, panY }: Camera, { target, index }
   if (target === 'nodes') {
     const cx = scene.xy[2 * index] * zoom + panX;
     const cy = scene.xy[2 * index + 1] * zoom + panY;
-    const r = (at(scene.nodes.size, index) * growth(zoom)) / 2 + 1.5;
-    return mark('circle', { ...pen, cx, cy, r, 'stroke-width': 1.5 });
+    const radius = (at(scene.nodes.size, index) * growth(zoom)) / 2 + 1.5;
+    return outlineMark(
+      shapeOf(scene.nodes, index),
+      { centre: [cx, cy], radius },
+      { ...pen, 'stroke-width': 1.5 },
+    );
   }
   const points = edgeTracer(
     scene,

@@ -2,8 +2,10 @@ import Flatbush from 'flatbush';
 import type { Target } from '../core/graph/graph.js';
 import { at, largest } from '../core/mappings/series.js';
 import { growth } from '../core/scene/camera.js';
+import { reachToward } from '../core/scene/glyphs/geometry.js';
+import { shapeOf } from '../core/scene/glyphs/glyph.js';
 import { paintOrder } from '../core/scene/order.js';
-import { edgeRouter, type Route } from '../core/scene/route.js';
+import { edgeRouter, widestRim, type Route } from '../core/scene/route.js';
 import type { Scene } from '../core/scene/scene.js';
 import { pieceCount, pointOn } from '../core/scene/spline.js';
 import type { Point } from './moved.js';
@@ -79,7 +81,7 @@ function nodeFinder(scene: Scene, zoom: number): Finder {
   const { xy, nodes } = scene;
   const order = paintOrder(scene);
   const half = growth(zoom) / zoom / 2;
-  const reach = largest(nodes.size) * half + SLACK / zoom;
+  const reach = 2 * widestRim(scene) * half + SLACK / zoom;
   const search = indexLines(order.length, (rank) => [xy[2 * order[rank]], xy[2 * order[rank] + 1]]);
   return (point) => {
     const topFirst = search(point, reach)
@@ -87,8 +89,11 @@ function nodeFinder(scene: Scene, zoom: number): Finder {
       .map((rank) => order[rank]);
     return nearest(topFirst, SLACK / zoom, (node) => {
       if (at(nodes.alpha, node) === 0) return Infinity;
-      const distance = Math.hypot(xy[2 * node] - point.x, xy[2 * node + 1] - point.y);
-      return Math.max(0, distance - at(nodes.size, node) * half);
+      const [dx, dy] = [point.x - xy[2 * node], point.y - xy[2 * node + 1]];
+      const { round, slender, outline } = shapeOf(nodes, node);
+      // Nobody should have to aim at a thin line.
+      const rim = round || slender ? 1 : reachToward(outline, dx, dy);
+      return Math.max(0, Math.hypot(dx, dy) - rim * at(nodes.size, node) * half);
     });
   };
 }

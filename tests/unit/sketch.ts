@@ -26,10 +26,12 @@ const NODES = {
   ...SHARED,
   color: LIGHT.node,
   size: 10,
+  shape: 'circle',
+  pattern: 'blank',
   contourColor: LIGHT.background,
   contourSize: 0,
 };
-const EDGES = { ...SHARED, color: LIGHT.edge, size: 1 };
+const EDGES = { ...SHARED, color: LIGHT.edge, size: 1, dash: 'solid', curve: 0 };
 
 function style(defaults: object, given: Record<string, Values>, explicit: boolean) {
   const channels = Object.entries({ ...defaults, ...given }).map(([name, value]) => {
@@ -68,6 +70,7 @@ export function sketch({
     fit: { scaleX: 1, scaleY: -1, offsetX: 0, offsetY: 0 },
     nodes: style(NODES, nodes, explicit),
     edges: style(EDGES, edges, explicit),
+    arrowScale: 1,
     furniture: [],
     summary: 'A sketch.',
   };

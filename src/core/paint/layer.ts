@@ -17,6 +17,7 @@ export function paint(part: 'fill' | 'stroke', color: Series, alpha: Series): St
 export class Layer {
   private readonly indices: number[] = [];
   private readonly shapes: string[] = [];
+  private readonly contents = new Map<number, string>();
 
   constructor(
     private readonly name: string,
@@ -27,6 +28,12 @@ export class Layer {
   add(index: number, shape: string): void {
     this.indices.push(index);
     this.shapes.push(shape);
+  }
+
+  /** An element of several shapes, which inherit its styling. `content` is their markup. */
+  addGroup(index: number, content: string): void {
+    this.contents.set(this.shapes.length, content);
+    this.add(index, 'g');
   }
 
   toString(): string {
@@ -41,7 +48,8 @@ export class Layer {
     const lines = this.shapes.map((shape, place) => {
       let line = `<${shape}`;
       for (const [name, valueOf] of varying) line += attribute(name, valueOf(this.indices[place]));
-      return `${line}/>`;
+      const content = this.contents.get(place);
+      return content === undefined ? `${line}/>` : `${line}>${content}</g>`;
     });
     return container('g', shared, lines);
   }

@@ -25,22 +25,23 @@ export function attribute(name: string, value: string | number | undefined): str
   return ` ${name}="${typeof value === 'number' ? formatNumber(value) : escape(value)}"`;
 }
 
-function opening(tag: string, attributes: Mark['attributes']): string {
+/** What stands between a tag's brackets. */
+export function tagWith(tag: string, attributes: Mark['attributes']): string {
   const written = Object.entries(attributes).map(([name, value]) => attribute(name, value));
-  return `<${tag}${written.join('')}`;
+  return `${tag}${written.join('')}`;
 }
 
 /** A mark as XML, on one line. Tags and attribute names are ours; all else is escaped. */
 export function markup({ tag, attributes, children }: Mark): string {
-  if (children.length === 0) return `${opening(tag, attributes)}/>`;
+  if (children.length === 0) return `<${tagWith(tag, attributes)}/>`;
   const content = children.map((child) =>
     typeof child === 'string' ? escape(child) : markup(child),
   );
-  return `${opening(tag, attributes)}>${content.join('')}</${tag}>`;
+  return `<${tagWith(tag, attributes)}>${content.join('')}</${tag}>`;
 }
 
 /** An element around markup that is already written, a child to a line; nothing if it is empty. */
 export function container(tag: string, attributes: Mark['attributes'], children: string[]): string {
   const content = children.filter(Boolean).join('\n');
-  return content && `${opening(tag, attributes)}>\n${content}\n</${tag}>`;
+  return content && `<${tagWith(tag, attributes)}>\n${content}\n</${tag}>`;
 }

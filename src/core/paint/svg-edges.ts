@@ -1,5 +1,6 @@
-import { at } from '../mappings/series.js';
+import { at, wordAt } from '../mappings/series.js';
 import { FITTED } from '../scene/camera.js';
+import { dashLengths } from '../scene/glyphs/dashes.js';
 import { edgeRouter, type Route } from '../scene/route.js';
 import type { Scene } from '../scene/scene.js';
 import { arrowCorners, pieceCount, pieceOf } from '../scene/spline.js';
@@ -22,11 +23,15 @@ function pathOf(route: Route): string {
 
 /** The group of lines and the group of arrows. */
 export function paintEdges(scene: Scene): string[] {
-  const { color, alpha, size } = scene.edges;
+  const { color, alpha, size, dash } = scene.edges;
   const lines = new Layer('edges', {
     fill: () => 'none',
     ...paint('stroke', color, alpha),
     'stroke-width': (edge) => at(size, edge),
+    ...(dash.explicit && {
+      'stroke-dasharray': (edge: number) =>
+        list(dashLengths(wordAt(dash, edge), at(size, edge))) || 'none',
+    }),
   });
   const arrows = new Layer('arrows', paint('fill', color, alpha));
   const routeOf = edgeRouter(scene, FITTED.zoom);

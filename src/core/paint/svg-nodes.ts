@@ -1,21 +1,34 @@
 import { at, largest } from '../mappings/series.js';
+import { glyphsOf, inkFor, shapeOf, showsContour } from '../scene/glyphs/glyph.js';
+import { glyphMarks, outlineMark } from '../scene/glyphs/marks.js';
 import { paintOrder } from '../scene/order.js';
 import type { Scene } from '../scene/scene.js';
 import { Layer, paint } from './layer.js';
-import { attribute } from './markup.js';
-
-function shapeOf({ xy, nodes }: Scene, node: number): string {
-  const centre = attribute('cx', xy[2 * node]) + attribute('cy', xy[2 * node + 1]);
-  return `circle${centre}${attribute('r', at(nodes.size, node) / 2)}`;
-}
+import { markup, tagWith } from './markup.js';
 
 export function paintNodes(scene: Scene): string {
-  const { color, alpha, contourColor, contourSize } = scene.nodes;
+  const { nodes, theme, xy } = scene;
+  const { color, alpha, contourColor, contourSize } = nodes;
   const contour = largest(contourSize) > 0 && {
     ...paint('stroke', contourColor, alpha),
-    'stroke-width': (node: number) => at(contourSize, node),
+    'stroke-width': (node: number) =>
+      showsContour(shapeOf(nodes, node), at(contourColor, node), theme) ? at(contourSize, node) : 0,
   };
   const layer = new Layer('nodes', { ...paint('fill', color, alpha), ...contour });
-  for (const node of paintOrder(scene)) layer.add(node, shapeOf(scene, node));
+  const glyphOf = glyphsOf(nodes);
+  for (const node of paintOrder(scene)) {
+    const glyph = glyphOf(node);
+    const place = {
+      centre: [xy[2 * node], xy[2 * node + 1]],
+      radius: at(nodes.size, node) / 2,
+    } as const;
+    if (glyph.detail.length === 0) {
+      const { tag, attributes } = outlineMark(glyph.shape, place);
+      layer.add(node, tagWith(tag, attributes));
+    } else {
+      const ink = inkFor(at(color, node), at(alpha, node), theme);
+      layer.addGroup(node, glyphMarks(glyph, place, ink, at(alpha, node)).map(markup).join(''));
+    }
+  }
   return layer.toString();
 }

@@ -1,4 +1,4 @@
-import { contrast, type Rgba } from '../color/color.js';
+import { channels, contrast, pack, type Rgba } from '../color/color.js';
 import { numberColumn } from '../graph/column.js';
 import { formatValue } from '../graph/describe.js';
 import type { Graph, Target, Topology } from '../graph/graph.js';
@@ -12,6 +12,8 @@ import type { Theme } from './theme.js';
 
 /** Below this contrast with the page, a node needs a visible outline. */
 const FAINT = 1.6;
+/** The share of a fill's brightness that its darker shade keeps. */
+const SHADE = 0.6;
 const LABEL_ATTRIBUTES = ['label', 'name'];
 
 function clamp(value: number, least: number, most: number): number {
@@ -99,6 +101,14 @@ function outline(fill: Resolved, { background, muted }: Theme): Outcome {
     return known.get(color) ?? background;
   });
   return { values, guides: [] };
+}
+
+/** A darker shade of each fill. */
+export function shades(fill: Resolved): Float64Array {
+  return fill.values.map((color) => {
+    const [r, g, b, a] = channels(color);
+    return pack(SHADE * r, SHADE * g, SHADE * b, a);
+  });
 }
 
 export interface Default {

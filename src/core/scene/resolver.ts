@@ -1,19 +1,18 @@
-import type { Figure } from '../figure/figure.js';
+import { DEFAULT_ARROW_SIZE, type Figure } from '../figure/figure.js';
 import { summarize } from '../graph/describe.js';
 import { topologyOf, type Graph, type Target } from '../graph/graph.js';
 import { COUNTS, isCount } from '../graph/measures/degree.js';
 import type { Placement } from '../layouts/layout.js';
 import { channelNames, TARGETS, type ChannelName } from '../mappings/channels.js';
 import type { Source } from '../mappings/field.js';
-import { largest } from '../mappings/series.js';
 import { Memo } from '../memo.js';
 import { runTask, type Task, type TaskResult } from '../tasks.js';
-import { mappingOf, resolveChannel } from './channel.js';
-import { defaultFor } from './defaults.js';
+import { bulgeOf, isStraight } from './bulge.js';
+import { channelFollowed, mappingOf, resolveChannel } from './channel.js';
 import { fitTo, marginFor, toPixels } from './fit.js';
 import { furnish } from './legend/index.js';
 import { placeNodes, sizesOf, withMoved } from './placement.js';
-import { edgeOverhang } from './route.js';
+import { edgeOverhang, widestRim } from './route.js';
 import type { ChannelGuide, Frame, Resolved, Scene, Style } from './scene.js';
 import { LIGHT, type Theme } from './theme.js';
 
@@ -50,7 +49,7 @@ export class Resolver {
   channel(figure: Figure, target: Target, channel: ChannelName, theme = LIGHT): Resolved {
     const source = this.sourceFor(figure.graph);
     const mapping = mappingOf(figure, { target, channel });
-    const follows = mapping ? undefined : defaultFor(target, channel).follows;
+    const follows = channelFollowed(figure, { target, channel });
     const followed = follows && this.channel(figure, target, follows, theme);
     return this.memo.get(`${target}.${channel}`, [mapping ?? theme, followed], () =>
       resolveChannel(source, { target, channel }, mapping, theme, followed),
@@ -78,16 +77,22 @@ export class Resolver {
       () => furnish(guidesOf(style), style, options, frame, theme),
     );
     const plot = this.memo.get('plot', Object.values(furnished.plot), () => furnished.plot);
-    const margin = marginFor(
-      Math.max(largest(style.nodes.size) / 2, edgeOverhang({ ...style, graph })),
+    const { curve } = style.edges;
+    // The margin only shrinks the picture, so a bulge measured without one is never too small.
+    const bulge = this.memo.get('bulge', [placement, plot, curve], () =>
+      isStraight(curve)
+        ? 0
+        : bulgeOf(graph, curve, toPixels(placement.xy, fitTo(placement, plot, 0))),
     );
+    const margin = marginFor(Math.max(widestRim(style), bulge + edgeOverhang({ ...style, graph })));
     // Dragged nodes are left out of the fit, so that dragging one does not move the others.
     const fit = this.memo.get('fit', [placement, plot, margin], () =>
-      fitTo(placement.xy, plot, margin),
+      fitTo(placement, plot, margin),
     );
     const xy = this.memo.get('xy', [positions, fit], () => toPixels(positions, fit));
     const [furniture, summary] = [furnished.marks, summarize(graph)];
-    return { ...style, graph, theme, width, height, plot, fit, xy, furniture, summary };
+    const arrowScale = (options.arrowSize ?? DEFAULT_ARROW_SIZE) / DEFAULT_ARROW_SIZE;
+    return { ...style, graph, theme, arrowScale, width, height, plot, fit, xy, furniture, summary };
   }
 
   private channels(figure: Figure, target: Target, theme: Theme) {

@@ -1,6 +1,8 @@
 import type { Topology } from '../graph/graph.js';
 import { at, largest } from '../mappings/series.js';
 import { growth } from './camera.js';
+import { reachToward } from './glyphs/geometry.js';
+import { shapeOf } from './glyphs/glyph.js';
 import { loopHeadings, loopRoute } from './loops.js';
 import { parallels } from './parallels.js';
 import { remember } from './remember.js';
@@ -35,9 +37,30 @@ function roominess(graph: Topology): number {
   return clamp(1 - 0.28 * Math.log10(graph.source.length / 40), 0.4, 1);
 }
 
-/** From a node's centre to the outside of its contour, at the fitted zoom. */
+/** From a node's centre to the farthest point of its contour, at the fitted zoom. */
 export function rimOf({ nodes }: Pick<Style, 'nodes'>, node: number): number {
-  return (at(nodes.size, node) + at(nodes.contourSize, node)) / 2;
+  return (at(nodes.size, node) * shapeOf(nodes, node).reach + at(nodes.contourSize, node)) / 2;
+}
+
+/** How far any node's shape reaches from its centre, at the fitted zoom. */
+export const widestRim = remember(
+  ({ nodes }: Pick<Style, 'nodes'>) => [nodes.size, nodes.shape],
+  ({ nodes }) => {
+    const count =
+      nodes.size.values.length === 1 ? nodes.shape.values.length : nodes.size.values.length;
+    let most = 0;
+    for (let node = 0; node < count; node++) {
+      most = Math.max(most, (at(nodes.size, node) * shapeOf(nodes, node).reach) / 2);
+    }
+    return most;
+  },
+);
+
+/** As `rimOf`, in the direction (dx, dy). */
+function rimToward({ nodes }: Scene, node: number, dx: number, dy: number): number {
+  const { round, outline } = shapeOf(nodes, node);
+  const reach = round ? 1 : reachToward(outline, dx, dy);
+  return (at(nodes.size, node) * reach + at(nodes.contourSize, node)) / 2;
 }
 
 function arrowLength(scene: Scene, edge: number): number {
@@ -45,7 +68,7 @@ function arrowLength(scene: Scene, edge: number): number {
   if (!scene.graph.directed || width === 0) return 0;
   const wanted = 5.5 * roominess(scene.graph) + 1.4 * width;
   const suitsNode = 2.5 + rimOf(scene, scene.graph.target[edge]);
-  return Math.max(2.2 * width, Math.min(wanted, suitsNode));
+  return scene.arrowScale * Math.max(2.2 * width, Math.min(wanted, suitsNode));
 }
 
 /** How far a loop stands out from its node's rim, at the fitted zoom. */
@@ -62,6 +85,7 @@ function loopHeight(scene: Styled, edge: number): number {
 
 /** The distance between neighbours in a bundle at their middles, where the chord is `span` long. */
 function laneWidth(scene: Styled, count: number, span: number): number {
+  if (count === 1) return 0;
   const least = widest(scene.edges.size) + 4 * roominess(scene.graph);
   const wanted = Math.max(least, Math.min(0.13 * span, 16 * roominess(scene.graph)));
   return Math.min(wanted, (2 * clamp(0.35 * span, 10, WIDEST_FAN)) / (count - 1));
@@ -83,7 +107,13 @@ function findOverhang(scene: Styled): number {
 
 /** How far loops and curves may reach beyond the outermost centres, at the fitted zoom. */
 export const edgeOverhang = remember(
-  ({ graph, nodes, edges }: Styled) => [graph.source, nodes.size, nodes.contourSize, edges.size],
+  ({ graph, nodes, edges }: Styled) => [
+    graph.source,
+    nodes.size,
+    nodes.shape,
+    nodes.contourSize,
+    edges.size,
+  ],
   findOverhang,
 );
 
@@ -112,11 +142,32 @@ function between(points: number[], fromRim: number, toRim: number, arrow: number
   return { points, arrow: { x, y, length } };
 }
 
+/** Moves the ends of a loop, made for a circle about (x, y), onto the node's real outline. */
+function ontoOutline(
+  { points, arrow }: Route,
+  x: number,
+  y: number,
+  rimAt: (dx: number, dy: number) => number,
+): Route {
+  const onto = (endX: number, endY: number) => {
+    const [dx, dy] = [endX - x, endY - y];
+    const stretch = rimAt(dx, dy) / Math.hypot(dx, dy) || 0;
+    return [x + dx * stretch, y + dy * stretch];
+  };
+  const last = points.length - 2;
+  const end = onto(arrow?.x ?? points[last], arrow?.y ?? points[last + 1]);
+  const moved = [...onto(points[0], points[1]), ...points.slice(2, last), ...end];
+  return between(moved, 0, 0, arrow?.length ?? 0);
+}
+
 /** Tells, without making its route, whether an edge lies on the line between its nodes' centres. */
-export function segmentTest({ graph }: Scene): (edge: number) => boolean {
+export function segmentTest({ graph, edges }: Scene): (edge: number) => boolean {
   const { source, target } = graph;
   const { count, lane } = parallels(graph);
-  return (edge) => source[edge] !== target[edge] && 2 * lane[edge] + 1 === count[edge];
+  return (edge) =>
+    source[edge] !== target[edge] &&
+    2 * lane[edge] + 1 === count[edge] &&
+    at(edges.curve, edge) === 0;
 }
 
 /** Routes in the scene's pixels, with sizes that look right once the camera applies `zoom`. */
@@ -131,12 +182,16 @@ export function edgeRouter(scene: Scene, zoom: number): (edge: number) => Route 
     const to = graph.target[edge];
     const x = xy[2 * from];
     const y = xy[2 * from + 1];
-    const rim = rimOf(scene, from) * scale;
     const arrow = arrowLength(scene, edge) * scale;
     if (from === to) {
       const height = loopHeight(scene, edge) * scale;
       const splay = (Math.PI / 2) * ((lane[edge] + 0.8) / (count[edge] + 0.6));
-      return loopRoute({ x, y, rim, arrow, height, splay, heading: loopHeadings(scene)[from] });
+      const heading = loopHeadings(scene)[from];
+      const rimAt = (dx: number, dy: number) => rimToward(scene, from, dx, dy) * scale;
+      const { round } = shapeOf(scene.nodes, from);
+      const rim = rimAt(Math.cos(heading), Math.sin(heading));
+      const loop = loopRoute({ x, y, rim, arrow, height, splay, heading });
+      return round ? loop : ontoOutline(loop, x, y, rimAt);
     }
     const points = [x, y, xy[2 * to], xy[2 * to + 1]];
     if (!isSegment(edge)) {
@@ -147,10 +202,19 @@ export function edgeRouter(scene: Scene, zoom: number): (edge: number) => Route 
       const span = Math.hypot(dx, dy);
       const [acrossX, acrossY] = span > 0 ? [(side * dy) / span, (-side * dx) / span] : [0, 1];
       const lanes = (count[edge] - 1) / 2 - lane[edge];
+      const fan = lanes * laneWidth(scene, count[edge], span / scale) * scale;
       // A parabola reaches half way to its control point.
-      const bend = 2 * lanes * laneWidth(scene, count[edge], span / scale) * scale;
+      const bend = 2 * (fan + side * at(scene.edges.curve, edge) * span);
       points.splice(2, 0, x + dx / 2 + acrossX * bend, y + dy / 2 + acrossY * bend);
     }
-    return between(points, rim, rimOf(scene, to) * scale, arrow);
+    const last = points.length - 2;
+    const fromRim = rimToward(scene, from, points[2] - x, points[3] - y);
+    const toRim = rimToward(
+      scene,
+      to,
+      points[last - 2] - points[last],
+      points[last - 1] - points[last + 1],
+    );
+    return between(points, fromRim * scale, toRim * scale, arrow);
   };
 }

@@ -56,6 +56,8 @@ export interface Scene extends Frame, Style {
   /** Node centres: x0, y0, x1, y1… */
   readonly xy: Float64Array;
   readonly fit: Fit;
+  /** How many times their usual size arrows are. */
+  readonly arrowScale: number;
   /** The title and the legends. They do not move with the camera. */
   readonly furniture: readonly Mark[];
   /** The graph in one sentence, for screen readers. */

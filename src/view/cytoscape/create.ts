@@ -5,9 +5,12 @@ import { EDGE_PROPERTIES, NODE_PROPERTIES, naturalArrowLength } from './looks.js
 const MIN_ZOOM = 0.2;
 const MAX_ZOOM = 500;
 
-/** Functions rather than `data(…)`: Cytoscape parses their values again only when they change. */
+/** A function rather than `data(…)`: Cytoscape parses its values again only when they change. */
+function read(name: string) {
+  return (element: { data(name: string): unknown }) => element.data(name);
+}
+
 function fromData(properties: readonly string[]) {
-  const read = (name: string) => (element: { data(name: string): unknown }) => element.data(name);
   return Object.fromEntries(properties.map((name) => [name, read(name)]));
 }
 
@@ -17,12 +20,29 @@ function stylesheet(): StylesheetJson {
     { selector: 'node', style: { 'overlay-opacity': 0 } },
     { selector: 'node.drawn', style: fromData(NODE_PROPERTIES) },
     {
+      selector: 'node[?polygon]',
+      style: { shape: 'polygon', 'shape-polygon-points': read('polygon'), 'border-join': 'round' },
+    },
+    {
+      selector: 'node[?image]',
+      style: {
+        'background-image': read('image'),
+        'background-image-opacity': read('imageOpacity'),
+        'background-fit': 'contain',
+        'background-clip': 'none',
+      },
+    },
+    {
       selector: 'node.anchor',
       style: { width: 1, height: 1, 'background-opacity': 0, events: 'no' },
     },
     {
       selector: 'edge',
       style: { ...fromData(EDGE_PROPERTIES), 'edge-distances': 'endpoints', events: 'no' },
+    },
+    {
+      selector: 'edge[?dashes]',
+      style: { 'line-style': 'dashed', 'line-dash-pattern': read('dashes') },
     },
   ] as StylesheetJson;
 }

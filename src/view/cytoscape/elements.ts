@@ -1,10 +1,12 @@
 import type { Core, ElementDefinition, ElementsDefinition, NodeSingular } from 'cytoscape';
 import type { Topology } from '../../core/graph/graph.js';
 import { growth } from '../../core/scene/camera.js';
+import { glyphsOf } from '../../core/scene/glyphs/glyph.js';
 import { paintOrder } from '../../core/scene/order.js';
 import { edgeRouter } from '../../core/scene/route.js';
 import type { Scene } from '../../core/scene/scene.js';
 import type { Point } from '../moved.js';
+import { GlyphCache } from './glyphs.js';
 import { edgeLook, nodeLook } from './looks.js';
 
 /** The nodes and edges that Cytoscape draws. Both ends of each edge are among the nodes. */
@@ -34,25 +36,42 @@ function differ<T>(before: T, after: T, keys: readonly (keyof T)[]): boolean {
 }
 
 function nodesDiffer(before: Scene, after: Scene): boolean {
-  const channels = ['color', 'size', 'alpha', 'contourColor', 'contourSize'] as const;
-  return before.xy !== after.xy || differ(before.nodes, after.nodes, channels);
+  const channels = [
+    'color',
+    'size',
+    'alpha',
+    'shape',
+    'pattern',
+    'contourColor',
+    'contourSize',
+  ] as const;
+  return differ(before, after, ['xy', 'theme']) || differ(before.nodes, after.nodes, channels);
 }
 
 function edgesDiffer(before: Scene, after: Scene): boolean {
   return (
-    before.xy !== after.xy ||
-    differ(before.nodes, after.nodes, ['size', 'contourSize']) ||
-    differ(before.edges, after.edges, ['color', 'size', 'alpha'])
+    differ(before, after, ['xy', 'arrowScale']) ||
+    differ(before.nodes, after.nodes, ['size', 'shape', 'contourSize']) ||
+    differ(before.edges, after.edges, ['color', 'size', 'alpha', 'dash', 'curve'])
   );
 }
 
-function nodeDefinitions(scene: Scene, zoom: number, nodes: Uint32Array): ElementDefinition[] {
+function nodeDefinitions(
+  scene: Scene,
+  zoom: number,
+  nodes: Uint32Array,
+  cache: GlyphCache,
+): ElementDefinition[] {
+  const glyphOf = glyphsOf(scene.nodes, cache.make);
   const ranks = new Uint32Array(scene.graph.nodeCount);
   paintOrder(scene).forEach((node, rank) => (ranks[node] = rank));
   return Array.from(nodes, (node) => ({
     classes: 'drawn',
     position: centre(scene, node),
-    data: { id: `n${node}`, ...nodeLook(scene, node, growth(zoom) / zoom, ranks[node]) },
+    data: {
+      id: `n${node}`,
+      ...nodeLook(scene, node, growth(zoom) / zoom, ranks[node], glyphOf(node), cache),
+    },
   }));
 }
 
@@ -77,6 +96,7 @@ function edgeDefinitions(scene: Scene, zoom: number, edges: Uint32Array): Elemen
 /** Mirrors part of a scene in Cytoscape, touching only the elements that a change affects. */
 export class Elements {
   private drawn?: { scene: Scene; zoom: number; held: Held };
+  private readonly glyphs = new GlyphCache();
 
   constructor(private readonly cy: Core) {}
 
@@ -86,7 +106,7 @@ export class Elements {
       if (before?.held !== held) return this.replace(scene, zoom, held);
       const zoomed = before.zoom !== zoom;
       if (zoomed || nodesDiffer(before.scene, scene)) {
-        this.update(nodeDefinitions(scene, zoom, held.nodes));
+        this.update(nodeDefinitions(scene, zoom, held.nodes, this.glyphs));
       }
       if (zoomed || edgesDiffer(before.scene, scene)) {
         this.update(edgeDefinitions(scene, zoom, held.edges));
@@ -111,7 +131,7 @@ export class Elements {
     this.cy.add({
       nodes: [
         { data: { id }, position, classes: 'anchor' },
-        ...nodeDefinitions(scene, zoom, held.nodes),
+        ...nodeDefinitions(scene, zoom, held.nodes, this.glyphs),
       ],
       edges: edgeDefinitions(scene, zoom, held.edges),
     } as ElementsDefinition);

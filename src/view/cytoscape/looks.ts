@@ -1,8 +1,11 @@
-import { at } from '../../core/mappings/series.js';
+import { at, wordAt } from '../../core/mappings/series.js';
+import { dashLengths } from '../../core/scene/glyphs/dashes.js';
+import { inkFor, showsContour, type Glyph } from '../../core/scene/glyphs/glyph.js';
 import { opacityOf, solidHex } from '../../core/scene/paints.js';
 import type { Route } from '../../core/scene/route.js';
 import type { Scene } from '../../core/scene/scene.js';
 import type { Point } from '../moved.js';
+import type { GlyphCache } from './glyphs.js';
 
 export const NODE_PROPERTIES = [
   'width',
@@ -32,14 +35,23 @@ export const EDGE_PROPERTIES = [
 /** An element's Cytoscape style, which is all the data that Cytoscape gets. */
 type Look<Properties extends readonly string[]> = Record<Properties[number], string | number>;
 
+/** Style that few elements need, and plain ones should not pay for. Empty text means none. */
+interface NodeExtras {
+  readonly polygon: string;
+  readonly image: string;
+  readonly imageOpacity: number;
+}
+
 /** `scale` takes sizes at the fitted zoom to scene pixels; `rank` counts from the bottom. */
 export function nodeLook(
-  { nodes }: Scene,
+  { nodes, theme }: Scene,
   node: number,
   scale: number,
   rank: number,
-): Look<typeof NODE_PROPERTIES> {
-  const size = at(nodes.size, node) * scale;
+  glyph: Glyph,
+  cache: GlyphCache,
+): Look<typeof NODE_PROPERTIES> & NodeExtras {
+  const size = at(nodes.size, node) * glyph.shape.reach * scale;
   const alpha = at(nodes.alpha, node);
   const fill = at(nodes.color, node);
   const contour = at(nodes.contourColor, node);
@@ -48,10 +60,15 @@ export function nodeLook(
     height: size,
     'background-color': solidHex(fill),
     'background-opacity': opacityOf(fill, alpha),
-    'border-width': at(nodes.contourSize, node) * scale,
+    'border-width': showsContour(glyph.shape, contour, theme)
+      ? at(nodes.contourSize, node) * scale
+      : 0,
     'border-color': solidHex(contour),
     'border-opacity': opacityOf(contour, alpha),
     'z-index': rank,
+    polygon: cache.polygon(glyph),
+    image: glyph.detail.length > 0 ? cache.image(glyph, inkFor(fill, alpha, theme)) : '',
+    imageOpacity: alpha,
   };
 }
 
@@ -91,7 +108,7 @@ export function edgeLook(
   scale: number,
   { points, arrow }: Route,
   ends: readonly [Point, Point],
-): Look<typeof EDGE_PROPERTIES> {
+): Look<typeof EDGE_PROPERTIES> & { readonly dashes: string } {
   const width = at(edges.size, edge) * scale;
   const color = at(edges.color, edge);
   const start = { x: points[0], y: points[1] };
@@ -108,5 +125,8 @@ export function edgeLook(
     'target-arrow-shape': hasArrow ? 'triangle' : 'none',
     'target-arrow-color': solidHex(color),
     'arrow-scale': hasArrow ? arrow.length / naturalArrowLength(width) : 1,
+    dashes: dashLengths(wordAt(edges.dash, edge), at(edges.size, edge))
+      .map((length) => (length * scale).toFixed(5))
+      .join(' '),
   };
 }

@@ -5,7 +5,7 @@ import { FONT_FAMILY, type Theme } from '../theme.js';
 import { arrange } from './arrange.js';
 import { legendOf, needsLegend, type Legend } from './legend.js';
 import { withoutRepeats } from './repeats.js';
-import { textBlock, TITLE } from './text.js';
+import { CAPTION, textBlock, TITLE } from './text.js';
 
 export interface Furnished {
   /** What is left for the graph. */
@@ -18,8 +18,8 @@ const MARGIN = 14;
 const GUTTER = 12;
 /** A frame narrower than this has its legends below the graph, unless it is also flat. */
 const NARROW = 560;
-/** The most that the title and the legends may take of the frame. */
-const SHARE = { title: 0.35, column: 0.4, band: 0.45 };
+/** The most that the title, the caption and the legends may take of the frame. */
+const SHARE = { title: 0.35, caption: 0.35, column: 0.4, band: 0.45 };
 
 function addTitle(text: string, box: Box, theme: Theme): Furnished {
   const lines = Math.min(2, Math.floor((SHARE.title * box.height - MARGIN) / TITLE.leading));
@@ -29,6 +29,17 @@ function addTitle(text: string, box: Box, theme: Theme): Furnished {
   return {
     plot: { ...box, y: box.y + taken, height: box.height - taken },
     marks: title.draw(box.x + MARGIN, box.y + MARGIN),
+  };
+}
+
+function addCaption(text: string, box: Box, theme: Theme): Furnished {
+  const lines = Math.max(1, Math.floor((SHARE.caption * box.height - MARGIN) / CAPTION.leading));
+  const caption = textBlock(text, CAPTION, theme, box.width - 2 * MARGIN, lines);
+  if (caption.height === 0) return { plot: box, marks: [] };
+  const height = box.height - MARGIN - caption.height - GUTTER / 2;
+  return {
+    plot: { ...box, height },
+    marks: caption.draw(box.x + MARGIN, box.y + height + GUTTER / 2),
   };
 }
 
@@ -48,7 +59,7 @@ function addBand(legends: readonly Legend[], box: Box, theme: Theme): Furnished 
   return { plot: { ...box, height: y - GUTTER - box.y }, marks: band.draw(box.x + MARGIN, y) };
 }
 
-/** Places the title and the legends around the edge of the frame, never over the graph. */
+/** Places the title, the caption and the legends around the edge of the frame, never over the graph. */
 export function furnish(
   guides: readonly ChannelGuide[],
   style: Style,
@@ -57,10 +68,11 @@ export function furnish(
   theme: Theme,
 ): Furnished {
   const titled = addTitle(options.title ?? '', { x: 0, y: 0, width, height }, theme);
+  const captioned = addCaption(options.description ?? '', titled.plot, theme);
   const shown = options.legend === false ? [] : withoutRepeats(guides.filter(needsLegend));
   const legends = shown.map((guide) => legendOf(guide, style, theme));
   const addLegends = width < NARROW && height > 0.6 * width ? addBand : addColumn;
-  const { plot, marks } = addLegends(legends, titled.plot, theme);
-  const all = [...titled.marks, ...marks];
+  const { plot, marks } = addLegends(legends, captioned.plot, theme);
+  const all = [...titled.marks, ...marks, ...captioned.marks];
   return { plot, marks: all.length > 0 ? [mark('g', { 'font-family': FONT_FAMILY }, all)] : [] };
 }

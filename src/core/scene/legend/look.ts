@@ -8,6 +8,10 @@ export interface Look {
   readonly color: number;
   readonly size: number;
   readonly alpha: number;
+  readonly shape: string;
+  readonly pattern: string;
+  readonly dash: string;
+  readonly curve: number;
   readonly contourColor: number;
   readonly contourSize: number;
   readonly labelColor: number;
@@ -21,6 +25,8 @@ export type Shown = { readonly [Channel in ChannelName]?: number };
 
 /** The size of a symbol that is not about size: enough to tell its colour. */
 const SWATCH = { nodes: 10, edges: 3, contour: 2, label: 12 };
+/** A shape or a pattern needs more room than a colour, and a dash has to repeat. */
+const SWATCH_ABOUT: Shown = { shape: 12, pattern: 20, dash: 1.5, curve: 1.5 };
 /** Opacity that suits a crowd of elements would hide a lone symbol. */
 const FAINTEST = 0.5;
 const NEUTRAL = { light: 0x8c959fff, dark: 0x8b949eff };
@@ -41,10 +47,18 @@ function commonLook(target: Target, about: ChannelName, style: Style, theme: The
   const neutral = theme.dark ? NEUTRAL.dark : NEUTRAL.light;
   const contourSize = Math.min(SWATCH.contour, shared('contourSize') ?? 0);
   const contourColor = shared('contourColor');
-  const font = shared('labelFont');
+  const word = (channel: ChannelName) => {
+    const index = shared(channel);
+    return index === undefined ? undefined : series[channel]?.words.at(index);
+  };
   return {
     color: shared('color') ?? neutral,
-    size: SWATCH[target],
+    size: SWATCH_ABOUT[about] ?? SWATCH[target],
+    shape: word('shape') ?? 'circle',
+    // A shared pattern or dash would hide what a small symbol is there to show.
+    pattern: 'blank',
+    dash: 'solid',
+    curve: 0,
     alpha: opacity('alpha'),
     contourColor: contourColor ?? neutral,
     contourSize:
@@ -52,7 +66,7 @@ function commonLook(target: Target, about: ChannelName, style: Style, theme: The
     labelColor: shared('labelColor') ?? theme.ink,
     labelSize: SWATCH.label,
     labelAlpha: opacity('labelAlpha'),
-    labelFont: font === undefined ? undefined : series.labelFont?.words.at(font),
+    labelFont: word('labelFont'),
   };
 }
 
@@ -64,10 +78,15 @@ export function looks(
   theme: Theme,
 ): (shown: Shown) => Look {
   const common = commonLook(target, about, style, theme);
-  const fonts = style[target].labelFont.words;
-  return ({ labelFont, ...numbers }) => ({
+  const { nodes, edges } = style;
+  const spell = ({ words }: Resolved, index?: number) =>
+    index === undefined ? undefined : words.at(index);
+  return ({ labelFont, shape, pattern, dash, ...numbers }) => ({
     ...common,
     ...numbers,
-    labelFont: labelFont === undefined ? common.labelFont : fonts.at(labelFont),
+    labelFont: spell(style[target].labelFont, labelFont) ?? common.labelFont,
+    shape: spell(nodes.shape, shape) ?? common.shape,
+    pattern: spell(nodes.pattern, pattern) ?? common.pattern,
+    dash: spell(edges.dash, dash) ?? common.dash,
   });
 }

@@ -1,10 +1,14 @@
 import { contrast } from '../../color/rgba.js';
 import type { Target } from '../../graph/graph.js';
 import type { ChannelName } from '../../mappings/channels.js';
+import { dashLengths } from '../glyphs/dashes.js';
+import { glyphMaker, inkFor, showsContour } from '../glyphs/glyph.js';
+import { glyphMarks, outlineMark } from '../glyphs/marks.js';
+import { shapeNamed } from '../glyphs/shapes.js';
 import { mark, type Mark } from '../marks.js';
 import { fontList } from '../placement/caption.js';
 import type { Theme } from '../theme.js';
-import type { Block } from './block.js';
+import { greatest, type Block } from './block.js';
 import type { Look } from './look.js';
 import { flatten, paint } from './paint.js';
 import { BASELINE } from './text.js';
@@ -12,7 +16,7 @@ import { BASELINE } from './text.js';
 /** The piece of an element that a channel styles. */
 export type Part = 'body' | 'contour' | 'label';
 
-const STROKE_LENGTH = 22;
+const STROKE_LENGTH = 28;
 const HAIRLINE = 0.5;
 /** Below this contrast with the page, a disc needs an outline to be seen. */
 const FAINT = 1.2;
@@ -26,50 +30,65 @@ function centred(width: number, height: number, at: (x: number, y: number) => Ma
   return { width, height, loss: 0, draw: (x, y) => [at(x + width / 2, y + height / 2)] };
 }
 
-function circle(diameter: number, strokeWidth: number, paints: Mark['attributes']): Block {
-  const extent = diameter + strokeWidth;
-  return centred(extent, extent, (cx, cy) =>
-    mark('circle', {
-      cx,
-      cy,
-      r: diameter / 2,
-      ...paints,
-      'stroke-width': strokeWidth || undefined,
-    }),
-  );
+function marker(look: Look, strokeWidth: number, paints: Mark['attributes'], theme: Theme): Block {
+  const { size, color, alpha } = look;
+  const glyph = glyphMaker()(look.shape, look.pattern, size);
+  const half = (axis: 0 | 1) => greatest(glyph.shape.outline, (point) => Math.abs(point[axis]));
+  const all = { ...paints, 'stroke-width': strokeWidth || undefined };
+  return centred(size * half(0) + strokeWidth, size * half(1) + strokeWidth, (x, y) => {
+    const place = { centre: [x, y], radius: size / 2 } as const;
+    if (glyph.detail.length === 0) return outlineMark(glyph.shape, place, all);
+    return mark('g', all, glyphMarks(glyph, place, inkFor(color, alpha, theme), alpha));
+  });
 }
 
 function disc(look: Look, theme: Theme): Block {
-  const { size, color, alpha, contourColor, contourSize } = look;
+  const { color, alpha, contourColor } = look;
+  const contourSize = showsContour(shapeNamed(look.shape), contourColor, theme)
+    ? look.contourSize
+    : 0;
   const fill = paint('fill', color, alpha);
   const seen = (ink: number) =>
     contrast(flatten(ink, alpha, theme.background), theme.background) >= FAINT;
   if (!seen(color) && !(contourSize > 0 && seen(contourColor))) {
-    return circle(size, HAIRLINE, { ...fill, ...paint('stroke', theme.muted) });
+    return marker(look, HAIRLINE, { ...fill, ...paint('stroke', theme.muted) }, theme);
   }
   const contour = contourSize > 0 ? paint('stroke', contourColor, alpha) : {};
-  return circle(size, contourSize, { ...fill, ...contour });
+  return marker(look, contourSize, { ...fill, ...contour }, theme);
 }
 
-function ring({ size, alpha, contourColor, contourSize }: Look, theme: Theme): Block {
+function ring(look: Look, theme: Theme): Block {
+  const { alpha, contourColor, contourSize } = look;
   // A contour in the page's colour shows only against its neighbours.
   const color = contourColor === theme.background ? theme.muted : contourColor;
   const rim = contourSize > 0 ? paint('stroke', color, alpha) : {};
   // A thick contour would close the hole.
-  return circle(Math.max(size, 2 * contourSize), contourSize, { fill: 'none', ...rim });
+  const size = Math.max(look.size, 2 * contourSize);
+  return marker(
+    { ...look, size, color: theme.background },
+    contourSize,
+    { fill: 'none', ...rim },
+    theme,
+  );
 }
 
-function stroke({ size, color, alpha }: Look): Block {
-  return centred(STROKE_LENGTH, size, (x, y) =>
-    mark('line', {
-      x1: x - STROKE_LENGTH / 2,
-      y1: y,
-      x2: x + STROKE_LENGTH / 2,
-      y2: y,
-      ...paint('stroke', color, alpha),
-      'stroke-width': size,
-    }),
-  );
+function stroke({ size, color, alpha, dash, curve }: Look): Block {
+  const pen = {
+    ...paint('stroke', color, alpha),
+    'stroke-width': size,
+    'stroke-dasharray': dashLengths(dash, size).join(' ') || undefined,
+  };
+  const rise = curve * STROKE_LENGTH;
+  return centred(STROKE_LENGTH, size + Math.abs(rise), (x, y) => {
+    const [x1, x2] = [x - STROKE_LENGTH / 2, x + STROKE_LENGTH / 2];
+    if (rise === 0) return mark('line', { x1, y1: y, x2, y2: y, ...pen });
+    const [ends, control] = [y + rise / 2, y - 1.5 * rise].map((level) => level.toFixed(2));
+    return mark('path', {
+      d: `M${x1} ${ends}Q${x} ${control} ${x2} ${ends}`,
+      fill: 'none',
+      ...pen,
+    });
+  });
 }
 
 function letter({ labelSize, labelColor, labelAlpha, labelFont }: Look): Block {

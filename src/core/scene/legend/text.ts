@@ -12,6 +12,7 @@ export interface Typeface {
 }
 
 export const TITLE: Typeface = { size: 16, leading: 20, tone: 'ink', bold: true };
+export const CAPTION: Typeface = { size: 12, leading: 16, tone: 'muted' };
 export const HEADING: Typeface = { size: 12, leading: 15, tone: 'ink', bold: true };
 export const SUBJECT: Typeface = { size: 9, leading: 12, tone: 'muted' };
 export const LABEL: Typeface = { size: 11, leading: 13, tone: 'ink' };

@@ -1,4 +1,5 @@
 import { growth, type Camera } from '../camera.js';
+import { labelRoom, shapeOf } from '../glyphs/glyph.js';
 import { rimOf, type Route } from '../route.js';
 import type { Box, Frame, Scene } from '../scene.js';
 import { pointOn, type Point } from '../spline.js';
@@ -74,8 +75,10 @@ export class Board {
 
   /** The pixels left between a label centred on a node and the rim; negative if it does not fit. */
   roomInside(node: number, { width, height }: Frame): number {
+    const { nodes } = this.scene;
+    const share = labelRoom(nodes, node) / shapeOf(nodes, node).reach;
     // Letters do not reach the corners of their box.
-    return this.discOf(node).radius - Math.hypot(width, 0.7 * height) / 2 - GAP;
+    return share * this.discOf(node).radius - Math.hypot(width, 0.7 * height) / 2 - GAP;
   }
 
   /** Takes the best spot around a node, or `inside` it, if one is tolerable. */
