@@ -1,6 +1,6 @@
 """Bokeh's mappers from numbers to colours."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from typing import Any, ClassVar
 
@@ -85,6 +85,16 @@ class ContinuousColorMapper(BokehMapper):
             domain=domain,
             domain_selected=domain_selected,
         )
+
+    def map(self, values: Iterable[Any]) -> list[str]:
+        """The colour of each of `values`, as "#rrggbb" or "#rrggbbaa"."""
+        for item in self.domain or ():
+            if isinstance(item, str):
+                raise GraphinkError(
+                    f"domain: map has no graph in which to find {quote(item)}."
+                    f" Give (view, {quote(item)}) instead."
+                )
+        return super().map(values)
 
     def _settings(self, options: dict[str, Any], elements: Elements | None) -> Json:
         rest = dict(options)

@@ -4,12 +4,12 @@ import { encode } from './constant.js';
 import { withFallback, type Context, type Outcome } from './context.js';
 import { applyCurve } from './curve.js';
 import type { Sequential } from './descriptors.js';
-import type { Domain } from './domain.js';
+import { filled, type Domain } from './domain.js';
 import { numbersOf, readField } from './field.js';
 import type { GuideEntry, Ramp } from './guide.js';
 import { outputOf, type Output } from './output.js';
-import { curvesOf, fitDomain, joined, placeAll } from './scale.js';
-import { axisTicks, labelOf, stepTicks } from './ticks.js';
+import { centred, curvesOf, fitDomain, joined, placeAll } from './scale.js';
+import { axisTicks, labelled, stepTicks } from './ticks.js';
 
 export { DEFAULT_COLORMAP } from './output.js';
 
@@ -24,10 +24,11 @@ function runScale(mapping: Sequential, domain: Domain, output: Output, data: Flo
   const samples = new Float64Array(RAMP_SAMPLES).map((_, at) => (at + 0.5) / RAMP_SAMPLES);
   const bent = curvesOf(mapping).reduce(
     (points, curve) => applyCurve(curve, points),
-    joined([shares, samples]),
+    joined([mapping.banded ? centred(known, shares) : shares, samples]),
   );
   for (let index = 0; index < shares.length; index++) {
-    if (Number.isNaN(shares[index]) && !Number.isNaN(known[index])) bent[index] = 0.5;
+    const isUndecided = Number.isNaN(shares[index]) && !Number.isNaN(known[index]);
+    if (isUndecided && !mapping.banded) bent[index] = 0.5;
   }
   return { shares, values: output.apply(bent) };
 }
@@ -55,6 +56,7 @@ function markOutliers(
     { option: 'below', end: mapping.inRange?.[0] ?? domain.low, outwards: -direction },
     { option: 'above', end: mapping.inRange?.[1] ?? domain.high, outwards: direction },
   ] as const;
+  const ends = [...new Set(sides.map(({ end }) => end))];
   return sides.flatMap(({ option, end, outwards }) => {
     const constant = mapping[option];
     if (constant === undefined) return [];
@@ -65,7 +67,8 @@ function markOutliers(
       values[index] = value;
       count++;
     }
-    const label = `${outwards < 0 ? 'below' : 'above'} ${labelOf(end, column)}`;
+    const limit = labelled(ends, column)[ends.indexOf(end)].label;
+    const label = `${outwards < 0 ? 'below' : 'above'} ${limit}`;
     return count > 0 ? [{ label, value, count }] : [];
   });
 }
@@ -73,7 +76,7 @@ function markOutliers(
 export function sequential(mapping: Sequential, context: Context): Outcome {
   const output = outputOf(mapping, context);
   const { name, note, column } = readField(context, context.target, mapping.field);
-  const numbers = numbersOf({ name, column });
+  const numbers = filled(numbersOf({ name, column }), mapping.fill);
   const domain = fitDomain(mapping, numbers, output.levels, context);
   const fallback =
     mapping.fallback === undefined ? output.standard : encode(mapping.fallback, context);

@@ -94,7 +94,8 @@ function roundValues(domain: Domain, column: Column, count: number): number[] {
   return isWhole(column) ? found.filter(Number.isInteger) : found;
 }
 
-function labelled(data: number[], column: Column): Labelled[] {
+/** Values spelled alike, as the ticks of one axis. */
+export function labelled(data: number[], column: Column): Labelled[] {
   let labels: string[];
   if (column.type === 'category' && column.levels.some((level) => typeof level !== 'number')) {
     const levels = column.ordered ? column.levels : [false, true];
@@ -124,9 +125,4 @@ export function stepTicks(domain: Domain, column: Column): Labelled[] {
   const shares = found.length % 3 === 1 || found.length > 5 ? [0, 1 / 3, 2 / 3, 1] : [0, 0.5, 1];
   const kept = shares.map((share) => found[Math.round(share * (found.length - 1))]);
   return labelled(kept, column);
-}
-
-/** One value, spelled as a tick would be. */
-export function labelOf(datum: number, column: Column): string {
-  return labelled([datum], column)[0].label;
 }
