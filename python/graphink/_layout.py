@@ -8,6 +8,7 @@ from ._data.columns import encode
 from ._data.fields import Data, Elements, is_per_element
 from ._data.values import constant, simplify
 from ._errors import GraphinkError, quote
+from .mappings import GenericMapping
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -35,7 +36,7 @@ def describe_layout(layout: object, nodes: Elements) -> Json:
         return {
             "kind": layout._kind,
             **{name: constant(value) for name, value in _given(layout._options).items()},
-            **{name: nodes.field(data) for name, data in _given(layout._fields).items()},
+            **{name: _source(data, nodes) for name, data in _given(layout._fields).items()},
         }
     if is_per_element(layout):
         points = list(map(_point, nodes.align(layout)))
@@ -48,6 +49,10 @@ def describe_layout(layout: object, nodes: Elements) -> Json:
         f"cannot use {quote(layout)}. Pass a layout's name, the result of a function in"
         " graphink.layouts, or a {node: (x, y)} dict."
     )
+
+
+def _source(data: object, nodes: Elements) -> str | Json:
+    return data._describe(nodes) if isinstance(data, GenericMapping) else nodes.field(data)
 
 
 def _given(options: Mapping[str, object]) -> Json:

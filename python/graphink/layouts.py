@@ -2,6 +2,7 @@
 
 from ._data.fields import Data
 from ._layout import Layout
+from .mappings import GenericMapping
 
 __all__ = ["Layout", "force", "given"]
 
@@ -17,12 +18,13 @@ def force(*, seed: int | None = None) -> Layout:
     return Layout("force", {"seed": seed})
 
 
-def given(x: Data | None = None, y: Data | None = None) -> Layout:
+def given(x: Data | GenericMapping | None = None, y: Data | GenericMapping | None = None) -> Layout:
     """Put the nodes where the data says, with y up. With no arguments, use the graph's positions.
 
     Args:
         x: An attribute's or a measure's name, a dict keyed by node, or values in graph order.
-            Without `y`, it holds (x, y) pairs.
+            Without `y`, it holds (x, y) pairs. With `y`, it can be the `of(…)` of a LinearMapper
+            or a LogMapper, whose screen bounds then stay in view.
         y: The same, for the vertical axis.
 
     >>> gi.draw(G, layout=gi.layouts.given("longitude", "latitude"))

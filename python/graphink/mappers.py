@@ -5,10 +5,6 @@
 
 from ._mappers.bands import ColorMapper, TransformColorMapper
 from ._mappers.base import Mapper
-from ._mappers.grid import GridMapper
-from ._mappers.position import LinearMapper, LogMapper
-from ._mappers.ranges import DataRange1D, DataRange2D
-from ._mappers.template import ColorMapTemplate
 from ._mappers.bokeh_categorical import (
     CategoricalColorMapper,
     CategoricalMarkerMapper,
@@ -16,20 +12,24 @@ from ._mappers.bokeh_categorical import (
 )
 from ._mappers.bokeh_continuous import EqHistColorMapper, LinearColorMapper, LogColorMapper
 from ._mappers.bokeh_stack import WeightedStackColorMapper
+from ._mappers.grid import GridMapper
+from ._mappers.position import LinearMapper, LogMapper
+from ._mappers.ranges import DataRange1D, DataRange2D
+from ._mappers.template import ColorMapTemplate
 
 __all__ = [
     "CategoricalColorMapper",
     "CategoricalMarkerMapper",
     "CategoricalPatternMapper",
-    "EqHistColorMapper",
-    "LinearColorMapper",
-    "LogColorMapper",
     "ColorMapTemplate",
     "ColorMapper",
     "DataRange1D",
     "DataRange2D",
+    "EqHistColorMapper",
     "GridMapper",
+    "LinearColorMapper",
     "LinearMapper",
+    "LogColorMapper",
     "LogMapper",
     "Mapper",
     "TransformColorMapper",

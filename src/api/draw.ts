@@ -2,11 +2,13 @@ import type { DrawOptions } from '../core/figure/build.js';
 import type { Graph } from '../core/graph/graph.js';
 import { drawFigure } from '../view/draw.js';
 import { checkedFigure, type Warned } from './headless.js';
+import { followMappers } from './mappers/follow.js';
 
 /** An interactive picture, to put in a page. Aborting `signal` frees all it holds. */
 export function draw(
   graph: Graph,
   { signal, ...options }: DrawOptions & Warned & { readonly signal?: AbortSignal } = {},
 ): HTMLElement {
-  return drawFigure(checkedFigure(graph, options), signal);
+  const figure = checkedFigure(graph, options);
+  return drawFigure(figure, signal, ({ change }) => followMappers(figure, change, signal));
 }

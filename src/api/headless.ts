@@ -8,6 +8,7 @@ import { checkAll } from '../core/scene/check.js';
 import { Resolver } from '../core/scene/resolver.js';
 import { fileTheme } from '../core/scene/theme.js';
 import { valuesOf } from '../core/scene/values.js';
+import { upToDate } from './mappers/follow.js';
 
 export interface Warned {
   /** Hears what is allowed but probably unwanted. By default, `console.warn`. */
@@ -19,7 +20,7 @@ export function checkedFigure(
   graph: Graph,
   { onWarning, ...options }: DrawOptions & Warned,
 ): Figure {
-  const figure = makeFigure(graph, options);
+  const figure = upToDate(makeFigure(graph, options));
   for (const warning of checkAll(figure)) (onWarning ?? console.warn)(warning);
   return figure;
 }

@@ -14,17 +14,24 @@ export interface Model {
   shown?(): void;
 }
 
+export interface MemoryModel extends Model {
+  /** Replaces some parts of the Figure. */
+  change(parts: Partial<Figure>): void;
+}
+
 /** The model of a page with no kernel. `read` is called once the view can show its failure. */
-export function memoryModel(read: () => Figure): Model {
+export function memoryModel(read: () => Figure): MemoryModel {
   const changes = new EventTarget();
   let figure: Figure | undefined;
   const current = () => (figure ??= read());
+  const change = (parts: Partial<Figure>) => {
+    figure = { ...current(), ...parts };
+    changes.dispatchEvent(new Event('change'));
+  };
   return {
     figure: current,
     onChange: (listener, signal) => changes.addEventListener('change', listener, { signal }),
-    move(moved) {
-      figure = { ...current(), moved };
-      changes.dispatchEvent(new Event('change'));
-    },
+    move: (moved) => change({ moved }),
+    change,
   };
 }

@@ -12,7 +12,7 @@ function usablePositions(context: LayoutContext): Float64Array | undefined {
   const coordinates = ownCoordinates(context.graph);
   if (!coordinates) return undefined;
   try {
-    const xy = readCoordinates(coordinates, context);
+    const { xy } = readCoordinates(coordinates, context);
     const { nodeCount } = context.graph;
     const { left, right, bottom, top } = boundsOf(xy);
     let placed = 0;

@@ -1,15 +1,16 @@
 import { GraphinkError, quote } from '../errors.js';
 import type { Level } from '../graph/column.js';
 import type { Graph } from '../graph/graph.js';
-import type { Field } from '../mappings/descriptors.js';
-import { numbersOf, readField } from '../mappings/field.js';
+import { readField } from '../mappings/field.js';
+import { isMapped, readAxis, type AxisSource } from './axes.js';
+import { boundsOf } from './bounds.js';
 import type { Arranged, LayoutContext, Placement } from './layout.js';
 import { placeTheRest } from './unplaced.js';
 
 /** Without `y`, `x` holds pairs. Without either, the positions are the graph's own. */
 export interface Given extends Arranged<'given'> {
-  readonly x?: Field;
-  readonly y?: Field;
+  readonly x?: AxisSource;
+  readonly y?: AxisSource;
 }
 
 interface Coordinates extends Pick<Given, 'x' | 'y'> {
@@ -42,22 +43,29 @@ function toPair(level: Level): [number, number] {
   throw new GraphinkError(`a position is a pair of numbers, not ${quote(level)}.`);
 }
 
+function readAxes(sources: AxisSource[], ySign: number, context: LayoutContext): Placement {
+  const [x, y] = sources.map((source) => readAxis(source, context));
+  const xy = new Float64Array(2 * context.graph.nodeCount).map((_, at) =>
+    at % 2 ? ySign * y.values[at >> 1] : x.values[at >> 1],
+  );
+  if (!x.screen && !y.screen) return { xy };
+  const { left, right, bottom, top } = boundsOf(xy);
+  const [across, up] = [x.screen ?? [left, right], y.screen ?? [bottom, top]];
+  return { xy, inView: [across[0], up[0], across[1], up[1]] };
+}
+
 /** NaN where a node has no position. */
-export function readCoordinates({ x, y, yDown }: Coordinates, context: LayoutContext) {
+export function readCoordinates({ x, y, yDown }: Coordinates, context: LayoutContext): Placement {
   if (x === undefined) throw new GraphinkError('given needs `x` as well as `y`.');
+  if (y !== undefined) return readAxes([x, y], yDown ? -1 : 1, context);
+  if (isMapped(x)) throw new GraphinkError('given needs `y` as well as a mapped `x`.');
   const xy = new Float64Array(2 * context.graph.nodeCount);
-  const first = readField(context, 'nodes', x);
-  if (y !== undefined) {
-    const axes = [numbersOf(first), numbersOf(readField(context, 'nodes', y))];
-    const sign = yDown ? -1 : 1;
-    return xy.map((_, at) => (at % 2 ? sign * axes[1][at >> 1] : axes[0][at >> 1]));
-  }
-  const { column } = first;
+  const { column } = readField(context, 'nodes', x);
   if (column.type === 'category') {
     const pairs = column.levels.map(toPair);
-    return xy.map((_, at) => pairs[column.codes[at >> 1]]?.[at % 2] ?? NaN);
+    return { xy: xy.map((_, at) => pairs[column.codes[at >> 1]]?.[at % 2] ?? NaN) };
   }
-  if (column.values.every(Number.isNaN)) return xy.fill(NaN);
+  if (column.values.every(Number.isNaN)) return { xy: xy.fill(NaN) };
   throw new GraphinkError('given needs `y` as well as `x`, unless `x` holds pairs.');
 }
 
@@ -70,7 +78,7 @@ export function placeAsGiven(layout: Given, context: LayoutContext): Placement {
       'the nodes have no "pos", or "x" and "y". Name two attributes, or use another layout.',
     );
   }
-  const xy = readCoordinates(coordinates, context);
-  placeTheRest(graph, xy);
-  return { xy };
+  const placement = readCoordinates(coordinates, context);
+  placeTheRest(graph, placement.xy);
+  return placement;
 }

@@ -22,4 +22,6 @@ export interface LayoutContext extends Source {
 export interface Placement {
   /** x0, y0, x1, y1… with y up. */
   readonly xy: Float64Array;
+  /** More points for the frame to hold, such as the corners of a mapper's screen. */
+  readonly inView?: readonly number[];
 }

@@ -56,6 +56,8 @@ export type Pooled = Field | { readonly field: Field; readonly rows: readonly nu
 
 export interface Sequential extends Described<'sequential'> {
   readonly field: Field;
+  /** The datum that stands in for missing ones and for those that are not above 0. */
+  readonly fill?: number;
   /** Applied to the data and to the ends of its range, before a linear scale. */
   readonly transform?: Curve;
   readonly inRange?: OpenRange;
@@ -76,6 +78,8 @@ export interface Sequential extends Described<'sequential'> {
    * empty range is one such edge, where otherwise it gives everything the middle colour.
    */
   readonly binned?: boolean;
+  /** Treats the colours as Chaco's bands: only the very end of the range gets the last one. */
+  readonly banded?: boolean;
   /** For values beyond the first and the second end of the range, in place of clamping. */
   readonly below?: Constant;
   readonly above?: Constant;

@@ -23,6 +23,16 @@ export function extent(values: Float64Array, floor = -Infinity): Range | undefin
   return low <= high ? [low, high] : undefined;
 }
 
+/** Puts `fill` in place of the values that have no logarithm. */
+export function filled(values: Float64Array, fill?: number): Float64Array {
+  return fill === undefined ? values : values.map((value) => (value > 0 ? value : fill));
+}
+
+/** Which of `count` bands a share falls in. Only 1 itself reaches the last. NaN stays NaN. */
+export function bandAt(share: number, count: number): number {
+  return Math.floor(clamp(share) * (count - 1));
+}
+
 function clamp(share: number): number {
   return Math.min(1, Math.max(0, share));
 }
@@ -30,7 +40,7 @@ function clamp(share: number): number {
 const OPEN: OpenRange = [null, null];
 
 /** An open end reaches as far as the data, and never passes the other end. */
-function close([low, high]: OpenRange, found: Range | undefined): Range {
+export function close([low, high]: OpenRange, found: Range | undefined): Range {
   const [least, most] = found ?? [low ?? high ?? 0, low ?? high ?? 0];
   return [low ?? Math.min(least, high ?? least), high ?? Math.max(most, low ?? most)];
 }

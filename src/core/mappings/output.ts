@@ -4,6 +4,7 @@ import { colormapFor, encode } from './constant.js';
 import type { Context } from './context.js';
 import { applyCurve } from './curve.js';
 import type { Range, Sequential } from './descriptors.js';
+import { bandAt } from './domain.js';
 
 export const DEFAULT_COLORMAP = 'viridis';
 /** How many steps stand in for a range of numbers, where a scale needs steps. */
@@ -29,7 +30,7 @@ export function checkRange(option: string, range: unknown): Range {
 }
 
 export function outputOf(mapping: Sequential, context: Context): Output {
-  const { cmap, outRange, post, binned, scale } = mapping;
+  const { cmap, outRange, post, binned, banded, scale } = mapping;
   const colormap = cmap ?? (context.type === 'color' ? DEFAULT_COLORMAP : undefined);
   if (colormap === undefined && !['size', 'alpha', 'curve'].includes(context.type)) {
     throw new GraphinkError(
@@ -56,6 +57,8 @@ export function outputOf(mapping: Sequential, context: Context): Output {
   const table = colormapFor(colormap, context);
   const levels = table.colors.length;
   const slack = binned || scale === 'eqhist' ? EDGE_SLACK / levels : 0;
-  const toColor = (share: number) => (Number.isNaN(share) ? NaN : colorAt(table, share + slack));
+  const pick = (share: number) =>
+    banded ? table.colors[bandAt(share, levels)] : colorAt(table, share + slack);
+  const toColor = (share: number) => (Number.isNaN(share) ? NaN : pick(share));
   return { levels, standard: context.standard, apply: (shares) => toNumbers(shares).map(toColor) };
 }

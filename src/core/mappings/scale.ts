@@ -75,7 +75,11 @@ export function fitDomain(
 }
 
 /** Each datum's share of the domain; NaN if it is missing, or if the domain says nothing of it. */
-export function placeAll(mapping: Sequential, domain: Domain, data: Float64Array) {
+export function placeAll(
+  mapping: Pick<Sequential, 'transform' | 'binned'>,
+  domain: Domain,
+  data: Float64Array,
+) {
   const { transform, binned } = mapping;
   if (transform) {
     const moved = applyCurve(transform, joined([data, [domain.low, domain.high]]));
@@ -91,6 +95,11 @@ export function placeAll(mapping: Sequential, domain: Domain, data: Float64Array
   const isStep = binned && domain.low === domain.high;
   const place = isStep ? (datum: number) => Number(datum >= domain.high) : domain.place;
   return { known: data, shares: data.map((datum) => (Number.isNaN(datum) ? NaN : place(datum))) };
+}
+
+/** The shares, with the middle for each `known` datum that the domain says nothing of. */
+export function centred(known: Float64Array, shares: Float64Array): Float64Array {
+  return shares.map((share, at) => (Number.isNaN(share) && !Number.isNaN(known[at]) ? 0.5 : share));
 }
 
 /** The curves that bend shares, in the order in which they act. */

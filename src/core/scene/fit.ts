@@ -1,4 +1,6 @@
-import { boundsOf } from '../layouts/bounds.js';
+import { boundsOf, type Bounds } from '../layouts/bounds.js';
+import type { Placement } from '../layouts/layout.js';
+import { lineOf, slopeOf, type Position } from '../mappers/position.js';
 import type { Box, Fit } from './scene.js';
 
 const MARGIN = 28;
@@ -16,19 +18,34 @@ export function marginFor(reach: number): number {
   return Math.max(MARGIN, reach + RIM_MARGIN);
 }
 
-/** Centres the positions in the plot, as large as they go with the same scale on both axes. */
-export function fitTo(xy: Float64Array, plot: Box, margin: number): Fit {
+function boundsInView({ xy, inView = [] }: Placement): Bounds {
   const { left, right, bottom, top } = boundsOf(xy);
+  return boundsOf(Float64Array.of(left, bottom, right, top, ...inView));
+}
+
+/** A linear mapper of the data from `low` to `high` onto so many pixels. */
+function onto(low: number, high: number, pixels: number): Position {
+  return { log: false, low, high, lowPos: 0, highPos: pixels };
+}
+
+/** Centres the positions in the plot, as large as they go with the same scale on both axes. */
+export function fitTo(placement: Placement, plot: Box, margin: number): Fit {
+  const { left, right, bottom, top } = boundsInView(placement);
   const room = (length: number) =>
-    Math.min(widestSpread(xy.length / 2), Math.max(length - 2 * margin, length / 2));
+    Math.min(widestSpread(placement.xy.length / 2), Math.max(length - 2 * margin, length / 2));
   const across = room(plot.width * (1 - 2 * SIDE_SHARE));
-  const largest = Math.min(across / (right - left), room(plot.height) / (top - bottom));
+  const stretched = [
+    slopeOf(onto(left, right, across)),
+    slopeOf(onto(bottom, top, room(plot.height))),
+  ];
+  const largest = Math.min(...stretched);
   const scale = Number.isFinite(largest) && largest > 0 ? largest : 1;
+  const { toScreen } = lineOf(onto(0, 1, scale));
   return {
     scaleX: scale,
     scaleY: -scale,
-    offsetX: plot.x + plot.width / 2 - scale * (left / 2 + right / 2),
-    offsetY: plot.y + plot.height / 2 + scale * (bottom / 2 + top / 2),
+    offsetX: plot.x + plot.width / 2 - toScreen(left / 2 + right / 2),
+    offsetY: plot.y + plot.height / 2 + toScreen(bottom / 2 + top / 2),
   };
 }
 

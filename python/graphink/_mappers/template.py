@@ -1,0 +1,42 @@
+"""Chaco's ColorMapTemplate."""
+
+from collections.abc import Callable
+from copy import deepcopy
+
+from .bands import ColorMapper, SegmentMap
+from .ranges import DataRange1D, End
+
+
+class _FromColormap:
+    """`from_colormap` fills the template that it is called on, or on the class a new one."""
+
+    def __get__(
+        self, template: "ColorMapTemplate | None", owner: type["ColorMapTemplate"]
+    ) -> Callable[[ColorMapper], "ColorMapTemplate"]:
+        return (template or owner())._fill
+
+
+class ColorMapTemplate:
+    """A ColorMapper's stops, steps and range, kept to make others from."""
+
+    from_colormap = _FromColormap()
+
+    def __init__(self, colormap: ColorMapper | None = None) -> None:
+        self.segment_map: SegmentMap = {}
+        self.steps = 256
+        self.range_low_setting: End = "auto"
+        self.range_high_setting: End = "auto"
+        if colormap is not None:
+            self._fill(colormap)
+
+    def to_colormap(self, range: DataRange1D | None = None) -> ColorMapper:
+        """A new mapper, over `range` or else over a range like the one that was kept."""
+        range = range or DataRange1D(self.range_low_setting, self.range_high_setting)
+        return ColorMapper(self.segment_map, steps=self.steps, range=range)
+
+    def _fill(self, colormap: ColorMapper) -> "ColorMapTemplate":
+        self.segment_map = deepcopy(colormap.segment_map)
+        self.steps = colormap.steps
+        self.range_low_setting = colormap.range.low
+        self.range_high_setting = colormap.range.high
+        return self

@@ -1,0 +1,81 @@
+/** The arithmetic of position mappers: from data to a stretch of screen, and back. */
+import { GraphinkError } from '../errors.js';
+import type { Range } from '../mappings/descriptors.js';
+import { close, extent, filled } from '../mappings/domain.js';
+import { isAutomatic, toInRange, type Limits } from './limits.js';
+
+export interface Position extends Limits {
+  readonly log: boolean;
+  readonly lowPos: number;
+  readonly highPos: number;
+  /** On a log scale, the datum that stands in for those that have no logarithm. */
+  readonly fillValue?: number;
+}
+
+/** A position mapper with its range decided. Beyond the range, it carries straight on. */
+export interface Line {
+  readonly range: Range;
+  toScreen(datum: number): number;
+  toData(position: number): number;
+}
+
+function logRange([low, high]: Range): Range {
+  if (low <= 0 && high <= 0) return [1, 10];
+  if (low === high) {
+    const decade = 10 ** Math.floor(Math.log10(low));
+    return [decade, 10 * decade];
+  }
+  const usable = (end: number, other: number) => {
+    if (end > 0) return end;
+    return other > 1 ? 1 : other / 10;
+  };
+  return [usable(low, high), usable(high, low)];
+}
+
+/** To the units in which the mapper is a straight line, and back. */
+export function unitsOf({ log }: Pick<Position, 'log'>) {
+  const same = (value: number) => value;
+  return log ? { to: Math.log, from: Math.exp } : { to: same, from: same };
+}
+
+/** Automatic ends come from `data`. */
+export function lineOf(position: Position, data?: Float64Array): Line {
+  const { log, lowPos, highPos } = position;
+  if (isAutomatic(position) && !data) {
+    throw new GraphinkError('this needs a `range` with numbers at both ends, not "auto".');
+  }
+  const settled = close(toInRange(position), data && extent(data, log ? 0 : -Infinity));
+  const range = log ? logRange(settled) : settled;
+  const { to, from } = unitsOf(position);
+  const [start, span, length] = [to(range[0]), to(range[1]) - to(range[0]), highPos - lowPos];
+  const isEmpty = span === 0 || length === 0;
+  const unlessMissing = (value: number, result: number) => (Number.isNaN(value) ? NaN : result);
+  return {
+    range,
+    toScreen: (datum) =>
+      isEmpty ? unlessMissing(datum, lowPos) : lowPos + ((to(datum) - start) / span) * length,
+    toData: (at) =>
+      isEmpty ? unlessMissing(at, range[0]) : from(start + ((at - lowPos) / length) * span),
+  };
+}
+
+export function mapScreen(position: Position, data: Float64Array): Float64Array {
+  const usable = position.log ? filled(data, position.fillValue) : data;
+  return usable.map(lineOf(position, usable).toScreen);
+}
+
+export function mapData(position: Position, positions: Float64Array): Float64Array {
+  return positions.map(lineOf(position).toData);
+}
+
+/** The slope's sign, or 0. An automatic range ascends. */
+export function signOf(position: Position): number {
+  const [low, high] = isAutomatic(position) ? [0, 1] : lineOf(position).range;
+  return Math.sign(high - low) * Math.sign(position.highPos - position.lowPos) || 0;
+}
+
+/** A linear mapper's pixels per unit of data. An empty range fits at any scale: it has no finite one. */
+export function slopeOf(position: Position): number {
+  const [low, high] = lineOf(position).range;
+  return (position.highPos - position.lowPos) / (high - low);
+}
