@@ -115,6 +115,18 @@ describe('as mappings', () => {
     fc.assert(property, { ...SEEDED, numRuns: 300 });
   });
 
+  it('takes the logarithm of a measure, or of no data', () => {
+    const mapper = TransformColorMapper.fromPaletteArray(PALETTE, { dataFunc: Math.log });
+    const path = graphOf(3, [
+      [0, 1],
+      [1, 2],
+    ]);
+    expect(evaluate(path, 'nodes', 'color', mapper.of('degree'))).toEqual(
+      mapper.mapUint8([1, 2, 1]).map(hex),
+    );
+    expect(mapper.mapScreen([])).toEqual([]);
+  });
+
   it('gives sizes that stop at the screen bounds', () => {
     const mapper = new LinearMapper({ range: range(0, 10), screenBounds: [5, 25] });
     expect(evaluate(withValues([-9, 5, 99]), 'nodes', 'size', mapper.of('v'))).toEqual([5, 15, 25]);

@@ -84,7 +84,8 @@ export function placeAll(
   if (transform) {
     const moved = applyCurve(transform, joined([data, [domain.low, domain.high]]));
     const [low, high] = moved.subarray(data.length);
-    if (!Number.isFinite(low) || !Number.isFinite(high)) {
+    // An empty domain, such as that of no data, has no ends to spoil.
+    if (domain.low !== domain.high && !(Number.isFinite(low) && Number.isFinite(high))) {
       throw new GraphinkError(
         `the function turns the range ${domain.low} to ${domain.high} into ${low} to ${high}.`,
       );
