@@ -10,17 +10,37 @@ from ._data.read import read
 from ._draw import draw
 from ._errors import GraphinkError
 from ._view.generator import ImageGenerator
-from .mappings import fixed, qualitative, sequential
+from .mappings import (
+    attribute,
+    ego_mapping,
+    filter_ego_network,
+    filtering,
+    fixed,
+    from_node,
+    linear,
+    measure,
+    percentile,
+    qualitative,
+    sequential,
+)
 
 __all__ = [
     "Graph",
     "GraphinkError",
     "ImageGenerator",
+    "attribute",
     "draw",
+    "ego_mapping",
+    "filter_ego_network",
+    "filtering",
     "fixed",
+    "from_node",
     "layouts",
+    "linear",
     "mappers",
     "mappings",
+    "measure",
+    "percentile",
     "qualitative",
     "read",
     "sequential",

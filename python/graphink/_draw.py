@@ -118,4 +118,4 @@ def draw(
         "layout": layout,
         "options": {"tooltip": tooltip, **options},
     }
-    return ImageGenerator(Picture(columns, values))
+    return ImageGenerator(Picture(columns, values, graph))

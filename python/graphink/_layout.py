@@ -8,11 +8,12 @@ from ._data.columns import encode
 from ._data.fields import Data, Elements, is_per_element
 from ._data.values import constant, simplify
 from ._errors import GraphinkError, quote
+from ._mappings.recipe import Recipe
 from .mappings import GenericMapping
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Layout:
+class Layout(Recipe):
     """A way to place nodes. The functions of `graphink.layouts` make these."""
 
     _kind: str

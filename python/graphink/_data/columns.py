@@ -34,6 +34,13 @@ def encode(values: Sequence[Any]) -> Json:
     return _mixed_categories(values)
 
 
+def encode_categories(values: Sequence[Any], declared: Sequence[Any], ordered: bool) -> Json:
+    """Categories, even if they are numbers. If ordered, the levels are the declared ones."""
+    first = list(declared) if ordered else []
+    column = _mixed_categories(list(map(simplify, [*first, *values])))
+    return {**column, "codes": column["codes"][len(first) :], "ordered": ordered}
+
+
 def decode(column: Json) -> list[Any]:
     """The values of a column that the engine made, with None for the missing."""
     if column["type"] == "category":

@@ -1,7 +1,9 @@
 """A graph as columns."""
 
+from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import count
 from typing import Any
 
 from .._codec import Json, Shared
@@ -38,6 +40,18 @@ class Columns:
         """Each edge's ends, as the user's own node objects."""
         node = self.ids.values.__getitem__
         return zip(map(node, self.source.value), map(node, self.target.value), strict=True)
+
+    def keyed_edges(self) -> list[tuple[Any, ...]]:
+        """Each edge as networkx spells it: (u, v), or (u, v, key) in a multigraph."""
+        edges = list(self.edges())
+        keys = self.edge_keys
+        if keys is None:
+            ends = zip(self.source.value, self.target.value, strict=True)
+            counters: dict[object, Iterator[int]] = defaultdict(count)
+            keys = [next(counters[pair if self.directed else frozenset(pair)]) for pair in ends]
+            if not any(keys):
+                return list(edges)
+        return [(*edge, key) for edge, key in zip(edges, keys, strict=True)]
 
     def column_keys(self) -> list[ColumnKey]:
         return [(target, name) for target, names in self.attributes.items() for name in names]

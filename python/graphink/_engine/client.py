@@ -2,6 +2,7 @@
 
 import threading
 import weakref
+from collections.abc import Callable
 from typing import Any
 
 from .._codec import Json, Shared, pack, unpack
@@ -53,6 +54,22 @@ class Engine:
             self._tabulate(arguments, answer["pending"])
             answer = self._exchange(operation, arguments)
         return _result(answer)
+
+    def call_with_columns(
+        self, operation: str, arguments: Callable[[set[tuple[str, str]]], Json]
+    ) -> Any:
+        """Only the engine knows which names are attributes, so it asks for the ones it lacks.
+
+        `arguments` gets the target and name of each attribute that was asked for so far.
+        """
+        wanted: set[tuple[str, str]] = set()
+        while True:
+            try:
+                return self.call(operation, **arguments(wanted))
+            except MissingColumn as missing:
+                if missing.key in wanted:
+                    raise
+                wanted.add(missing.key)
 
     def _tabulate(self, arguments: Json, pending: Json) -> None:
         found = [pair for pair in find_functions(arguments) if id(pair[0]) == pending["id"]]

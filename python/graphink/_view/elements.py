@@ -1,13 +1,19 @@
 """`view.nodes`, `view.edges` and their `.labels`: the setters, and what they were given."""
 
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
+from .._data.fields import Data, is_data
+from .._errors import GraphinkError
 from .._layout import LayoutLike
+from .._mappings.base import Automatic
+from .._mappings.colors import ColormapLike, one_colormap
+from .._mappings.recipe import show
 from ..mappings import GenericMapping
-from .slots import Channel, as_mapping
+from .slots import Channel
 from .widget import PictureWidget
 
 _Self = TypeVar("_Self", bound="Channels")
+_USUAL_ARROW = 2
 
 
 class Channels:
@@ -21,9 +27,23 @@ class Channels:
         self._view = view
         self._target = target
 
-    def set_colors(self: _Self, colors: Channel) -> _Self:
-        """Set the colours."""
-        return self._set("color", colors)
+    def set_colors(
+        self: _Self,
+        colors: Channel,
+        cmap: ColormapLike | None = None,
+        *,
+        colormap: ColormapLike | None = None,
+    ) -> _Self:
+        """Set the colours. With data, `cmap` (or `colormap`) says which colours to map it to.
+
+        >>> view.nodes.set_colors("degree", cmap="magma")
+        """
+        cmap = one_colormap(cmap, colormap)
+        if cmap is None:
+            return self._set("color", colors)
+        if not is_data(colors):
+            raise GraphinkError(f"cmap: this applies only to data, not to {show(colors)}.")
+        return self._set("color", Automatic(cast(Data, colors), cmap))
 
     @property
     def colors(self) -> GenericMapping | None:
@@ -42,6 +62,8 @@ class Channels:
     def set_alphas(self: _Self, alphas: Channel) -> _Self:
         """Set the opacities, from 0 to 1."""
         return self._set("alpha", alphas)
+
+    set_transparency = set_alphas
 
     @property
     def alphas(self) -> GenericMapping | None:
@@ -70,7 +92,8 @@ class Channels:
         return self
 
     def _get(self, channel: str) -> GenericMapping | None:
-        return as_mapping(self._view._picture.settings[self._slot(channel)].given)
+        mapping: GenericMapping | None = self._view._picture.settings[self._slot(channel)].given
+        return mapping
 
 
 class Labels(Channels):
@@ -110,6 +133,16 @@ class Labelled(Channels):
 
 class Edges(Labelled):
     """The edges of a view."""
+
+    @property
+    def arrow_size(self) -> float:
+        """How large arrows are, in proportion: 2 by default, and 0 for none."""
+        size: float | None = self._view._option("arrowSize")
+        return _USUAL_ARROW if size is None else size
+
+    @arrow_size.setter
+    def arrow_size(self, size: float | None) -> None:
+        self._view._change_options(arrowSize=size)
 
     def set_dashes(self, dashes: Channel) -> "Edges":
         """Set the dashes: "solid", "dashed", "dotted", "dashdot", or lengths such as "4 2"."""
@@ -173,3 +206,23 @@ class Nodes(Labelled):
         """Place the nodes anew: by a layout, a layout's name or a {node: (x, y)} dict with y up."""
         self._view._change({"layout": pos})
         return self
+
+
+class Description:
+    """The caption under the picture."""
+
+    def __init__(self, view: PictureWidget) -> None:
+        self._view = view
+
+    @property
+    def text(self) -> str:
+        """The caption, which is empty at first."""
+        return str(self._view._option("description") or "")
+
+    def set_text(self, text: str | None) -> "Description":
+        """Set the caption, or remove it with None."""
+        self._view._change_options(description=text)
+        return self
+
+    def __repr__(self) -> str:
+        return f"<Description: {self.text!r}>"

@@ -3,9 +3,14 @@
 import os
 from typing import Any
 
+from .._data.graph import Graph
 from .._data.read import read
+from .._errors import GraphinkError, quote
 from .._files import file_format, write_atomically
-from .elements import Edges, Nodes
+from .._mappings.base import GenericMapping
+from .._mappings.recipe import target_of
+from .elements import Description, Edges, Nodes
+from .node_link import node_link
 from .picture import Picture
 from .widget import PictureWidget
 
@@ -22,7 +27,24 @@ class ImageGenerator(PictureWidget):
 
     def __init__(self, graph: Any) -> None:
         """Draw `graph`, which is anything that `read` takes, with the default look."""
-        super().__init__(graph if isinstance(graph, Picture) else Picture(read(graph)._columns, {}))
+        if not isinstance(graph, Picture):
+            graph = Picture(read(graph)._columns, {}, graph)
+        super().__init__(graph)
+
+    @property
+    def graph(self) -> Any:
+        """The networkx graph that was drawn, or else a `Graph`. See `change_graph` to update it."""
+        original = self._picture.original
+        return Graph(self._picture.graph) if original is None else original
+
+    @graph.setter
+    def graph(self, graph: Any) -> None:
+        self.change_graph(graph)
+
+    @property
+    def description(self) -> Description:
+        """The caption under the picture."""
+        return Description(self)
 
     @property
     def nodes(self) -> Nodes:
@@ -42,7 +64,63 @@ class ImageGenerator(PictureWidget):
         points = zip(xy[::2], xy[1::2], strict=True)
         return dict(zip(self._picture.graph.ids.values, points, strict=True))
 
-    def write_file(self, path: str | os.PathLike[str]) -> None:
+    def draw(self) -> "ImageGenerator":
+        """Return this view, which shows itself at the end of a cell. Nothing needs this call."""
+        return self
+
+    draw_nodes = draw_edges = draw_labels = draw_description = draw
+
+    def change_graph(self, graph: Any) -> "ImageGenerator":
+        """Show another graph in place, applying the same layout, mappings and functions to it.
+
+        If any of them does not suit the new graph, this raises and the view stays as it was.
+        """
+        old = self._picture
+        self._replace(Picture(read(graph)._columns, old.settings, graph, old.titles))
+        return self
+
+    def set_legend(
+        self, mapping: GenericMapping, graph_element: Any, label: str
+    ) -> "ImageGenerator":
+        """Head the legend of `mapping` with `label`, wherever this view uses it, now or later.
+
+        >>> view.set_legend(view.nodes.colors, G.nodes, "Faction")
+        """
+        if not isinstance(mapping, GenericMapping):
+            raise GraphinkError(
+                f"mapping: expected a mapping, such as view.nodes.colors, not {quote(mapping)}."
+            )
+        if not isinstance(label, str):
+            raise GraphinkError(f"label: expected text, not {quote(label)}.")
+        target_of(graph_element)
+        picture = self._picture
+        picture.titles = {**picture.titles, mapping._identity: label}
+        self._change({slot: item for slot, item in picture.settings.items() if "." in slot})
+        return self
+
+    def deepcopy(self) -> "ImageGenerator":
+        """A new view that looks the same, and changes separately. Both follow the same mappers."""
+        return type(self)(self._picture.copy())
+
+    def __copy__(self) -> "ImageGenerator":
+        return self.deepcopy()
+
+    def __deepcopy__(self, _memo: object) -> "ImageGenerator":
+        return self.deepcopy()
+
+    def write_json(self, path: str | os.PathLike[str]) -> "ImageGenerator":
+        """Save the graph as node-link JSON, with each node's x, y, nodeColor and nodeSize."""
+        points = self.positions.values()
+        look = {
+            "x": [x for x, _ in points],
+            "y": [y for _, y in points],
+            "nodeColor": self.nodes.values("color"),
+            "nodeSize": self.nodes.values("size"),
+        }
+        write_atomically(path, node_link(self._picture.graph, look))
+        return self
+
+    def write_file(self, path: str | os.PathLike[str]) -> "ImageGenerator":
         """Save the picture, with its legend, as an .svg file.
 
         If this fails, a file that was already there is left as it was.
@@ -50,6 +128,7 @@ class ImageGenerator(PictureWidget):
         operation = file_format(path)
         self._picture.settle()
         write_atomically(path, self._picture.ask(operation))
+        return self
 
     def __repr__(self) -> str:
         return f"<ImageGenerator: {self._picture.graph.summary()}>"

@@ -1,5 +1,6 @@
 """The state of one picture, and the questions that the engine answers about it."""
 
+import copy
 import threading
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
@@ -8,10 +9,12 @@ from typing import Any
 from .._codec import Json, Shared
 from .._data.fields import Elements, Observable
 from .._data.graph import ColumnKey, Columns
-from .._engine import MissingColumn, engine
+from .._data.networkx import is_networkx
+from .._engine import engine
 from .._engine.functions import find_functions
 from .._errors import warn
-from .slots import CHANNELS, SLOTS, describe
+from .._mappings.recipe import snapshot
+from .slots import CHANNELS, SLOTS, describe, normalize
 
 FIGURE_VERSION = 1
 
@@ -21,7 +24,9 @@ class Setting:
     """What a slot holds."""
 
     given: Any
-    """As the user wrote it."""
+    """What reads back: the user's own mapping, or one that stands for their value."""
+    kept: Any
+    """A copy that the user cannot change, from which the slot is described again."""
     descriptor: Shared | None
     reads: frozenset[ColumnKey] = frozenset()
     dependencies: tuple[Observable, ...] = ()
@@ -30,8 +35,17 @@ class Setting:
 class Picture:
     """A graph and a setting for every slot, each of which the engine has checked."""
 
-    def __init__(self, graph: Columns, values: Mapping[str, object]) -> None:
+    def __init__(
+        self,
+        graph: Columns,
+        values: Mapping[str, object],
+        original: object = None,
+        titles: Mapping[object, str] | None = None,
+    ) -> None:
         self.graph = graph
+        self.original: Any = original if is_networkx(original) else None
+        """The user's own networkx graph, which their functions are shown."""
+        self.titles = titles or {}
         self.settings: dict[str, Setting] = {}
         self.moved: Shared | None = None
         self._settled = False
@@ -41,7 +55,7 @@ class Picture:
         self.change({**dict.fromkeys(SLOTS), "options": {}, **values})
 
     def change(self, values: Mapping[str, object]) -> None:
-        """Sets some slots: all of them or, after a mistake, none."""
+        """Sets some slots: all of them or, after a mistake, none. A Setting is described anew."""
         with self._lock:
             settings = {slot: self._describe(slot, value) for slot, value in values.items()}
             shared = {slot: setting.descriptor for slot, setting in settings.items()}
@@ -56,6 +70,19 @@ class Picture:
                 self.moved = None
                 if self._settled:
                     self._freeze_sizes()
+
+    def copy(self) -> "Picture":
+        """The same picture, to be changed separately. What the two share never changes."""
+        with self._lock:
+            twin = copy.copy(self)
+            twin.settings = {
+                slot: replace(setting, given=snapshot(setting.kept))
+                for slot, setting in self.settings.items()
+            }
+        twin.original = None if self.original is None else self.original.copy()
+        twin._lock = threading.RLock()
+        twin._memory = Shared({})
+        return twin
 
     def settle(self) -> None:
         """Called once positions have been seen: from now on, restyling leaves them alone."""
@@ -89,23 +116,24 @@ class Picture:
                 (figure[target] if target else figure)[name] = descriptor
         return figure
 
-    def _describe(self, slot: str, value: object) -> Setting:
-        elements = Elements(self.graph, "edges" if slot.startswith("edges") else "nodes")
-        descriptor = describe(slot, value, elements)
+    def _describe(self, slot: str, value: Any) -> Setting:
+        if isinstance(value, Setting):
+            given, kept, described = value.given, value.kept, value.kept
+        else:
+            described = normalize(slot, value)
+            kept = snapshot(described)
+            given = value if described is value else snapshot(kept)
+        target = "edges" if slot.startswith("edges") else "nodes"
+        elements = Elements(self.graph, target, self.original, self._memory, self.titles)
+        descriptor = describe(slot, described, elements)
         shared = None if descriptor is None else Shared(descriptor)
-        return Setting(value, shared, dependencies=tuple(elements.dependencies))
+        return Setting(given, kept, shared, dependencies=tuple(elements.dependencies))
 
     def _call(self, operation: str, changes: Mapping[str, Shared | None], **arguments: Any) -> Any:
-        """Only the engine knows which names are attributes, so it asks for the ones it lacks."""
-        extra: set[ColumnKey] = set()
-        while True:
-            try:
-                figure = self.figure(extra, changes)
-                return engine.call(operation, figure=figure, memory=self._memory, **arguments)
-            except MissingColumn as missing:
-                if missing.key in extra:
-                    raise
-                extra.add(missing.key)
+        given = {"memory": self._memory, **arguments}
+        return engine.call_with_columns(
+            operation, lambda extra: {"figure": self.figure(extra, changes), **given}
+        )
 
     def _freeze_sizes(self) -> None:
         layout, sizes = self.settings["layout"], self.settings["nodes.size"]

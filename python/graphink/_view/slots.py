@@ -5,16 +5,15 @@ A slot is "layout", "options", or a target and a channel, as in "nodes.labelSize
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
-from numbers import Number
 from typing import Any
 
 from .._codec import Json
-from .._data.fields import Data, Elements, is_per_element
+from .._data.fields import Data, Elements
 from .._data.values import constant
-from .._errors import GraphinkError, quote, within
+from .._errors import within
 from .._layout import describe_layout
-from ..mappings import FixedValue, GenericMapping
+from .._mappings.base import GenericMapping, as_mapping, describe_mapping
+from .._mappings.recipe import lasting
 
 Channel = GenericMapping | Data | float | tuple[Any, ...] | None
 """A mapping, data to map automatically, a constant, or None for the default."""
@@ -31,27 +30,15 @@ SLOTS = (
 )
 
 
-@dataclass(eq=False, repr=False)
-class Automatic(GenericMapping):
-    """Data, mapped as its type suggests."""
-
-    supplier: Data
-
-    def _describe(self, elements: Elements) -> Json:
-        return {"kind": "auto", "field": elements.field(self.supplier)}
-
-
-def as_mapping(value: Any) -> GenericMapping | None:
-    if value is None or isinstance(value, GenericMapping):
-        return value
-    if isinstance(value, str) or is_per_element(value):
-        return Automatic(value)
-    if isinstance(value, Number | tuple) or getattr(value, "ndim", None) == 0:
-        return FixedValue(value)
-    raise GraphinkError(
-        f"cannot use {quote(value)}. Pass a constant, the name of an attribute or a measure,"
-        " a dict, a list, an array or a mapping such as graphink.sequential(…)."
-    )
+def normalize(slot: str, value: Any) -> Any:
+    """A channel's value as a mapping. Other slots' values stay as they are."""
+    if "." not in slot or value is None:
+        return lasting(value)
+    with within(_keyword(slot)):
+        mapping = as_mapping(value)
+    if mapping is not value:
+        mapping._channel = slot.partition(".")[2]
+    return mapping
 
 
 def describe(slot: str, value: Any, elements: Elements) -> Json | None:
@@ -61,8 +48,7 @@ def describe(slot: str, value: Any, elements: Elements) -> Json | None:
     with within(_keyword(slot)):
         if slot == "layout":
             return describe_layout(value, elements)
-        mapping = as_mapping(value)
-        return mapping._describe(elements) if mapping else None
+        return None if value is None else describe_mapping(value, elements)
 
 
 def _keyword(slot: str) -> str:

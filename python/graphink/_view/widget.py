@@ -21,8 +21,6 @@ _LARGEST_OUTPUT = 250_000
 """The bytes of Figure that an output may hold."""
 _MOST_EAGER_DETAILS = 50_000
 """Past this many tooltip values, they wait until the first picture is on screen."""
-_REVISION = 0
-"""A widget shows one graph for life, so its traits always agree."""
 
 
 @cache
@@ -73,6 +71,8 @@ class PictureWidget(anywidget.AnyWidget):
     )
 
     _may_open = False
+    _revision = 0
+    """Counts the graphs shown. The browser waits until all traits are of one revision."""
 
     def __init__(self, picture: Picture) -> None:
         self._picture = picture
@@ -91,16 +91,8 @@ class PictureWidget(anywidget.AnyWidget):
         """Connect to the browser. Displaying the view does this."""
         if not self._may_open:
             return
-        self._picture.settle()
-        graph = self._picture.graph
         self._esm = _script()
-        self._graph = pack(
-            {"version": FIGURE_VERSION, "revision": _REVISION, "graph": graph.describe()}
-        )
-        for slot in SLOTS:
-            self._publish(slot)
-        if self._count_details() <= _MOST_EAGER_DETAILS:
-            self._publish_details()
+        self._publish_all()
         self._may_open = False
         super().open()
 
@@ -125,6 +117,22 @@ class PictureWidget(anywidget.AnyWidget):
             if "layout" in values:
                 self._moved = b""
 
+    def _change_options(self, **options: object) -> None:
+        self._change({"options": {**self._picture.settings["options"].kept, **options}})
+
+    def _option(self, name: str) -> Any:
+        return self._picture.settings["options"].kept.get(name)
+
+    def _replace(self, picture: Picture) -> None:
+        self._picture = picture
+        self._watch_dependencies()
+        if self.comm is None:
+            return
+        self._revision += 1
+        with self.hold_sync():
+            self._moved = self._details = b""
+            self._publish_all()
+
     def _watch_dependencies(self) -> None:
         settings = self._picture.settings.values()
         self._watch.only(item for setting in settings for item in setting.dependencies)
@@ -132,15 +140,24 @@ class PictureWidget(anywidget.AnyWidget):
     def _on_updated(self, changed: Observable) -> None:
         self._change(
             {
-                slot: setting.given
+                slot: setting
                 for slot, setting in self._picture.settings.items()
                 if any(item is changed for item in setting.dependencies)
             }
         )
 
+    def _publish_all(self) -> None:
+        self._picture.settle()
+        graph = self._picture.graph.describe()
+        self._graph = pack({"version": FIGURE_VERSION, "revision": self._revision, "graph": graph})
+        for slot in SLOTS:
+            self._publish(slot)
+        if self._wants_details or self._count_details() <= _MOST_EAGER_DETAILS:
+            self._publish_details()
+
     def _publish(self, slot: str) -> None:
         setting = self._picture.settings[slot]
-        state = {"revision": _REVISION, **self._picture.graph.excerpt(setting.reads)}
+        state = {"revision": self._revision, **self._picture.graph.excerpt(setting.reads)}
         if setting.descriptor:
             state["value"] = setting.descriptor
         self.set_trait("_" + slot.replace(".", "_"), pack(state))
@@ -148,7 +165,7 @@ class PictureWidget(anywidget.AnyWidget):
     def _publish_details(self) -> None:
         # Mapped columns are here too, since a restyle may take them out of their slot.
         columns = self._picture.graph.excerpt(self._picture.tooltip_columns())
-        self._details = pack({"revision": _REVISION, **columns})
+        self._details = pack({"revision": self._revision, **columns})
 
     def _count_details(self) -> int:
         return sum(

@@ -1,8 +1,11 @@
 import type { Target } from '../graph/graph.js';
 
-/** What a channel's values are. The type decides which constants it takes and how data maps. */
+/**
+ * What a channel's values are. The type decides which constants it takes and how data maps.
+ * No channel is a plain 'number': that is for evaluating a mapping on its own.
+ */
 export type ChannelType =
-  'color' | 'size' | 'alpha' | 'text' | 'font' | 'shape' | 'pattern' | 'dash' | 'curve';
+  'color' | 'size' | 'alpha' | 'text' | 'font' | 'shape' | 'pattern' | 'dash' | 'curve' | 'number';
 
 const SHARED = {
   color: 'color',

@@ -18,6 +18,11 @@ function numberUpTo(most: number, what: string) {
   };
 }
 
+function encodeNumber(value: Constant): number {
+  if (typeof value === 'number') return value;
+  throw new GraphinkError(`${quote(value)} is not a number.`);
+}
+
 function encodeColor(value: Constant): number {
   if (typeof value !== 'number') return toColor(value);
   throw new GraphinkError(
@@ -52,6 +57,7 @@ const ENCODERS: Record<ChannelType, (value: Constant, context: Context) => numbe
   pattern: wordAmong(CHOICES.pattern),
   dash: (value, { words }) => words.add(dashWord(value)),
   curve: encodeCurve,
+  number: encodeNumber,
 };
 
 /** A constant as the number that stands for it in the channel's `Series`. */

@@ -21,8 +21,11 @@ export interface Address {
   readonly channel: ChannelName;
 }
 
-export function contextFor(source: Source, { target, channel }: Address): Context {
-  const type = channelType(target, channel);
+export function contextFor(
+  source: Source,
+  { target, channel }: Address,
+  type = channelType(target, channel),
+): Context {
   const words = new Vocabulary();
   const choices = choicesOf(type);
   const shared = {
@@ -86,8 +89,8 @@ export function resolveChannel(
       return { values, words, guides: [], explicit: mapping !== undefined };
     }
     if (asksForShade(source.graph, address, mapping)) {
- return { values: shades(followed), words, guides: [], explicit: true };
-}
+      return { values: shades(followed), words, guides: [], explicit: true };
+    }
     const { values, guides } = context.evaluate(mapping);
     return { values, words, guides, explicit: true };
   });

@@ -2,8 +2,13 @@ import { toHex } from '../color/color.js';
 import { oneOf } from '../errors.js';
 import type { Figure } from '../figure/figure.js';
 import { countOf, type Target } from '../graph/graph.js';
-import { channelNames, channelType, type ChannelName } from '../mappings/channels.js';
-import { at, wordAt } from '../mappings/series.js';
+import {
+  channelNames,
+  channelType,
+  type ChannelName,
+  type ChannelType,
+} from '../mappings/channels.js';
+import { at, wordAt, type Series } from '../mappings/series.js';
 import type { Resolver } from './resolver.js';
 import { fileTheme } from './theme.js';
 
@@ -16,9 +21,17 @@ export function valuesOf(
 ): (string | number)[] {
   const type = channelType(target, oneOf('channel', channel, channelNames(target)));
   const series = resolver.channel(figure, target, channel, fileTheme(figure.options));
-  return Array.from({ length: countOf(figure.graph, target) }, (_, index) => {
+  return spellValues(series, type, countOf(figure.graph, target));
+}
+
+export function spellValues(
+  series: Series,
+  type: ChannelType,
+  length: number,
+): (string | number)[] {
+  const isNumber = ['size', 'alpha', 'curve', 'number'].includes(type);
+  return Array.from({ length }, (_, index) => {
     if (type === 'color') return toHex(at(series, index));
-    const isNumber = type === 'size' || type === 'alpha' || type === 'curve';
     return isNumber ? at(series, index) : wordAt(series, index);
   });
 }

@@ -11,6 +11,7 @@ import { DARK, LIGHT } from '../../core/scene/theme.js';
 import { valuesOf } from '../../core/scene/values.js';
 import { BOKEH_OPERATIONS } from './bokeh.js';
 import { CHACO_OPERATIONS } from './chaco.js';
+import { MAPPING_OPERATIONS } from './mappings.js';
 import { respell, snakeCase } from './spelling.js';
 
 /** What every question about a view comes with. */
@@ -66,4 +67,5 @@ export const OPERATIONS = {
   svg,
   ...BOKEH_OPERATIONS,
   ...CHACO_OPERATIONS,
+  ...MAPPING_OPERATIONS,
 } satisfies Record<string, (input: never) => unknown>;

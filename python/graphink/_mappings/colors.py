@@ -1,0 +1,78 @@
+"""Colours and colormaps as users write them. The engine has the names and the tables."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from .._codec import Json
+from .._data.fields import is_per_element
+from .._data.values import constant
+from .._engine import engine
+from .._errors import GraphinkError, quote
+
+
+@dataclass(frozen=True, repr=False)
+class Colormap:
+    """A table of colours, which any `cmap=` takes. `parse_colormap` makes one."""
+
+    name: str
+    colors: tuple[str, ...]
+
+    @property
+    def N(self) -> int:
+        """The number of entries, under matplotlib's name for it."""
+        return len(self.colors)
+
+    def __repr__(self) -> str:
+        return f"<Colormap {self.name!r}: {self.N} colours>"
+
+
+ColormapLike = str | Colormap | Sequence[Any] | Callable[[Any], Any]
+"""A name, a list of colours, or a colormap of graphink's or matplotlib's."""
+
+
+def describe_colormap(cmap: Any) -> str | Json | None:
+    if cmap is None or isinstance(cmap, str):
+        return cmap
+    if isinstance(cmap, Colormap):
+        return {"name": cmap.name, "colors": cmap.colors}
+    if callable(cmap) and hasattr(cmap, "N"):
+        return {"name": cmap.name, "colors": [constant(cmap(index)) for index in range(cmap.N)]}
+    if isinstance(cmap, Mapping) or not (isinstance(cmap, tuple) or is_per_element(cmap)):
+        raise GraphinkError(f"cmap: expected a name or a list of colours, not {quote(cmap)}.")
+    return {"colors": list(map(constant, cmap))}
+
+
+def one_colormap(cmap: ColormapLike | None, colormap: ColormapLike | None) -> ColormapLike | None:
+    if cmap is not None and colormap is not None:
+        raise GraphinkError("cmap and colormap are two spellings of one option. Give only one.")
+    return colormap if cmap is None else cmap
+
+
+def parse_color(value: Any) -> Any:
+    """A colour's hex code. Anything else, numbers included, comes back unchanged.
+
+    >>> gi.mappings.parse_color("tab:blue")
+    '#1f77b4'
+    """
+    plain = constant(value)
+    if not isinstance(value, str) and not isinstance(plain, tuple):
+        return value
+    return engine.call("color", value=plain) or value
+
+
+def parse_colormap(
+    cmap: ColormapLike, acceptable_colormaps: Iterable[str] | None = None
+) -> Colormap:
+    """The colormap of that name, which must be among `acceptable_colormaps` if they are given.
+
+    >>> gi.mappings.parse_colormap("Set1", gi.mappings.QUALITATIVE_COLORMAPS)
+    <Colormap 'Set1': 9 colours>
+    """
+    choices = None if acceptable_colormaps is None else list(map(str, acceptable_colormaps))
+    found = engine.call("colormap", spec=describe_colormap(cmap), choices=choices)
+    return Colormap(found["name"], tuple(found["colors"]))
+
+
+def colormap_group(group: str) -> list[str]:
+    return list(engine.call("colormapGroup", group=group))
