@@ -1,14 +1,22 @@
+export {
+  parseColor,
+  parseColormap,
+  QUALITATIVE_COLORMAPS,
+  SCALABLE_COLORMAPS,
+} from './api/colors.js';
+export { egoMapping, filterEgoNetwork, filtering, fromNode, percentile } from './api/composed.js';
 export { draw } from './api/draw.js';
 export { evaluate, toSvg } from './api/headless.js';
 export { force, given } from './api/layouts.js';
 export { fixed, qualitative, sequential } from './api/mappings.js';
 export { measureValues } from './api/measures.js';
+export { attribute, measure, type Predicate } from './api/predicates.js';
 export { GraphinkError } from './core/errors.js';
+export type { AnyMapping as Mapping, ChannelValue } from './core/figure/bind.js';
 export type { DrawOptions } from './core/figure/build.js';
 export { readGraph } from './core/formats/read.js';
 export type { Graph } from './core/graph/graph.js';
 export type { Layout } from './core/layouts/index.js';
-export type { Mapping } from './core/mappings/kinds.js';
 export { ColorMapTemplate } from './api/mappers/color-map-template.js';
 export { ColorMapper } from './api/mappers/color-mapper.js';
 export { DataRange1D, DataRange2D } from './api/mappers/data-range.js';

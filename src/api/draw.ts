@@ -1,12 +1,12 @@
 import type { DrawOptions } from '../core/figure/build.js';
-import type { Graph } from '../core/graph/graph.js';
+import type { GraphLike } from '../core/formats/objects.js';
 import { drawFigure } from '../view/draw.js';
 import { checkedFigure, type Warned } from './headless.js';
 import { followMappers } from './mappers/follow.js';
 
 /** An interactive picture, to put in a page. Aborting `signal` frees all it holds. */
 export function draw(
-  graph: Graph,
+  graph: GraphLike,
   { signal, ...options }: DrawOptions & Warned & { readonly signal?: AbortSignal } = {},
 ): HTMLElement {
   const figure = checkedFigure(graph, options);

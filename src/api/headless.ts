@@ -1,11 +1,13 @@
 /** What the npm package does without a page. */
-import { makeFigure, type ChannelValue, type DrawOptions } from '../core/figure/build.js';
+import type { ChannelValue } from '../core/figure/bind.js';
+import { makeFigure, type DrawOptions } from '../core/figure/build.js';
 import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../core/figure/figure.js';
-import type { Graph, Target } from '../core/graph/graph.js';
+import { toGraph, type GraphLike } from '../core/formats/objects.js';
+import type { Target } from '../core/graph/graph.js';
 import type { ChannelName } from '../core/mappings/channels.js';
 import { paintSvg } from '../core/paint/svg.js';
 import { checkAll } from '../core/scene/check.js';
-import { Resolver } from '../core/scene/resolver.js';
+import { directResolver } from '../core/scene/direct.js';
 import { fileTheme } from '../core/scene/theme.js';
 import { valuesOf } from '../core/scene/values.js';
 import { upToDate } from './mappers/follow.js';
@@ -17,33 +19,33 @@ export interface Warned {
 
 /** Throws at the call that made a mistake, before any heavy work. */
 export function checkedFigure(
-  graph: Graph,
+  graph: GraphLike,
   { onWarning, ...options }: DrawOptions & Warned,
 ): Figure {
-  const figure = upToDate(makeFigure(graph, options));
+  const figure = upToDate(makeFigure(toGraph(graph), options));
   for (const warning of checkAll(figure)) (onWarning ?? console.warn)(warning);
   return figure;
 }
 
 /** The picture as an SVG document. */
 export function toSvg(
-  graph: Graph,
+  graph: GraphLike,
   options: DrawOptions & Warned & { readonly width?: number } = {},
 ): string {
   const { width = DEFAULT_WIDTH, ...rest } = options;
   const figure = checkedFigure(graph, rest);
   const frame = { width, height: figure.options.height ?? DEFAULT_HEIGHT };
-  return paintSvg(new Resolver().scene(figure, frame, fileTheme(figure.options)));
+  return paintSvg(directResolver().scene(figure, frame, fileTheme(figure.options)));
 }
 
 /** What `value` gives each element on a channel, in graph order. Colours are `#rrggbb[aa]`. */
 export function evaluate(
-  graph: Graph,
+  graph: GraphLike,
   target: Target,
   channel: ChannelName,
   value: ChannelValue,
   options: Warned = {},
 ): (string | number)[] {
   const figure = checkedFigure(graph, { ...options, [target]: { [channel]: value } });
-  return valuesOf(new Resolver(), figure, target, channel);
+  return valuesOf(directResolver(), figure, target, channel);
 }

@@ -1,43 +1,83 @@
-/** The mappings of the npm package. Each function only builds a descriptor. */
-import type { Level } from '../core/graph/column.js';
-import type * as Descriptor from '../core/mappings/descriptors.js';
-import type { Constant, Field } from '../core/mappings/descriptors.js';
-import type { Mapping } from '../core/mappings/kinds.js';
+/** The mappings that read data. Each function only builds a descriptor. */
+import { GraphinkError, quote } from '../core/errors.js';
+import type { Draft } from '../core/figure/bind.js';
+import type { Values } from '../core/figure/data.js';
+import type { Constant, Field, OpenRange, Range } from '../core/mappings/descriptors.js';
+import { toSpec, type ColormapLike } from './colors.js';
+import { checked, withMethods } from './descriptor.js';
+import { toLevel, type Comparand } from './predicates.js';
+
+type NumberFunction = (value: number) => number;
 
 export interface QualitativeOptions {
-  /** Each category's value. Use a `Map` where categories are not text. */
-  readonly mapping?: ReadonlyMap<Level | null, Constant> | Readonly<Record<string, Constant>>;
-  readonly cmap?: string | readonly Constant[];
+  /** Each category's value. Use a `Map` where categories are not text; `null` is all others. */
+  readonly mapping?: ReadonlyMap<Comparand, Constant> | Readonly<Record<string, Constant>>;
+  readonly cmap?: ColormapLike;
   /** For missing and unlisted values. */
   readonly fallback?: Constant;
   readonly title?: string;
 }
 
-export interface SequentialOptions extends Pick<
-  Descriptor.Sequential,
-  'inRange' | 'outRange' | 'fallback' | 'title'
-> {
-  readonly scale?: 'lin' | 'log' | 'sqrt' | 'exp';
-  readonly cmap?: string | readonly Constant[];
+export interface SequentialOptions {
+  /** A function is given each value's share of `inRange`, from 0 to 1. */
+  readonly scale?: 'lin' | 'log' | 'sqrt' | 'exp' | NumberFunction;
+  /** A null end comes from the data. */
+  readonly inRange?: OpenRange | readonly [Date | null, Date | null];
+  readonly outRange?: Range;
+  /** Applied to each scaled value. */
+  readonly postProcessor?: NumberFunction;
+  readonly cmap?: ColormapLike;
+  readonly fallback?: Constant;
+  readonly title?: string;
 }
 
-function toSpec(cmap?: string | readonly Constant[]): Descriptor.ColormapSpec | undefined {
-  return typeof cmap === 'object' ? { colors: cmap } : cmap;
+export interface SequentialMapping extends Draft {
+  /** A mapping that first passes each share, from 0 to 1, through `curve`. */
+  also(curve: NumberFunction): SequentialMapping;
 }
 
-/** One value for every element, even if it is also the name of an attribute. */
-export function fixed(value: Constant): Mapping {
+/** One value for all elements, or one for each, taken literally. */
+export function fixed(value: Constant | Values): Draft {
   return { kind: 'fixed', value };
 }
 
 /** One value for each category, from `mapping` or from the colormap `cmap`. */
-export function qualitative(field: Field, options: QualitativeOptions = {}): Mapping {
-  const { mapping, cmap, ...rest } = options;
-  const pairs = mapping && (mapping instanceof Map ? [...mapping] : Object.entries(mapping));
+export function qualitative(field: Field | Values, options: QualitativeOptions = {}): Draft {
+  const { mapping, cmap, ...rest } = checked(options, ['mapping', 'cmap', 'fallback', 'title']);
+  const entries = mapping && (mapping instanceof Map ? [...mapping] : Object.entries(mapping));
+  const pairs = entries?.map(([key, value]) => [toLevel(key), value]);
   return { ...rest, kind: 'qualitative', field, pairs, cmap: toSpec(cmap) };
 }
 
+function withAlso(draft: Draft & { readonly curves?: NumberFunction[] }): SequentialMapping {
+  const also = (curve: NumberFunction) => {
+    if (typeof curve === 'function')
+      return withAlso({ ...draft, curves: [...(draft.curves ?? []), curve] });
+    throw new GraphinkError(`also needs a function, not ${quote(curve)}.`);
+  };
+  return withMethods(draft, { also });
+}
+
 /** Numbers or dates, scaled onto `outRange` or the colormap `cmap`. */
-export function sequential(field: Field, options: SequentialOptions = {}): Mapping {
-  return { ...options, kind: 'sequential', field, cmap: toSpec(options.cmap) };
+export function sequential(
+  field: Field | Values,
+  options: SequentialOptions = {},
+): SequentialMapping {
+  const { cmap, inRange, postProcessor, ...rest } = checked(options, [
+    'scale',
+    'inRange',
+    'outRange',
+    'postProcessor',
+    'cmap',
+    'fallback',
+    'title',
+  ]);
+  return withAlso({
+    ...rest,
+    kind: 'sequential',
+    field,
+    inRange: Array.isArray(inRange) ? inRange.map(toLevel) : inRange,
+    post: postProcessor,
+    cmap: toSpec(cmap),
+  });
 }

@@ -1,13 +1,17 @@
-import { oneOf } from '../errors.js';
-import { columnFrom } from '../graph/column.js';
+import { oneOf, within } from '../errors.js';
 import type { Graph, Target } from '../graph/graph.js';
 import type { Layout } from '../layouts/index.js';
-import { channelNames, type EdgeChannel, type NodeChannel } from '../mappings/channels.js';
-import type { Mapping } from '../mappings/kinds.js';
+import {
+  channelNames,
+  channelType,
+  optionName,
+  type EdgeChannel,
+  type NodeChannel,
+} from '../mappings/channels.js';
+import type { Source } from '../mappings/field.js';
+import { directResolver } from '../scene/direct.js';
+import { bind, type ChannelValue } from './bind.js';
 import { FIGURE_VERSION, type Figure, type Options } from './figure.js';
-
-/** A mapping, a constant, the name of an attribute or measure, or values in graph order. */
-export type ChannelValue = Mapping | string | number | boolean | ArrayLike<unknown>;
 
 export interface DrawOptions extends Options {
   readonly nodes?: { readonly [Channel in NodeChannel]?: ChannelValue };
@@ -28,17 +32,17 @@ const OPTIONS = [
   'theme',
 ];
 
-export function toMapping(value: ChannelValue): Mapping {
-  if (typeof value === 'string') return { kind: 'auto', field: value };
-  if (typeof value !== 'object') return { kind: 'fixed', value };
-  return 'kind' in value ? value : { kind: 'auto', field: { column: columnFrom(value) } };
-}
-
-function toMappings(target: Target, values: Record<string, ChannelValue | undefined> = {}) {
+function toMappings(
+  source: Source,
+  target: Target,
+  values: Record<string, ChannelValue | undefined> = {},
+) {
   return Object.fromEntries(
     Object.entries(values).flatMap(([name, value]) => {
       const channel = oneOf(`${target.slice(0, -1)} channel`, name, channelNames(target));
-      return value === undefined || value === null ? [] : [[channel, toMapping(value)]];
+      if (value === undefined || value === null) return [];
+      const binding = { source, target, type: channelType(target, channel) };
+      return [[channel, within(optionName(target, channel), () => bind(value, binding))]];
     }),
   );
 }
@@ -46,11 +50,12 @@ function toMappings(target: Target, values: Record<string, ChannelValue | undefi
 export function makeFigure(graph: Graph, drawOptions: DrawOptions = {}): Figure {
   for (const name of Object.keys(drawOptions)) oneOf('option', name, OPTIONS);
   const { nodes, edges, layout = 'auto', ...options } = drawOptions;
+  const source = directResolver().sourceFor(graph);
   return {
     version: FIGURE_VERSION,
     graph,
-    nodes: toMappings('nodes', nodes),
-    edges: toMappings('edges', edges),
+    nodes: toMappings(source, 'nodes', nodes),
+    edges: toMappings(source, 'edges', edges),
     layout: typeof layout === 'string' ? { kind: layout } : layout,
     options,
   };

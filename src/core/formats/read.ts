@@ -2,6 +2,7 @@ import { GraphinkError, listChoices, oneOf, within } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { decodeText } from './decode.js';
 import { looksLikeGml, readGml } from './gml.js';
+import { toGraph, type GraphLike } from './objects.js';
 
 export interface ReadOptions {
   /** The file's name. Its extension picks the format, and error messages start with it. */
@@ -37,9 +38,11 @@ function chooseFormat(text: string, { name = '', format }: ReadOptions): Format 
   );
 }
 
-/** Reads the contents of a graph file. */
-export function readGraph(data: Uint8Array | string, options: ReadOptions = {}): Graph {
+/** Reads the contents of a graph file, or a graph in memory. */
+export function readGraph(data: Uint8Array | string | GraphLike, options: ReadOptions = {}): Graph {
   const read = () => {
+    if (typeof data !== 'string' && !ArrayBuffer.isView(data))
+      return toGraph(data, options.directed);
     const text = decodeText(data, options.encoding);
     if (!/\S/.test(text)) throw new GraphinkError('the file is empty.');
     const graph = chooseFormat(text, options).read(text);

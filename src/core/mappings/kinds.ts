@@ -41,6 +41,10 @@ const EVALUATORS: { [M in Mapping as M['kind']]: Evaluator<M> } = {
 
 const KINDS = Object.keys(EVALUATORS) as Mapping['kind'][];
 
+export function isKind(kind: unknown): boolean {
+  return KINDS.some((known) => known === kind);
+}
+
 export function evaluateMapping(mapping: Mapping, context: Context): Outcome {
   if (typeof mapping !== 'object' || mapping === null) {
     throw new GraphinkError(`${quote(mapping)} is not a mapping.`);

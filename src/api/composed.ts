@@ -1,0 +1,108 @@
+/** The mappings that nest others. Whatever a channel takes may stand for a nested mapping. */
+import { GraphinkError } from '../core/errors.js';
+import { isPredicate, toDraft, type ChannelValue, type Draft } from '../core/figure/bind.js';
+import type { Values } from '../core/figure/data.js';
+import type { Level } from '../core/graph/column.js';
+import type { Constant, Field, Range } from '../core/mappings/descriptors.js';
+import type { FromNode } from '../core/mappings/from-node.js';
+import type { Method } from '../core/mappings/quantile.js';
+import { checked } from './descriptor.js';
+import { toLevel, type Comparand, type Predicate } from './predicates.js';
+
+interface Titled {
+  /** The heading of the legend. */
+  readonly title?: string;
+}
+
+export interface FilteringOptions extends Titled {
+  /** What the field's value must equal, or a function of it. By default, it must be truthy. */
+  readonly predicate?: Comparand | ((value: never) => unknown);
+  /** The legend's words for the elements that a function or truthy data selects. */
+  readonly label?: string;
+}
+
+export interface PercentileOptions extends Titled {
+  /** Values strictly outside these two percentiles are selected. */
+  readonly percRange: Range;
+  readonly method?: Method;
+}
+
+type Roles<Name extends string> = Titled & { readonly [Role in Name]?: ChannelValue };
+
+function nested<T extends Titled>(options: T, names: readonly (keyof T & string)[]) {
+  const { title, ...roles } = checked(options, [...names, 'title']);
+  const drafts = Object.entries(roles).map(([name, value]) => [
+    name,
+    toDraft(value as ChannelValue),
+  ]);
+  return { ...Object.fromEntries(drafts), title };
+}
+
+function toPredicate(where: Predicate | Field | Values, { predicate, label }: FilteringOptions) {
+  if (isPredicate(where)) {
+    if (predicate === undefined && label === undefined) return where;
+    throw new GraphinkError('`predicate` and `label` go with a field, not with a ready predicate.');
+  }
+  if (predicate === undefined) return { op: 'is', field: where, label };
+  if (typeof predicate === 'function') return { op: 'is', field: where, label, test: predicate };
+  return { op: '==', field: where, value: toLevel(predicate) };
+}
+
+/** Elements that pass a test take `matched`, unless `base` has no value for them. */
+export function filtering(
+  base: ChannelValue,
+  matched: ChannelValue,
+  where: Predicate | Field | Values,
+  options: FilteringOptions = {},
+): Draft {
+  const { title } = checked(options, ['predicate', 'label', 'title']);
+  const both = { base: toDraft(base), matched: toDraft(matched) };
+  return { kind: 'filter', ...both, where: toPredicate(where, options), title };
+}
+
+/** Elements whose value lies outside two percentiles take `matched`. */
+export function percentile(
+  base: ChannelValue,
+  matched: ChannelValue,
+  field: Field | Values,
+  options: PercentileOptions,
+): Draft {
+  const { percRange, ...rest } = checked(options ?? {}, ['percRange', 'method', 'title']);
+  const both = { base: toDraft(base), matched: toDraft(matched) };
+  return { ...rest, kind: 'percentile', ...both, field, range: percRange };
+}
+
+/** Edges take the value of their source (`incoming`), their target (`outgoing`), or of both. */
+export function fromNode(
+  mapping: ChannelValue,
+  source: FromNode['source'],
+  options: Titled & { readonly fallback?: Constant } = {},
+): Draft {
+  const rest = checked(options, ['fallback', 'title']);
+  return { ...rest, kind: 'fromNode', mapping: toDraft(mapping), source };
+}
+
+/** Values for the node `ego`, its neighbours, its edges, and all other elements. */
+export function egoMapping(
+  ego: Level,
+  mapping: Roles<'ego' | 'neighbors' | 'egoEdge' | 'other'>,
+): Draft {
+  const roles = nested(mapping, ['ego', 'neighbors', 'egoEdge', 'other']);
+  return { ...roles, kind: 'ego', centre: { id: ego } };
+}
+
+/** The node `centre`, its neighbours and their edges take their role's value, else `egoNetwork`. */
+export function filterEgoNetwork(
+  base: ChannelValue,
+  egoNetwork: ChannelValue | null,
+  centre: Level,
+  options: Roles<'ego' | 'incoming' | 'outgoing' | 'mutuals'> = {},
+): Draft {
+  return {
+    ...nested(options, ['ego', 'incoming', 'outgoing', 'mutuals']),
+    kind: 'egoNetwork',
+    centre: { id: centre },
+    base: toDraft(base),
+    network: egoNetwork == null ? undefined : toDraft(egoNetwork),
+  };
+}

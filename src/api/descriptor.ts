@@ -1,0 +1,21 @@
+/** What the builders share. */
+import { GraphinkError, oneOf, quote } from '../core/errors.js';
+
+/** The options that were given. Null means not given, and an unknown name is a mistake. */
+export function checked<T extends object>(options: T, names: readonly (keyof T & string)[]): T {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new GraphinkError(`options go in an object, unlike ${quote(options)}.`);
+  }
+  for (const name of Object.keys(options)) oneOf('option', name, names);
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value != null)) as T;
+}
+
+/** A copy of `data` with methods that are not enumerable, so that it remains plain data. */
+export function withMethods<Data extends object, Methods extends object>(
+  data: Data,
+  methods: Methods,
+) {
+  const copy = { ...data };
+  for (const [name, value] of Object.entries(methods)) Object.defineProperty(copy, name, { value });
+  return copy as Data & Methods;
+}

@@ -1,0 +1,37 @@
+import { oneOf } from '../core/errors.js';
+import { toGraph, type GraphLike } from '../core/formats/objects.js';
+import type { Target } from '../core/graph/graph.js';
+import type { MeasureName } from '../core/graph/measures/catalogue.js';
+import { TARGETS } from '../core/mappings/channels.js';
+import { numbersOf, readField } from '../core/mappings/field.js';
+import { directResolver } from '../core/scene/direct.js';
+import type { Warned } from './headless.js';
+
+export interface MeasureOptions extends Warned {
+  /** By default, the nodes. Edges have only `betweenness`. */
+  readonly target?: Target;
+  /** An edge attribute: a length for `betweenness` and `closeness`, and otherwise a strength. */
+  readonly weight?: string;
+  /** Never estimate from a sample, however long it takes. */
+  readonly exact?: boolean;
+}
+
+/** A structural measure of each element, in graph order. An estimate comes with a warning. */
+export function measureValues(
+  graph: GraphLike,
+  name: MeasureName,
+  options: MeasureOptions = {},
+): Float64Array {
+  for (const key of Object.keys(options)) {
+    oneOf('option', key, ['target', 'weight', 'exact', 'onWarning']);
+  }
+  const { target = 'nodes', weight, exact, onWarning = console.warn } = options;
+  const source = directResolver().sourceFor(toGraph(graph));
+  const data = readField(source, oneOf('target', target, TARGETS), {
+    measure: name,
+    weight,
+    exact,
+  });
+  if (data.note) onWarning(`${data.name}: ${data.note}`);
+  return numbersOf(data);
+}

@@ -1,0 +1,105 @@
+/** A builder has no graph, so the JavaScript values that it was given become columns only here. */
+import { parseColor } from '../color/color.js';
+import { GraphinkError } from '../errors.js';
+import { isObject } from '../formats/node-link.js';
+import { columnFrom, columnLength } from '../graph/column.js';
+import { countOf, type Target } from '../graph/graph.js';
+import type { ChannelType } from '../mappings/channels.js';
+import type { Constant, Field } from '../mappings/descriptors.js';
+import { readField, type Source } from '../mappings/field.js';
+import { isKind, type Mapping } from '../mappings/kinds.js';
+import { plainValue, toColumn, toField, type Values } from './data.js';
+
+/** A descriptor whose fields may still be JavaScript values. */
+export interface Draft {
+  readonly kind: Mapping['kind'];
+  readonly [option: string]: unknown;
+}
+
+export type AnyMapping = Mapping | Draft;
+
+/** A mapping, a constant, or data: an attribute or measure, or the values themselves. */
+export type ChannelValue = AnyMapping | Constant | Field | Values;
+
+export interface Binding {
+  readonly source: Source;
+  readonly target: Target;
+  readonly type: ChannelType;
+}
+
+type Node = Readonly<Record<string, unknown>>;
+
+export function isPredicate(value: unknown): boolean {
+  return (
+    isObject(value) && 'op' in value && ['field', 'operand', 'operands'].some((key) => key in value)
+  );
+}
+
+function isMapping(value: unknown): value is Draft {
+  return isObject(value) && isKind(value.kind);
+}
+
+export function toDraft(value: ChannelValue): Draft {
+  if (isMapping(value)) return value;
+  if (value === undefined || value === null) {
+    throw new GraphinkError(`a mapping, a constant or data is needed, not ${value}.`);
+  }
+  if (isPredicate(value)) {
+    throw new GraphinkError('a predicate only selects. Use filtering(base, matched, predicate).');
+  }
+  const isConstant = typeof value === 'number' || typeof value === 'boolean';
+  return isConstant ? { kind: 'fixed', value } : { kind: 'auto', field: value };
+}
+
+/** Whether an array is one constant. Where it could be data too, only `fixed` makes it one. */
+function isTuple(value: unknown, isLiteral: boolean, { source, target, type }: Binding): boolean {
+  if (!Array.isArray(value) || value.some(isObject)) return false;
+  const fitsGraph = value.length === countOf(source.graph, target);
+  if (type === 'color' && parseColor(value) !== null) return isLiteral || !fitsGraph;
+  if (type === 'dash' && value.every(Number.isFinite)) return isLiteral || !fitsGraph;
+  const isMeantAsColor = type === 'color' && value.length <= 4 && value.every(Number.isFinite);
+  return !fitsGraph && (type === 'font' || isMeantAsColor);
+}
+
+/** A user's test is asked about each value of a field. Missing values fail it unasked. */
+function applyTest({ test, label, field }: Node, { source, target }: Binding): Node {
+  const { name, column } = readField(source, target, toField(field, source.graph, target));
+  const passes = Array.from({ length: columnLength(column) }, (_, index) => {
+    const value = plainValue(column, index);
+    return Number(value !== undefined && Boolean((test as (value: unknown) => unknown)(value)));
+  });
+  const words = label ?? (name ? `selected by ${name}` : undefined);
+  return { op: 'is', field: { column: columnFrom(passes) }, label: words };
+}
+
+function bindEntry(key: string, value: unknown, binding: Binding): unknown {
+  if (key === 'field') return toField(value, binding.source.graph, binding.target);
+  if (key === 'operands' && Array.isArray(value))
+    return value.map((item) => bindEntry('', item, binding));
+  return isMapping(value) || isPredicate(value) ? bindNode(value as Node, binding) : value;
+}
+
+function bindNode(node: Node, binding: Binding): Node {
+  const { kind, title, value } = node;
+  if (typeof node.test === 'function') return applyTest(node, binding);
+  if (kind === 'auto' && isTuple(node.field, false, binding))
+    return { kind: 'fixed', value: node.field };
+  if (kind === 'fixed' && (isObject(value) || typeof value === 'function')) {
+    if (isTuple(value, true, binding)) return node;
+    return { kind, title, column: toColumn(value, binding.source.graph, binding.target) };
+  }
+  const inner = kind === 'fromNode' ? { ...binding, target: 'nodes' as const } : binding;
+  // On a builder's result, `also` is the method that adds to `curves`.
+  const entries = Object.entries(node).map(
+    ([key, entry]) => [key === 'curves' ? 'also' : key, bindEntry(key, entry, inner)] as const,
+  );
+  // What needs no change keeps its identity, and so its link to the mapper that made it.
+  const isSame =
+    typeof node.also !== 'function' && entries.every(([key, entry]) => node[key] === entry);
+  return isSame ? node : Object.fromEntries(entries);
+}
+
+/** The descriptor of `value` for one graph: plain data, but for functions of one number. */
+export function bind(value: ChannelValue, binding: Binding): Mapping {
+  return bindNode(toDraft(value), binding) as unknown as Mapping;
+}
