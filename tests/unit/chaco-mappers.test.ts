@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { checkedFigure } from '../../src/api/headless.js';
 import { followMappers } from '../../src/api/mappers/follow.js';
-import { Resolver } from '../../src/core/scene/resolver.js';
+import { directResolver } from '../../src/core/scene/direct.js';
 import { LIGHT } from '../../src/core/scene/theme.js';
 import { valuesOf } from '../../src/core/scene/values.js';
 import {
@@ -32,7 +32,7 @@ const ends = (min, max) => fc.uniqueArray(tenths(min, max), { minLength: 2, maxL
 const near = (values) => values.map((value) => expect.closeTo(value, 5));
 const hex = (bytes) => `#${Buffer.from(bytes).toString('hex')}`.replace(/(?<=.{7})ff$/, '');
 const positions = (graph, layout) => [
-  ...new Resolver().positions(checkedFigure(graph, { layout })),
+  ...directResolver().positions(checkedFigure(graph, { layout })),
 ];
 
 describe('round trips', () => {
@@ -165,7 +165,7 @@ describe('as layouts', () => {
     const figure = checkedFigure(graph, {
       layout: given(x.of('year'), new LogMapper().of('cited')),
     });
-    const { xy } = new Resolver().scene(figure, { width: 400, height: 400 }, LIGHT);
+    const { xy } = directResolver().scene(figure, { width: 400, height: 400 }, LIGHT);
     expect(xy[4]).toBeLessThan(200);
   });
 
@@ -178,7 +178,7 @@ describe('as layouts', () => {
 describe('updates', () => {
   function shown(options, signal?) {
     const figure = checkedFigure(withValues([0, 5, 10]), options);
-    const [model, resolver] = [memoryModel(() => figure), new Resolver()];
+    const [model, resolver] = [memoryModel(() => figure), directResolver()];
     followMappers(figure, model.change, signal);
     return {
       sizes: () => valuesOf(resolver, model.figure(), 'nodes', 'size'),

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { makeFigure } from '../../src/core/figure/build.js';
 import { fromJson, pack, toJson, unpack } from '../../src/core/figure/codec.js';
 import { readFigure } from '../../src/core/figure/read.js';
+import { directResolver } from '../../src/core/scene/direct.js';
 import { Resolver } from '../../src/core/scene/resolver.js';
 import { LIGHT } from '../../src/core/scene/theme.js';
 import { runTask } from '../../src/core/tasks.js';
@@ -74,7 +75,7 @@ describe('a restyle', () => {
 
 describe('positions', () => {
   const positions = (graph, layout?) => [
-    ...new Resolver().positions(makeFigure(graph, { layout })),
+    ...directResolver().positions(makeFigure(graph, { layout })),
   ];
 
   it("are the graph's own where it has some", () => {

@@ -4,7 +4,7 @@ import { columnFrom } from '../../src/core/graph/column.js';
 import { channelNames, channelType } from '../../src/core/mappings/channels.js';
 import { seededRandom } from '../../src/core/random.js';
 import { furnish } from '../../src/core/scene/legend/index.js';
-import { Resolver } from '../../src/core/scene/resolver.js';
+import { directResolver } from '../../src/core/scene/direct.js';
 import { DARK, LIGHT } from '../../src/core/scene/theme.js';
 import { textWidth } from '../../src/core/text/metrics.js';
 
@@ -29,7 +29,11 @@ function styleWith(nodes = {}) {
     labelFont: series(0),
   };
   const contour = { contourColor: series(0xffffffff), contourSize: series(1) };
-  return { nodes: { ...shared, ...contour, ...nodes }, edges: shared };
+  const word = (text) => ({ ...series(0), words: [text] });
+  return {
+    nodes: { ...shared, ...contour, shape: word('circle'), pattern: word('dot'), ...nodes },
+    edges: { ...shared, dash: word('dashed'), curve: series(0) },
+  };
 }
 
 function categories(count, label = (index) => `group ${index}`) {
@@ -208,7 +212,7 @@ describe.each([LIGHT, DARK])('the legends of a scene (dark: $dark)', (theme) => 
     ],
     edges: [{ name: 'weight', column: columnFrom(numbers) }],
   };
-  const sceneOf = (options) => new Resolver().scene(makeFigure(graph, options), WIDE, theme);
+  const sceneOf = (options) => directResolver().scene(makeFigure(graph, options), WIDE, theme);
 
   /** Each symbol, with the label and the count that follow it. */
   function rows({ furniture }, tag) {

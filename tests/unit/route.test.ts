@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { makeFigure } from '../../src/core/figure/build.js';
 import { growth } from '../../src/core/scene/camera.js';
 import { paintOrder } from '../../src/core/scene/order.js';
-import { Resolver } from '../../src/core/scene/resolver.js';
+import { directResolver } from '../../src/core/scene/direct.js';
 import { edgeRouter, segmentTest } from '../../src/core/scene/route.js';
 import { pointOn } from '../../src/core/scene/spline.js';
 import { LIGHT } from '../../src/core/scene/theme.js';
@@ -99,7 +99,7 @@ describe('edge routes', () => {
       links: Array(6).fill(ring).flat(),
       directed: true,
     });
-    const scene = new Resolver().scene(makeFigure(graph), { width: 360, height: 360 }, LIGHT);
+    const scene = directResolver().scene(makeFigure(graph), { width: 360, height: 360 }, LIGHT);
     const drawn = routes(scene).flatMap((route) =>
       [0.3, 0.5, 0.7].flatMap((t) => pointOn(route, t)),
     );

@@ -6,10 +6,10 @@ import type { Field } from '../mappings/descriptors.js';
 import { numbersOf, readField } from '../mappings/field.js';
 import type { Mapping } from '../mappings/kinds.js';
 import { contextFor } from '../scene/channel.js';
-import { Resolver } from '../scene/resolver.js';
+import { directResolver } from '../scene/direct.js';
 
 /** The numbers of a field of some graph, to be pooled with those of another. */
-export function numbersIn(graph: Graph, target: Target, field: Field, resolver = new Resolver()) {
+export function numbersIn(graph: Graph, target: Target, field: Field, resolver = directResolver()) {
   return numbersOf(readField(resolver.sourceFor(graph), target, field));
 }
 
@@ -26,7 +26,7 @@ export function mapAlone(mapping: Mapping, channel: ChannelName, count: number):
     nodes: [],
     edges: [],
   };
-  const context = contextFor(new Resolver().sourceFor(graph), { target: 'nodes', channel });
+  const context = contextFor(directResolver().sourceFor(graph), { target: 'nodes', channel });
   const isColor = channelType('nodes', channel) === 'color';
   return Array.from(context.evaluate(mapping).values, (value) =>
     isColor ? toHex(value) : context.words.at(value),

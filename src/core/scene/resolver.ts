@@ -6,7 +6,7 @@ import type { Placement } from '../layouts/layout.js';
 import { channelNames, TARGETS, type ChannelName } from '../mappings/channels.js';
 import type { Source } from '../mappings/field.js';
 import { Memo } from '../memo.js';
-import { runTask, type Task, type TaskResult } from '../tasks.js';
+import type { Task, TaskResult } from '../tasks.js';
 import { bulgeOf, isStraight } from './bulge.js';
 import { channelFollowed, mappingOf, resolveChannel } from './channel.js';
 import { fitTo, marginFor, toPixels } from './fit.js';
@@ -40,7 +40,7 @@ export class Resolver {
   private graphKey = '';
   private layoutKey = '';
 
-  constructor(private readonly work: Work = (task) => runTask(task)) {}
+  constructor(private readonly work: Work) {}
 
   supply(key: string, result: TaskResult): void {
     if (key === this.layoutKey || key.startsWith(this.graphKey)) this.results.set(key, result);

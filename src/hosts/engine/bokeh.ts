@@ -13,7 +13,8 @@ import type { Target } from '../../core/graph/graph.js';
 import type { ChannelName } from '../../core/mappings/channels.js';
 import type { Field } from '../../core/mappings/descriptors.js';
 import type { Mapping } from '../../core/mappings/kinds.js';
-import { Resolver } from '../../core/scene/resolver.js';
+import { directResolver } from '../../core/scene/direct.js';
+import type { Resolver } from '../../core/scene/resolver.js';
 
 type ContinuousInput = Parameters<typeof continuous>[1] & {
   readonly scale: Parameters<typeof continuous>[0];
@@ -38,7 +39,7 @@ export const BOKEH_OPERATIONS = {
     pool: poolOf(input.domain, input.domainSelected),
   }),
   fieldNumbers: ({ figure, memory, target, field }: FieldInput) =>
-    numbersIn(figure.graph, target, field, (memory.resolver ??= new Resolver())),
+    numbersIn(figure.graph, target, field, (memory.resolver ??= directResolver())),
   mapAlone: (input: { mapping: Mapping; channel: ChannelName; count: number }) =>
     mapAlone(input.mapping, input.channel, input.count),
 };

@@ -11,7 +11,8 @@ import type { ColormapSpec, Field } from '../../core/mappings/descriptors.js';
 import { readField, type Source } from '../../core/mappings/field.js';
 import type { Mapping } from '../../core/mappings/kinds.js';
 import { contextFor } from '../../core/scene/channel.js';
-import { Resolver } from '../../core/scene/resolver.js';
+import { directResolver } from '../../core/scene/direct.js';
+import type { Resolver } from '../../core/scene/resolver.js';
 import { spellValues } from '../../core/scene/values.js';
 import { respell } from './spelling.js';
 
@@ -34,7 +35,7 @@ const AS_COLORS: Reading = ['color'];
 const AS_TEXT: Reading = ['label'];
 
 function sourceOf({ graph, memory }: Elements): Source {
-  return (memory.resolver ??= new Resolver()).sourceFor(graph);
+  return (memory.resolver ??= directResolver()).sourceFor(graph);
 }
 
 /** The kernel has the user's own values of an attribute, so it needs only the name. */

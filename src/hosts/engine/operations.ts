@@ -6,7 +6,8 @@ import type { Graph, Target } from '../../core/graph/graph.js';
 import { channelNames } from '../../core/mappings/channels.js';
 import { paintSvg } from '../../core/paint/svg.js';
 import { check, type Slot } from '../../core/scene/check.js';
-import { Resolver } from '../../core/scene/resolver.js';
+import { directResolver } from '../../core/scene/direct.js';
+import type { Resolver } from '../../core/scene/resolver.js';
 import { DARK, LIGHT } from '../../core/scene/theme.js';
 import { valuesOf } from '../../core/scene/values.js';
 import { BOKEH_OPERATIONS } from './bokeh.js';
@@ -22,7 +23,7 @@ interface View {
 }
 
 function resolverOf({ memory }: View): Resolver {
-  return (memory.resolver ??= new Resolver());
+  return (memory.resolver ??= directResolver());
 }
 
 function read({ contents, options }: { contents: Uint8Array; options: ReadOptions }): Graph {

@@ -1,6 +1,9 @@
 import FlatQueue from 'flatqueue';
 import type { Links } from './simple.js';
 
+/** Named once, since reading a global is very slow in a sandbox such as Node’s `vm`. */
+const UNREACHED = Infinity;
+
 /** Shortest paths from one node after another, in the same memory. Weights are lengths. */
 export class ShortestPaths {
   /** The nodes reached, nearest first, in the first `reached` places. */
@@ -12,12 +15,12 @@ export class ShortestPaths {
   constructor(readonly links: Links) {
     const nodeCount = links.start.length - 1;
     this.order = new Uint32Array(nodeCount);
-    this.distance = new Float64Array(nodeCount).fill(Infinity);
+    this.distance = new Float64Array(nodeCount).fill(UNREACHED);
   }
 
   searchFrom(origin: number): void {
     const { order, distance, links } = this;
-    for (let at = 0; at < this.reached; at++) distance[order[at]] = Infinity;
+    for (let at = 0; at < this.reached; at++) distance[order[at]] = UNREACHED;
     distance[origin] = 0;
     this.reached = links.weight ? this.dijkstra(origin, links.weight) : this.breadthFirst(origin);
   }
@@ -32,7 +35,7 @@ export class ShortestPaths {
       const further = distance[from] + 1;
       for (let slot = start[from], end = start[from + 1]; slot < end; slot++) {
         const to = node[slot];
-        if (distance[to] !== Infinity) continue;
+        if (distance[to] !== UNREACHED) continue;
         distance[to] = further;
         order[reached++] = to;
       }

@@ -3,6 +3,9 @@ import type { Topology } from '../graph.js';
 import type { Measured, MeasureRequest, Progress } from './catalogue.js';
 import type { Weighted } from './simple.js';
 
+// Reading a global in an inner loop is very slow in a sandbox such as Node’s `vm`.
+const { abs } = Math;
+
 const DAMPING = 0.85;
 /** Iteration ends once a step changes the values by this share of their sum. */
 const TOLERANCE = 1e-10;
@@ -45,7 +48,7 @@ function settle(
   for (let taken = 1; taken <= steps; taken++) {
     step(values, next);
     let change = 0;
-    for (let node = 0; node < nodeCount; node++) change += Math.abs(next[node] - values[node]);
+    for (let node = 0; node < nodeCount; node++) change += abs(next[node] - values[node]);
     [values, next] = [next, values];
     const share = change && change / sumOf(values);
     if (share <= TOLERANCE) return { values };
