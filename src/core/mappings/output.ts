@@ -32,7 +32,7 @@ export function checkRange(option: string, range: unknown): Range {
 export function outputOf(mapping: Sequential, context: Context): Output {
   const { cmap, outRange, post, binned, banded, scale } = mapping;
   const colormap = cmap ?? (context.type === 'color' ? DEFAULT_COLORMAP : undefined);
-  if (colormap === undefined && !['size', 'alpha', 'curve'].includes(context.type)) {
+  if (colormap === undefined && !['size', 'alpha', 'curve', 'number'].includes(context.type)) {
     throw new GraphinkError(
       'sequential gives numbers or colours, which this channel does not take.',
     );
