@@ -16,12 +16,7 @@ export interface Percentile extends Described<'percentile'>, Highlight {
 
 function checkPercents(range: unknown): Range {
   const isPercent = (end: unknown) => typeof end === 'number' && end >= 0 && end <= 100;
-  if (
-    Array.isArray(range) &&
-    range.length === 2 &&
-    range.every(isPercent) &&
-    range[0] <= range[1]
-  ) {
+  if (Array.isArray(range) && range.length === 2 && range.every(isPercent)) {
     return [range[0], range[1]];
   }
   const given = range === undefined || range === null ? '' : `, not ${quote(range)}`;
