@@ -67,6 +67,11 @@ function bounds({ tag, attributes: a, children }) {
   const half = (a['stroke-width'] ?? 0) / 2;
   if (tag === 'rect') return [a.x, a.y, a.x + a.width, a.y + a.height];
   if (tag === 'line') return [a.x1, a.y1 - half, a.x2, a.y2 + half];
+  if (tag === 'path') {
+    const numbers = a.d.match(/-?[\d.]+/g).map(Number);
+    const [xs, ys] = [0, 1].map((axis) => numbers.filter((_, index) => index % 2 === axis));
+    return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+  }
   if (tag === 'circle') {
     const reach = a.r + half;
     return [a.cx - reach, a.cy - reach, a.cx + reach, a.cy + reach];

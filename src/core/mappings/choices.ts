@@ -120,15 +120,23 @@ export function isDashLengths(word: string): boolean {
   return /^\d/.test(word);
 }
 
+function numbersIn(text: string): number[] {
+  return text
+    .split(/[\s,()[\]]+/)
+    .filter(Boolean)
+    .map(Number);
+}
+
 /** A dash as one word. Lengths come as "4 2", (4, 2), or matplotlib's (0, (4, 2)). */
 export function dashWord(value: unknown): string {
   if (!Array.isArray(value) && !(typeof value === 'string' && isDashLengths(value))) {
     CHOICES.dash.nameOf(value);
     return String(value);
   }
-  const given: unknown[] = Array.isArray(value) ? value : value.split(/[\s,]+/).map(Number);
-  const hasOffset = given.length === 2 && given[0] === 0 && Array.isArray(given[1]);
-  const lengths = hasOffset ? (given[1] as unknown[]) : given;
+  const given: unknown[] = Array.isArray(value) ? value : numbersIn(value);
+  const hasOffset = given.length === 2 && given[0] === 0 && typeof given[1] !== 'number';
+  // A tuple within a tuple may have been turned into text on its way here.
+  const lengths = hasOffset ? numbersIn(String(given[1])) : given;
   if (lengths.every((length) => typeof length === 'number' && length >= 0.1 && length <= 1000)) {
     return lengths.join(' ') || 'solid';
   }

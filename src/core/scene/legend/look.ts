@@ -9,6 +9,8 @@ export interface Look {
   readonly size: number;
   readonly alpha: number;
   readonly shape: string;
+  /** The least height of a node's symbol, as a multiple of its size. */
+  readonly headroom: number;
   readonly pattern: string;
   readonly dash: string;
   readonly curve: number;
@@ -27,6 +29,7 @@ export type Shown = { readonly [Channel in ChannelName]?: number };
 const SWATCH = { nodes: 10, edges: 3, contour: 2, label: 12 };
 /** A shape or a pattern needs more room than a colour, and a dash has to repeat. */
 const SWATCH_ABOUT: Shown = { shape: 12, pattern: 20, dash: 1.5, curve: 1.5 };
+const TALLEST_SHAPE = 1.5;
 /** Opacity that suits a crowd of elements would hide a lone symbol. */
 const FAINTEST = 0.5;
 const NEUTRAL = { light: 0x8c959fff, dark: 0x8b949eff };
@@ -55,6 +58,7 @@ function commonLook(target: Target, about: ChannelName, style: Style, theme: The
     color: shared('color') ?? neutral,
     size: SWATCH_ABOUT[about] ?? SWATCH[target],
     shape: word('shape') ?? 'circle',
+    headroom: about === 'shape' ? TALLEST_SHAPE : 0,
     // A shared pattern or dash would hide what a small symbol is there to show.
     pattern: 'blank',
     dash: 'solid',

@@ -35,7 +35,9 @@ function marker(look: Look, strokeWidth: number, paints: Mark['attributes'], the
   const glyph = glyphMaker()(look.shape, look.pattern, size);
   const half = (axis: 0 | 1) => greatest(glyph.shape.outline, (point) => Math.abs(point[axis]));
   const all = { ...paints, 'stroke-width': strokeWidth || undefined };
-  return centred(size * half(0) + strokeWidth, size * half(1) + strokeWidth, (x, y) => {
+  // Rows of different shapes are evenly spaced if each has room for the tallest.
+  const height = size * Math.max(half(1), look.headroom);
+  return centred(size * half(0) + strokeWidth, height + strokeWidth, (x, y) => {
     const place = { centre: [x, y], radius: size / 2 } as const;
     if (glyph.detail.length === 0) return outlineMark(glyph.shape, place, all);
     return mark('g', all, glyphMarks(glyph, place, inkFor(color, alpha, theme), alpha));
