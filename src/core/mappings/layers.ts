@@ -23,13 +23,16 @@ function qualified(guide: Guide, { label, note }: Layer): Guide {
     : { ...guide, note: joinNotes(`for ${label}`, note, guide.note) };
 }
 
-/** Lists with no heading read as one, which comes first. */
+/** Lists with no heading read as one, in the place of the first. */
 function mergeUntitled(guides: readonly Guide[]): Guide[] {
   const lists = guides.filter(({ title, ramp }) => title === '' && !ramp);
   if (lists.length === 0) return [...guides];
   const note = joinNotes(...lists.map((list) => list.note));
-  const rest = guides.filter((guide) => !lists.includes(guide));
-  return [{ ...lists.reduce(joinGuides), note }, ...rest];
+  const merged = { ...lists.reduce(joinGuides), note };
+  return guides.flatMap((guide) => {
+    if (guide === lists[0]) return [merged];
+    return lists.includes(guide) ? [] : [guide];
+  });
 }
 
 /** Gives element i the value of layer number `choice[i] - 1`, or of `base` where that is 0. */

@@ -4,7 +4,8 @@ import { at } from './series.js';
 
 /** What `Guide.rowOf` gives for an element that no entry stands for. */
 export const NO_ROW = -1;
-const ON_RAMP = -2;
+/** An element that is on the guide's ramp, or is a blend of its entries. */
+const ON_SCALE = -2;
 
 /** Where a guide does not say which entry stands for an element, the element's value tells. */
 function rowsByValue({ entries, ramp }: Guide, outcome: Outcome) {
@@ -13,7 +14,7 @@ function rowsByValue({ entries, ramp }: Guide, outcome: Outcome) {
   return (element: number): number => {
     const value = at(outcome, element);
     if (outcome.missing?.[element]) return values.lastIndexOf(value);
-    return ramp ? ON_RAMP : (firstRows.get(value) ?? NO_ROW);
+    return ramp ? ON_SCALE : (firstRows.get(value) ?? ON_SCALE);
   };
 }
 
@@ -36,13 +37,15 @@ export function recount(
       if (rows[element] >= 0) counts[rows[element]]++;
     }
     // An entry with no count is a key to the scale, and stands for no elements in particular.
-    const isUsed = rows.some((row) => row !== NO_ROW) || !counts.length;
+    const isUsed = rows.includes(ON_SCALE);
     const isKey = (row: number) => guide.entries[row].count === undefined && isUsed;
     const kept = [...counts.keys()].filter((row) => counts[row] > 0 || isKey(row));
-    const ramp = rows.includes(ON_RAMP) ? guide.ramp : undefined;
+    const ramp = isUsed ? guide.ramp : undefined;
     if (kept.length === 0 && !ramp) return [];
 
-    const entries = kept.map((row) => ({ ...guide.entries[row], count: counts[row] || undefined }));
+    const entries = kept.map((row) =>
+      isKey(row) ? guide.entries[row] : { ...guide.entries[row], count: counts[row] },
+    );
     const renumbered = new Map(kept.map((row, index) => [row, index]));
     const rowOf = (element: number) => renumbered.get(rows[element]) ?? rows[element];
     return [{ ...guide, ramp, entries, rowOf }];
