@@ -86,7 +86,8 @@ describe('a graph too big for exact paths', () => {
   const long = 40_000;
   const links = Array.from({ length: long + 2 }, (_, node) => [node, node + 1]);
   links.splice(long - 1, 1);
-  const count = long + 3;
+  // Lone nodes use up the budget without costing time, which keeps the sample small.
+  const count = 500_000;
   const middle = long / 2;
 
   it.each([false, true])('has its betweenness estimated, directed: %s', (directed) => {
@@ -96,13 +97,13 @@ describe('a graph too big for exact paths', () => {
     expect(paths(middle) / (middle * (middle - 1))).toBeCloseTo(1, 1);
     expect(paths(long + 1)).toBeCloseTo(1, 9);
     expect(onWarning.mock.calls).toEqual([
-      [expect.stringMatching(/^betweenness: estimated from [\d,]+ of 40,003 nodes$/)],
+      [expect.stringMatching(/^betweenness: estimated from [\d,]+ of 500,000 nodes$/)],
     ]);
   });
 
   it('has its closeness estimated, but for small components', () => {
     const values = measureValues(graphOf(count, links), 'closeness', { onWarning: jest.fn() });
-    expect(values[middle] * (long / 4)).toBeCloseTo(1, 1);
+    expect(values[middle] * (long / 4) * (count / long)).toBeCloseTo(1, 1);
     expect(values[long + 1] * (count - 1)).toBeCloseTo(2, 9);
   });
 
