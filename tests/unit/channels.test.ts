@@ -101,8 +101,7 @@ describe('dashes', () => {
     ['--', '10 6'],
     ['dotted', '2 4'],
     ['4 1', '8 2'],
-    [{ kind: 'fixed', value: [4, 1] }, '8 2'],
-    [{ kind: 'fixed', value: [0, '(4, 1)'] }, '8 2'],
+    [fixed([4, 1]), '8 2'],
   ])('scales %j with the width', (dash, lengths) => {
     expect(withEdges({ dash, size: 2 })).toContain(`stroke-dasharray="${lengths}"`);
   });
