@@ -115,8 +115,9 @@ class _Negation(Predicate):
 def describe_function(test: Callable[[Any], object], data: Data, elements: Elements) -> Json:
     """Applies the user's function here, since code cannot leave the kernel."""
     passed = [_passes(test, value) for value in elements.align(data)]
-    field = given(column=encode(passed), name=name_of(data))
-    return given(op="is", field=field, label=name_of(test))
+    name = name_of(data)
+    label = name_of(test) or (f"selected by {name}" if name else "selected")
+    return {"op": "is", "field": given(column=encode(passed), name=name), "label": label}
 
 
 def _passes(test: Callable[[Any], object], value: object) -> bool:
