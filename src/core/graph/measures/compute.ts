@@ -1,7 +1,7 @@
 /**
  * The measures follow networkx, on typed arrays. graphology's take only a graphology Graph, whose
- * objects for a million edges cost more than all the rest of a picture, and several depart from
- * networkx on loops, parallel edges and directed graphs. The tests use them as a second opinion.
+ * objects for a million edges cost more than all the rest of a picture. The tests use them as a
+ * second opinion.
  */
 import { components } from '../components.js';
 import type { Topology } from '../graph.js';
