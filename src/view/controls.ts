@@ -22,11 +22,13 @@ export function pointIn(element: Element, { clientX, clientY }: MouseEvent): Poi
   return { x: (clientX - box.left) * scale, y: (clientY - box.top) * scale };
 }
 
+export function icon(path: string): SVGElement {
+  const attributes = { viewBox: '0 0 16 16', 'aria-hidden': 'true' };
+  return svg(mark('svg', attributes, [mark('path', { d: path })]));
+}
+
 function button(label: string, path: string, action: () => void): HTMLElement {
-  const icon = mark('svg', { viewBox: '0 0 16 16', 'aria-hidden': 'true' }, [
-    mark('path', { d: path }),
-  ]);
-  const element = html('button', 'button', svg(icon));
+  const element = html('button', 'button', icon(path));
   element.type = 'button';
   element.title = label;
   element.setAttribute('aria-label', label);

@@ -12,6 +12,7 @@ import { Picker } from './picking.js';
 import { carryOver } from './steady.js';
 import { debounced, perFrame } from './timing.js';
 import { Tooltip } from './tooltip.js';
+import { visionPreview } from './vision.js';
 
 export interface StageOwner {
   /** Runs `work`, and shows its failure to the user. */
@@ -49,6 +50,7 @@ export class Stage implements Steering {
     this.plot.append(canvas);
     root.append(this.plot);
     this.overlay = new Overlay(root, this.plot);
+    this.controls.append(visionPreview(root));
     root.append(this.controls);
     this.tooltip = new Tooltip(root);
     this.cy = createCytoscape(canvas, signal);
