@@ -60,7 +60,7 @@ function svg(view: View): Uint8Array {
 }
 
 /** Python's `engine.call(name, **input)` runs the entry of that name. Results are plain data. */
-export const OPERATIONS = {
+export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
   read,
   check: checkSlots,
   values,
@@ -69,4 +69,4 @@ export const OPERATIONS = {
   ...BOKEH_OPERATIONS,
   ...CHACO_OPERATIONS,
   ...MAPPING_OPERATIONS,
-} satisfies Record<string, (input: never) => unknown>;
+};

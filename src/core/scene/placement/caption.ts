@@ -3,7 +3,7 @@ import { at, wordAt } from '../../mappings/series.js';
 import { textWidth, wrap } from '../../text/metrics.js';
 import { mark, type Mark } from '../marks.js';
 import { opacityOf, solidHex } from '../paints.js';
-import type { Box, EdgeStyle, Frame, Scene } from '../scene.js';
+import type { Box, Frame, Scene, Style } from '../scene.js';
 import type { Point } from '../spline.js';
 import { DARK, FONT_FAMILY, LIGHT } from '../theme.js';
 
@@ -46,7 +46,7 @@ function lineWidth(line: string, size: number, font: string): number {
 }
 
 /** Null where there is nothing to see. */
-export function captionOf(style: EdgeStyle, index: number, plot: Box): Caption | null {
+export function captionOf(style: Style[keyof Style], index: number, plot: Box): Caption | null {
   const text = wordAt(style.label, index).trim();
   const size = at(style.labelSize, index);
   const color = at(style.labelColor, index);
