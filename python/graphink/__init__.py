@@ -4,7 +4,7 @@
 >>> view = gi.draw(nx.karate_club_graph(), node_color="club", node_size="degree")
 """
 
-from . import _engine, layouts, mappers, mappings
+from . import _engine, colormaps, layouts, mappers, mappings
 from ._data.graph import Graph
 from ._data.read import read
 from ._draw import draw
@@ -29,6 +29,7 @@ __all__ = [
     "GraphinkError",
     "ImageGenerator",
     "attribute",
+    "colormaps",
     "draw",
     "ego_mapping",
     "filter_ego_network",

@@ -31,13 +31,31 @@ ColormapLike = str | Colormap | Sequence[Any] | Callable[[Any], Any]
 """A name, a list of colours, or a colormap of graphink's or matplotlib's."""
 
 
+registered: dict[str, Colormap] = {}
+"""Kept in the kernel, and sent as tables: neither the engine nor a page knows these names."""
+
+
+def is_colormap_object(value: object) -> bool:
+    """Whether this is a colormap of graphink's, or acts like one of matplotlib's."""
+    return isinstance(value, Colormap) or (callable(value) and hasattr(value, "N"))
+
+
+def _hex(channels: Iterable[float]) -> str:
+    """Rounded as matplotlib rounds, so that its objects and their names give the same colours."""
+    return "#" + "".join(f"{round(255 * float(channel)):02x}" for channel in channels)
+
+
 def describe_colormap(cmap: Any) -> str | Json | None:
+    """The core's ColormapSpec. A registered name becomes its table."""
+    if isinstance(cmap, str):
+        cmap = registered.get(cmap, cmap)
     if cmap is None or isinstance(cmap, str):
         return cmap
     if isinstance(cmap, Colormap):
         return {"name": cmap.name, "colors": cmap.colors}
-    if callable(cmap) and hasattr(cmap, "N"):
-        return {"name": cmap.name, "colors": [constant(cmap(index)) for index in range(cmap.N)]}
+    if is_colormap_object(cmap):
+        colors = [_hex(cmap(index)) for index in range(cmap.N)]
+        return {"name": getattr(cmap, "name", None), "colors": colors}
     if isinstance(cmap, Mapping) or not (isinstance(cmap, tuple) or is_per_element(cmap)):
         raise GraphinkError(f"cmap: expected a name or a list of colours, not {quote(cmap)}.")
     return {"colors": list(map(constant, cmap))}

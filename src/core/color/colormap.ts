@@ -2,11 +2,17 @@ import { GraphinkError, listChoices, quote, suggest } from '../errors.js';
 import { builtinColors } from './builtins.js';
 import { FAMILIES } from './colormap-table.js';
 import { DEFAULT_PALETTE } from './palette.js';
-import type { Rgba } from './rgba.js';
+import { toHex, type Rgba } from './rgba.js';
 
 export interface Colormap {
   readonly name: string;
   readonly colors: Uint32Array;
+}
+
+/** A colormap as users and descriptors hold it. */
+export interface HexColormap {
+  readonly name: string;
+  readonly colors: string[];
 }
 
 export interface ColormapInfo {
@@ -53,6 +59,10 @@ export function colormapNamed(name: string): Colormap {
   const colors =
     forward === DEFAULT_PALETTE.name ? DEFAULT_PALETTE.colors.slice() : builtinColors(forward);
   return { name, colors: forward === name ? colors : colors.reverse() };
+}
+
+export function inHex({ name, colors }: Colormap): HexColormap {
+  return { name, colors: Array.from(colors, toHex) };
 }
 
 /** The entry that `t`, from 0 to 1, falls in: never a blend. NaN is transparent. */

@@ -20,11 +20,18 @@ export function toHex(color: Rgba): string {
   return `#${(color & 255) === 255 ? digits.slice(0, 6) : digits}`;
 }
 
+/** Red, green and blue from 0 to 1, without sRGB's gamma. */
+export function linearLight(color: Rgba): number[] {
+  return channels(color)
+    .slice(0, 3)
+    .map((byte) => {
+      const value = byte / 255;
+      return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+    });
+}
+
 function luminance(color: Rgba): number {
-  const [r, g, b] = channels(color).map((byte) => {
-    const value = byte / 255;
-    return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-  });
+  const [r, g, b] = linearLight(color);
   return 0.2126 * r + 0.7152 * g + 0.0722 * b;
 }
 

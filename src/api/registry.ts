@@ -1,0 +1,17 @@
+/** The colormaps that this program has registered. Descriptors get their colours, never a name. */
+import type { HexColormap } from '../core/color/colormap.js';
+
+const registered = new Map<string, HexColormap>();
+
+export function registeredNames(): string[] {
+  return [...registered.keys()];
+}
+
+export function register(colormaps: readonly HexColormap[]): void {
+  for (const colormap of colormaps) registered.set(colormap.name, colormap);
+}
+
+/** The table behind a registered name. Anything else comes back unchanged. */
+export function withTable<T>(cmap: T): T | HexColormap {
+  return (typeof cmap === 'string' && registered.get(cmap)) || cmap;
+}
