@@ -4,12 +4,22 @@ export {
   QUALITATIVE_COLORMAPS,
   SCALABLE_COLORMAPS,
 } from './api/colors.js';
+export {
+  getBibtex,
+  getCmapType,
+  getSubCmap,
+  importCmaps,
+  registerCmap,
+  takeCmapColors,
+} from './api/colormaps.js';
+export { setCmapLegendEntry } from './api/legend-entry.js';
 export { egoMapping, filterEgoNetwork, filtering, fromNode, percentile } from './api/composed.js';
 export { draw } from './api/draw.js';
 export { evaluate, toSvg } from './api/headless.js';
 export { force, given } from './api/layouts.js';
 export { fixed, qualitative, sequential } from './api/mappings.js';
 export { measureValues } from './api/measures.js';
+export { createCmapMod, createCmapOverview } from './api/overview.js';
 export { attribute, measure, type Predicate } from './api/predicates.js';
 export { GraphinkError } from './core/errors.js';
 export type { AnyMapping as Mapping, ChannelValue } from './core/figure/bind.js';

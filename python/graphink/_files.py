@@ -1,4 +1,4 @@
-"""Writing pictures to disk."""
+"""Reading and writing files."""
 
 import contextlib
 import os
@@ -21,6 +21,14 @@ def file_format(path: str | os.PathLike[str]) -> str:
         choices = ", ".join(_OPERATIONS)
         raise GraphinkError(f'cannot write "{os.fspath(path)}": the name must end in {choices}.')
     return operation
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        return path.expanduser().read_bytes()
+    except (OSError, ValueError, RuntimeError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise GraphinkError(f'cannot read "{path}": {reason}.') from None
 
 
 def write_atomically(path: str | os.PathLike[str], contents: bytes | memoryview) -> None:

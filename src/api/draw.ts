@@ -10,5 +10,5 @@ export function draw(
   { signal, ...options }: DrawOptions & Warned & { readonly signal?: AbortSignal } = {},
 ): HTMLElement {
   const figure = checkedFigure(graph, options);
-  return drawFigure(figure, signal, ({ change }) => followMappers(figure, change, signal));
+  return drawFigure(figure, signal, ({ change }) => followMappers(figure, change, signal, options));
 }

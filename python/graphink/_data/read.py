@@ -8,6 +8,7 @@ from typing import Any
 from .._codec import Shared
 from .._engine import engine
 from .._errors import GraphinkError, quote
+from .._files import read_bytes
 from .attributes import Encoded
 from .graph import Columns, Graph
 from .networkx import from_networkx, is_networkx
@@ -55,11 +56,7 @@ def read(
 
 
 def _from_file(path: Path, options: dict[str, str]) -> Columns:
-    try:
-        contents = path.expanduser().read_bytes()
-    except (OSError, ValueError, RuntimeError) as error:
-        reason = getattr(error, "strerror", None) or error
-        raise GraphinkError(f'cannot read "{path}": {reason}.') from None
+    contents = read_bytes(path)
     graph = engine.call("read", contents=contents, options={"name": path.name, **options})
     return Columns(
         ids=Encoded("id", graph["ids"]),

@@ -1,62 +1,10 @@
 """What all mappers share: settings, the `updated` event, and mappings that follow them."""
 
-from collections.abc import Callable
-from typing import Any, TypeVar
-
 from .._codec import Json
 from .._data.fields import Data, Elements
-from .._errors import GraphinkError, quote
+from .._errors import quote
+from .._updating import Updating
 from ..mappings import GenericMapping
-
-_Self = TypeVar("_Self", bound="Updating")
-
-
-class Updating:
-    """State that fires `updated` whenever a public attribute is assigned.
-
-    If a view refuses the new value, the old one is put back and the assignment raises.
-    """
-
-    def observe(self: _Self, callback: Callable[[_Self], object], name: str = "updated") -> None:
-        """Call `callback(self)` after each change."""
-        self._observers(name).append(callback)
-
-    def unobserve(self: _Self, callback: Callable[[_Self], object], name: str = "updated") -> None:
-        """Stop calling `callback`."""
-        if callback in self._observers(name):
-            self._observers(name).remove(callback)
-
-    def __setattr__(self, name: str, value: Any) -> None:
-        # A property's setter fires for itself, and a first assignment is not a change.
-        if name.startswith("_") or name not in vars(self):
-            super().__setattr__(name, value)
-        else:
-            self._change(**{name: value})
-
-    def __getstate__(self) -> dict[str, Any]:
-        """A copy starts with no observers."""
-        return {name: value for name, value in vars(self).items() if name != "_callbacks"}
-
-    def _change(self, **attributes: object) -> None:
-        """Assign several attributes as one change."""
-        before = {name: vars(self)[name] for name in attributes}
-        vars(self).update(attributes)
-        try:
-            self._fire_updated()
-        except GraphinkError:
-            vars(self).update(before)
-            self._fire_updated()
-            raise
-
-    def _fire_updated(self) -> None:
-        for callback in list(self._observers()):
-            callback(self)
-
-    def _observers(self, name: str = "updated") -> list[Callable[[Any], object]]:
-        if name != "updated":
-            raise GraphinkError(f'unknown event {quote(name)}. The only one is "updated".')
-        callbacks: list[Callable[[Any], object]] = vars(self).setdefault("_callbacks", [])
-        return callbacks
 
 
 class Mapper(Updating):
@@ -66,9 +14,12 @@ class Mapper(Updating):
 class ChannelMapper(Mapper):
     """A mapper that can drive a channel."""
 
-    def of(self, data: Data) -> "MapperMapping":
-        """A mapping of `data` through this mapper, which follows later changes to it."""
-        return MapperMapping(self, data)
+    def of(self, data: Data, *, title: str | None = None, legend: bool = True) -> "MapperMapping":
+        """A mapping of `data` through this mapper, which follows later changes to it.
+
+        `title` heads its legend, and `legend=False` leaves that out.
+        """
+        return MapperMapping(self, data)._with_legend(title, legend)
 
     def _descriptor(self, data: Data, elements: Elements) -> Json:
         """The descriptor that maps `data` as the present settings say."""

@@ -9,11 +9,12 @@ from .._data.fields import Array, Data, Elements
 from .._data.values import constant
 from .._engine import engine
 from .._errors import GraphinkError, quote
+from .._mappings.colors import ColormapLike, describe_colormap, is_colormap_object
 from .base import ChannelMapper
 
 Color = str | int | Sequence[Any]
-Palette = str | Sequence[Color] | Array
-"""One of Bokeh's names, such as "Viridis256" or "Set1_3", a colormap's name, or some colours."""
+Palette = ColormapLike | Array
+"""One of Bokeh's names, such as "Viridis256", a colormap or its name, or some colours."""
 
 
 def plain(value: Any) -> Any:
@@ -21,6 +22,12 @@ def plain(value: Any) -> Any:
     if isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) > 0:
         return [plain(item) for item in value]
     return float(value) if isinstance(value, float) else constant(value)
+
+
+def plain_palette(palette: Any) -> Any:
+    """A palette as plain data. A colormap object or a registered name becomes its table."""
+    is_colormap = isinstance(palette, str) or is_colormap_object(palette)
+    return describe_colormap(palette) if is_colormap else plain(palette)
 
 
 def column_of(values: Any) -> Json:
@@ -89,5 +96,8 @@ class BokehMapper(ChannelMapper):
         return self._ask(options)
 
     def _ask(self, options: dict[str, Any], **ready: object) -> Json:
-        spelled = {_camel_case(name): plain(value) for name, value in options.items()}
+        spelled = {
+            _camel_case(name): (plain_palette if name == "palette" else plain)(value)
+            for name, value in options.items()
+        }
         return dict(engine.call(self._OPERATION, **spelled, **ready))

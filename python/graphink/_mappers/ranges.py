@@ -8,7 +8,7 @@ from typing import Literal
 from .._codec import Json
 from .._data.values import constant
 from .._errors import GraphinkError, quote
-from .base import Updating
+from .._updating import Updating
 
 End = float | date | Literal["auto"]
 

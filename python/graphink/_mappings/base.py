@@ -7,12 +7,21 @@ from .._codec import Json
 from .._data.fields import Data, Elements, PerElement, is_data, is_per_element
 from .._data.values import constant
 from .._errors import GraphinkError, quote
+from .._updating import Updating
 from .colors import ColormapLike, describe_colormap
-from .recipe import Recipe, descriptor, elements_of, lasting
+from .recipe import Recipe, descriptor, elements_of, given, lasting
 
 Constant = str | float | tuple[Any, ...]
 
 _Self = TypeVar("_Self", bound="GenericMapping")
+
+
+class Identity(Updating):
+    """What a mapping shares with the copies that views make of it."""
+
+    def __init__(self) -> None:
+        self.icon: str | None = None
+        """The label that `set_cmap_legend_entry` gave it."""
 
 
 class GenericMapping(Recipe):
@@ -23,14 +32,20 @@ class GenericMapping(Recipe):
     ...         return {node: "red" if node < "M" else "blue" for node in graph_element}
     """
 
-    _identity: object
+    _identity: Identity
     """Survives the copy that a view makes, so that `set_legend` can find the mapping there."""
     _channel: str | None = None
     """The channel that `get` evaluates for. Without one, the results tell what they are."""
+    _title: str | None = None
+    _legend = True
+
+    def _with_legend(self: _Self, title: str | None, legend: bool) -> _Self:
+        self._title, self._legend = title, legend
+        return self
 
     def __new__(cls: type[_Self], *_args: Any, **_kwargs: Any) -> _Self:
         mapping = super().__new__(cls)
-        vars(mapping)["_identity"] = object()
+        vars(mapping)["_identity"] = Identity()
         return mapping
 
     def get(self, graph_element: Any, graph: Any) -> dict[Any, Any]:
@@ -99,8 +114,13 @@ def describe_mapping(value: Any, elements: Elements) -> Json:
         described = mapping._describe(elements)
     else:
         described = _describe_custom(mapping, elements)
-    title = elements.titles.get(mapping._identity)
-    return described if title is None else {**described, "title": title}
+    elements.depends_on(mapping._identity)
+    described = {**described, **given(icon=mapping._identity.icon)}
+    title = elements.titles.get(mapping._identity, mapping._title)
+    legend = title is not False and constant(mapping._legend)
+    if legend is not True:
+        return {**described, "legend": legend}
+    return described if title is None else {**described, "title": constant(title)}
 
 
 def describe_given(elements: Elements, **mappings: object) -> Json:

@@ -9,7 +9,7 @@ from .._data.fields import Data, Elements, is_per_element
 from .._data.values import constant
 from .._engine import Function
 from .._errors import GraphinkError, quote
-from .base import Constant, GenericMapping
+from .base import Constant, GenericMapping, Identity
 from .colors import ColormapLike, describe_colormap, one_colormap
 from .recipe import descriptor, lasting, show
 
@@ -74,7 +74,7 @@ class Sequential(GenericMapping):
         >>> gi.sequential("degree", out_range=(4, 20)).also(math.sqrt)
         """
         extended = copy.copy(self)
-        extended._identity = object()
+        extended._identity = Identity()
         extended._also = (*self._also, function)
         return extended
 
@@ -102,6 +102,8 @@ def qualitative(
     fallback: Constant | None = None,
     cmap: ColormapLike | None = None,
     colormap: ColormapLike | None = None,
+    title: str | None = None,
+    legend: bool = True,
 ) -> Qualitative:
     """Give each category its own value.
 
@@ -112,10 +114,14 @@ def qualitative(
         fallback: The value for missing and unlisted categories.
         cmap: In place of `mapping`, a colormap's name or a list of colours.
         colormap: Another spelling of `cmap`.
+        title: The heading of the legend.
+        legend: False leaves this mapping's legend out.
 
     >>> gi.draw(G, node_color=gi.qualitative("club", {"Mr. Hi": "teal", "Officer": "orange"}))
     """
-    return Qualitative(attr, mapping, fallback=fallback, cmap=one_colormap(cmap, colormap))
+    return Qualitative(
+        attr, mapping, fallback=fallback, cmap=one_colormap(cmap, colormap)
+    )._with_legend(title, legend)
 
 
 def sequential(
@@ -127,6 +133,8 @@ def sequential(
     cmap: ColormapLike | None = None,
     *,
     colormap: ColormapLike | None = None,
+    title: str | None = None,
+    legend: bool = True,
 ) -> Sequential:
     """Map numbers or dates onto a range or a colormap.
 
@@ -140,13 +148,15 @@ def sequential(
         fallback: The result for missing values.
         cmap: A colormap's name or a list of colours.
         colormap: Another spelling of `cmap`.
+        title: The heading of the legend.
+        legend: False leaves this mapping's legend out.
 
     >>> gi.draw(G, node_size=gi.sequential("degree", "sqrt", out_range=(6, 24)))
     """
     cmap = one_colormap(cmap, colormap)
     return Sequential(
         attr, scale, out_range=out_range, in_range=in_range, fallback=fallback, cmap=cmap
-    )
+    )._with_legend(title, legend)
 
 
 @overload

@@ -4,6 +4,8 @@ import { columnFrom } from '../../core/graph/column.js';
 import type { ChannelName } from '../../core/mappings/channels.js';
 import type { Field } from '../../core/mappings/descriptors.js';
 import type { Mapping } from '../../core/mappings/kinds.js';
+import { checked, LEGEND_OPTIONS, type LegendOptions } from '../descriptor.js';
+import { withTable } from '../registry.js';
 import { Mapper } from './mapper.js';
 
 /** A field, or values in graph order. */
@@ -11,6 +13,11 @@ export type MapperData = Field | ArrayLike<unknown>;
 
 export function toField(data: MapperData): Field {
   return typeof data === 'object' && 'length' in data ? { column: columnFrom(data) } : data;
+}
+
+/** The core knows no registered colormap, so it is given the table. */
+function withPalette<Options extends object>(options: Options): Options {
+  return 'palette' in options ? { ...options, palette: withTable(options.palette) } : options;
 }
 
 /** What Bokeh's mappers share: options that are checked whenever they are given. */
@@ -41,13 +48,14 @@ export abstract class BokehMapper<Options extends object, Data = MapperData> ext
   }
 
   /** A mapping of `data` through this mapper, which follows later changes to it. */
-  of(data: Data): Mapping {
-    return this.live(() => this.describe(this.current, data));
+  of(data: Data, options: LegendOptions = {}): Mapping {
+    const legend = checked(options, LEGEND_OPTIONS);
+    return this.live(() => ({ ...this.describe(withPalette(this.current), data), ...legend }));
   }
 
   /** What each of `values` maps to. Colours are `#rrggbb[aa]`. */
   map(values: ArrayLike<unknown>): string[] {
-    const mapping = this.describe(this.current, { column: columnFrom(values) });
+    const mapping = this.describe(withPalette(this.current), { column: columnFrom(values) });
     return mapAlone(mapping, this.channel, values.length);
   }
 
@@ -60,7 +68,7 @@ export abstract class BokehMapper<Options extends object, Data = MapperData> ext
 
   private checked(options: Options): Options {
     for (const name of Object.keys(options)) oneOf('option', name, this.names);
-    this.describe(options, '');
+    this.describe(withPalette(options), '');
     return options;
   }
 }

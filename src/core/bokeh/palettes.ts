@@ -3,11 +3,11 @@ import { fromBase64 } from '../bytes.js';
 import { pack, toColors, toHex } from '../color/color.js';
 import { colormapInfo, colormapNamed } from '../color/colormap.js';
 import { GraphinkError, quote, suggest } from '../errors.js';
-import type { Constant } from '../mappings/descriptors.js';
+import type { ColormapSpec, Constant } from '../mappings/descriptors.js';
 import { PALETTE_CHANNELS, PALETTE_SIZES } from './palette-table.js';
 
-/** One of Bokeh's names, such as "Viridis256" or "Set1_3", a colormap's name, or some colours. */
-export type Palette = string | readonly Constant[];
+/** One of Bokeh's names, such as "Viridis256" or "Set1_3", a colormap or its name, or some colours. */
+export type Palette = ColormapSpec | readonly Constant[];
 
 function nameOf(family: string, size: number): string {
   return `${family}${/\d/.test(family) ? '_' : ''}${size}`;
@@ -46,6 +46,7 @@ function named(name: string): ArrayLike<number> {
 /** The colours as hex codes. Descriptors hold these, so that no view needs the table of names. */
 export function paletteColors(palette: Palette): string[] {
   if (typeof palette === 'string') return Array.from(named(palette), toHex);
-  if (Array.isArray(palette) && palette.length > 0) return Array.from(toColors(palette), toHex);
+  const colors: unknown = (palette as { colors?: unknown } | null)?.colors ?? palette;
+  if (Array.isArray(colors) && colors.length > 0) return Array.from(toColors(colors), toHex);
   throw new GraphinkError(`${quote(palette)} is neither a name nor a list of some colours.`);
 }

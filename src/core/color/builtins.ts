@@ -102,8 +102,11 @@ export function builtinColors(name: string): Uint32Array {
   if (name in D3_SCHEMES) return toColors(D3_SCHEMES[name]);
   if (name in D3_RAMPS) return toColors(sample(D3_RAMPS[name]));
   if (name in BREWER) return brewerRamp(name);
-  if (!name.endsWith('_s')) return unpack(name);
-  const colors = unpack(name.slice(0, -2));
+  return name.endsWith('_s') ? shifted(unpack(name.slice(0, -2))) : unpack(name);
+}
+
+/** A cyclic table, started half way round. */
+export function shifted(colors: Uint32Array): Uint32Array {
   const half = Math.floor(colors.length / 2);
   return colors.map((_, index) => colors[(index + half) % colors.length]);
 }

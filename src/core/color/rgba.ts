@@ -5,6 +5,11 @@ function toByte(channel: number): number {
   return Math.round(Math.min(255, Math.max(0, channel)));
 }
 
+/** Halves go to the even neighbour, as in NumPy. */
+export function roundToEven(value: number): number {
+  return Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
+}
+
 /** Channels run from 0 to 255; they are clipped and rounded. */
 export function pack(r: number, g: number, b: number, a = 255): Rgba {
   return ((toByte(r) << 24) | (toByte(g) << 16) | (toByte(b) << 8) | toByte(a)) >>> 0;

@@ -1,5 +1,5 @@
 import { parseColor, toHex } from '../../core/color/color.js';
-import { colormapInfo, colormapNames } from '../../core/color/colormap.js';
+import { colormapInfo, colormapNames, inHex } from '../../core/color/colormap.js';
 import { GraphinkError, oneOf } from '../../core/errors.js';
 import type { Column } from '../../core/graph/column.js';
 import { countOf, type Graph, type Target } from '../../core/graph/graph.js';
@@ -84,9 +84,9 @@ function color({ value }: { value: unknown }): string | null {
 }
 
 function colormap({ spec, choices }: { spec: ColormapSpec; choices: string[] | null }): object {
-  const { name, colors } = toColormap(spec);
-  if (choices) oneOf('colormap', name, choices);
-  return { name, colors: Array.from(colors, (entry) => toHex(entry)) };
+  const found = toColormap(spec);
+  if (choices) oneOf('colormap', found.name, choices);
+  return inHex(found);
 }
 
 /** What `graphink.mappings` asks outside of any view. */

@@ -12,7 +12,9 @@ import { DARK, LIGHT } from '../../core/scene/theme.js';
 import { valuesOf } from '../../core/scene/values.js';
 import { BOKEH_OPERATIONS } from './bokeh.js';
 import { CHACO_OPERATIONS } from './chaco.js';
+import { COLORMAP_OPERATIONS } from './colormaps.js';
 import { MAPPING_OPERATIONS } from './mappings.js';
+import { OVERVIEW_OPERATIONS } from './overview.js';
 import { respell, snakeCase } from './spelling.js';
 
 /** What every question about a view comes with. */
@@ -68,5 +70,7 @@ export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
   svg,
   ...BOKEH_OPERATIONS,
   ...CHACO_OPERATIONS,
+  ...COLORMAP_OPERATIONS,
   ...MAPPING_OPERATIONS,
+  ...OVERVIEW_OPERATIONS,
 };
