@@ -8,7 +8,7 @@ from ._engine import engine
 from ._layout import LayoutLike
 from ._view.generator import ImageGenerator
 from ._view.picture import Picture
-from ._view.slots import Channel
+from ._view.slots import Channel, Legend
 
 
 def draw(
@@ -41,7 +41,7 @@ def draw(
     title: str | None = None,
     description: str | None = None,
     arrow_size: float | None = None,
-    legend: bool = True,
+    legend: Legend = True,
     height: float = 600,
     theme: Literal["auto", "light", "dark"] = "auto",
     directed: bool | None = None,
@@ -69,7 +69,7 @@ def draw(
         title: A heading for the picture.
         description: A caption under the picture.
         arrow_size: How large arrows are, in proportion: 2 by default, and 0 for none.
-        legend: Whether to explain the mapped channels.
+        legend: Whether to explain the mapped channels, or where: "right", "left", "top", "bottom".
         height: In CSS pixels.
         theme: "auto" follows the notebook, and is light in files.
         directed: As for `read`.

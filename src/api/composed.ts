@@ -6,36 +6,31 @@ import type { Level } from '../core/graph/column.js';
 import type { Constant, Field, Range } from '../core/mappings/descriptors.js';
 import type { FromNode } from '../core/mappings/from-node.js';
 import type { Method } from '../core/mappings/quantile.js';
-import { checked } from './descriptor.js';
+import { checked, LEGEND_OPTIONS, type LegendOptions } from './descriptor.js';
 import { toLevel, type Comparand, type Predicate } from './predicates.js';
 
-interface Titled {
-  /** The heading of the legend. */
-  readonly title?: string;
-}
-
-export interface FilteringOptions extends Titled {
+export interface FilteringOptions extends LegendOptions {
   /** What the field's value must equal, or a function of it. By default, it must be truthy. */
   readonly predicate?: Comparand | ((value: never) => unknown);
   /** The legend's words for the elements that a function or truthy data selects. */
   readonly label?: string;
 }
 
-export interface PercentileOptions extends Titled {
+export interface PercentileOptions extends LegendOptions {
   /** Values strictly outside these two percentiles are selected. */
   readonly percRange: Range;
   readonly method?: Method;
 }
 
-type Roles<Name extends string> = Titled & { readonly [Role in Name]?: ChannelValue };
+type Roles<Name extends string> = LegendOptions & { readonly [Role in Name]?: ChannelValue };
 
-function nested<T extends Titled>(options: T, names: readonly (keyof T & string)[]) {
-  const { title, ...roles } = checked(options, [...names, 'title']);
+function nested<T extends LegendOptions>(options: T, names: readonly (keyof T & string)[]) {
+  const { title, legend, ...roles } = checked(options, [...names, ...LEGEND_OPTIONS]);
   const drafts = Object.entries(roles).map(([name, value]) => [
     name,
     toDraft(value as ChannelValue),
   ]);
-  return { ...Object.fromEntries(drafts), title };
+  return { ...Object.fromEntries(drafts), title, legend };
 }
 
 function toPredicate(where: Predicate | Field | Values, { predicate, label }: FilteringOptions) {
@@ -55,9 +50,9 @@ export function filtering(
   where: Predicate | Field | Values,
   options: FilteringOptions = {},
 ): Draft {
-  const { title } = checked(options, ['predicate', 'label', 'title']);
+  const { title, legend } = checked(options, ['predicate', 'label', ...LEGEND_OPTIONS]);
   const both = { base: toDraft(base), matched: toDraft(matched) };
-  return { kind: 'filter', ...both, where: toPredicate(where, options), title };
+  return { kind: 'filter', ...both, where: toPredicate(where, options), title, legend };
 }
 
 /** Elements whose value lies outside two percentiles take `matched`. */
@@ -67,7 +62,7 @@ export function percentile(
   field: Field | Values,
   options: PercentileOptions,
 ): Draft {
-  const { percRange, ...rest } = checked(options ?? {}, ['percRange', 'method', 'title']);
+  const { percRange, ...rest } = checked(options ?? {}, ['percRange', 'method', ...LEGEND_OPTIONS]);
   const both = { base: toDraft(base), matched: toDraft(matched) };
   return { ...rest, kind: 'percentile', ...both, field, range: percRange };
 }
@@ -76,9 +71,9 @@ export function percentile(
 export function fromNode(
   mapping: ChannelValue,
   source: FromNode['source'],
-  options: Titled & { readonly fallback?: Constant } = {},
+  options: LegendOptions & { readonly fallback?: Constant } = {},
 ): Draft {
-  const rest = checked(options, ['fallback', 'title']);
+  const rest = checked(options, ['fallback', ...LEGEND_OPTIONS]);
   return { ...rest, kind: 'fromNode', mapping: toDraft(mapping), source };
 }
 

@@ -1,6 +1,16 @@
 /** What the builders share. */
 import { GraphinkError, oneOf, quote } from '../core/errors.js';
 
+/** What a mapping may say about its legend. */
+export interface LegendOptions {
+  /** The heading, in place of the data's name. */
+  readonly title?: string;
+  /** False leaves this mapping's legend out. */
+  readonly legend?: boolean;
+}
+
+export const LEGEND_OPTIONS = ['title', 'legend'] as const;
+
 /** The options that were given. Null means not given, and an unknown name is a mistake. */
 export function checked<T extends object>(options: T, names: readonly (keyof T & string)[]): T {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {

@@ -4,21 +4,20 @@ import type { Draft } from '../core/figure/bind.js';
 import type { Values } from '../core/figure/data.js';
 import type { Constant, Field, OpenRange, Range } from '../core/mappings/descriptors.js';
 import { toSpec, type ColormapLike } from './colors.js';
-import { checked, withMethods } from './descriptor.js';
+import { checked, LEGEND_OPTIONS, withMethods, type LegendOptions } from './descriptor.js';
 import { toLevel, type Comparand } from './predicates.js';
 
 type NumberFunction = (value: number) => number;
 
-export interface QualitativeOptions {
+export interface QualitativeOptions extends LegendOptions {
   /** Each category's value. Use a `Map` where categories are not text; `null` is all others. */
   readonly mapping?: ReadonlyMap<Comparand, Constant> | Readonly<Record<string, Constant>>;
   readonly cmap?: ColormapLike;
   /** For missing and unlisted values. */
   readonly fallback?: Constant;
-  readonly title?: string;
 }
 
-export interface SequentialOptions {
+export interface SequentialOptions extends LegendOptions {
   /** A function is given each value's share of `inRange`, from 0 to 1. */
   readonly scale?: 'lin' | 'log' | 'sqrt' | 'exp' | NumberFunction;
   /** A null end comes from the data. */
@@ -28,7 +27,6 @@ export interface SequentialOptions {
   readonly postProcessor?: NumberFunction;
   readonly cmap?: ColormapLike;
   readonly fallback?: Constant;
-  readonly title?: string;
 }
 
 export interface SequentialMapping extends Draft {
@@ -43,7 +41,12 @@ export function fixed(value: Constant | Values): Draft {
 
 /** One value for each category, from `mapping` or from the colormap `cmap`. */
 export function qualitative(field: Field | Values, options: QualitativeOptions = {}): Draft {
-  const { mapping, cmap, ...rest } = checked(options, ['mapping', 'cmap', 'fallback', 'title']);
+  const { mapping, cmap, ...rest } = checked(options, [
+    'mapping',
+    'cmap',
+    'fallback',
+    ...LEGEND_OPTIONS,
+  ]);
   const entries = mapping && (mapping instanceof Map ? [...mapping] : Object.entries(mapping));
   const pairs = entries?.map(([key, value]) => [toLevel(key), value]);
   return { ...rest, kind: 'qualitative', field, pairs, cmap: toSpec(cmap) };
@@ -70,7 +73,7 @@ export function sequential(
     'postProcessor',
     'cmap',
     'fallback',
-    'title',
+    ...LEGEND_OPTIONS,
   ]);
   return withAlso({
     ...rest,

@@ -184,9 +184,9 @@ describe('legends', () => {
 
   it('explains borrowed colours in full only where the nodes do not', () => {
     const edges = { color: fromNode(clubs, 'matching') };
-    expect(legend({ edges })).toBe('EDGES same club x (1) different club (2)');
+    expect(legend({ edges })).toBe('EDGES club of both ends x (1) different club (2)');
     expect(legend({ nodes: { color: clubs }, edges })).toContain(
-      'EDGES same club different club (2) 1 edge drawn like the nodes',
+      'EDGES club of both ends same club (1) different club (2)',
     );
   });
 });

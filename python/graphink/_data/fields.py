@@ -74,8 +74,8 @@ class Elements:
     """The user's own object, from which `graph` was read."""
     memory: Shared = field(default_factory=lambda: Shared({}))
     """Where the engine keeps this graph's measures."""
-    titles: Mapping[object, str] = field(default_factory=dict)
-    """The legend titles that the user gave to mappings, by their identity."""
+    titles: Mapping[object, str | bool] = field(default_factory=dict)
+    """The legend titles that the user gave to mappings, by their identity. False hides one."""
     dependencies: list[Observable] = field(default_factory=list)
 
     def depends_on(self, source: Observable) -> None:

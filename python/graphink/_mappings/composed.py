@@ -123,6 +123,9 @@ def filtering(
     new_values: MappingLike,
     attr: Data | None = None,
     predicate: Any = _Omitted.PREDICATE,
+    *,
+    title: str | None = None,
+    legend: bool = True,
 ) -> Filter:
     """Use `new_values` for the elements that pass a test, and `base` for the others.
 
@@ -133,11 +136,13 @@ def filtering(
             data that is true or false.
         predicate: A function of one value, a value to be equal to, or a set of such values.
             A function gets None for a missing value, which fails if the function raises.
+        title: The heading of the legend.
+        legend: False leaves this mapping's legend out.
 
     >>> gi.filtering("lightgrey", "crimson", "degree", lambda degree: degree > 5)
     >>> gi.filtering("lightgrey", "crimson", gi.measure("degree") > 5)
     """
-    return Filter(base, attr, new_values, predicate)
+    return Filter(base, attr, new_values, predicate)._with_legend(title, legend)
 
 
 def percentile(
@@ -146,6 +151,9 @@ def percentile(
     attr: Data,
     perc_range: tuple[float, float] | None = None,
     method: str = "linear",
+    *,
+    title: str | None = None,
+    legend: bool = True,
 ) -> Filter:
     """Use `new_values` for the elements strictly outside two percentiles, and `base` for the rest.
 
@@ -155,14 +163,21 @@ def percentile(
         attr: The data to rank. Missing values are ignored.
         perc_range: The two percentiles, from 0 to 100. It must be given.
         method: Any method of `numpy.percentile`.
+        title: The heading of the legend.
+        legend: False leaves this mapping's legend out.
 
     >>> gi.percentile("lightgrey", "crimson", "betweenness", perc_range=(0, 90))
     """
-    return PercentileFilter(base, attr, new_values, perc_range, method)
+    return PercentileFilter(base, attr, new_values, perc_range, method)._with_legend(title, legend)
 
 
 def from_node(
-    node_mapping: MappingLike, source: str, *, fallback: Constant | None = None
+    node_mapping: MappingLike,
+    source: str,
+    *,
+    fallback: Constant | None = None,
+    title: str | None = None,
+    legend: bool = True,
 ) -> NodeDerivedValue:
     """Give each edge the value of one of its ends.
 
@@ -171,7 +186,9 @@ def from_node(
         source: "incoming" takes the source node's value, "outgoing" the target's, and "matching"
             the value that both have.
         fallback: For "matching", the value of an edge whose ends differ.
+        title: The heading of the legend.
+        legend: False leaves this mapping's legend out.
 
     >>> view.edges.set_colors(gi.from_node(view.nodes.colors, "matching", fallback="lightgrey"))
     """
-    return NodeDerivedValue(node_mapping, source, fallback)
+    return NodeDerivedValue(node_mapping, source, fallback)._with_legend(title, legend)

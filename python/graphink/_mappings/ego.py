@@ -72,17 +72,25 @@ def _locate(centre: object, elements: Elements) -> Json:
     raise GraphinkError(f"the ego {quote(centre)} is not a node of the graph. {hint}")
 
 
-def ego_mapping(ego: Hashable, mapping: Mapping[str | None, MappingLike]) -> EgoMapping:
+def ego_mapping(
+    ego: Hashable,
+    mapping: Mapping[str | None, MappingLike],
+    *,
+    title: str | None = None,
+    legend: bool = True,
+) -> EgoMapping:
     """Give values by the place of each element around the node `ego`.
 
     Args:
         ego: The node at the centre.
         mapping: The constants or mappings for "ego", "neighbors", "ego_edge" (the edges that
             touch the centre) and None (everything else).
+        title: The heading of the legend.
+        legend: False leaves this mapping's legend out.
 
     >>> gi.ego_mapping(0, {"ego": "crimson", "neighbors": "orange", None: "lightgrey"})
     """
-    return EgoMapping(ego, mapping)
+    return EgoMapping(ego, mapping)._with_legend(title, legend)
 
 
 def filter_ego_network(
@@ -93,6 +101,9 @@ def filter_ego_network(
     incoming: MappingLike | None = None,
     outgoing: MappingLike | None = None,
     mutuals: MappingLike | None = None,
+    *,
+    title: str | None = None,
+    legend: bool = True,
 ) -> EgoFilter:
     """Use other mappings for a node, its neighbours and the edges among them.
 
@@ -104,6 +115,8 @@ def filter_ego_network(
         incoming: For the neighbours and edges that point at the centre.
         outgoing: For those that the centre points at.
         mutuals: For those linked both ways, which all are in an undirected graph.
+        title: The heading of the legend.
+        legend: False leaves this mapping's legend out.
 
     >>> gi.filter_ego_network("lightgrey", "orange", "Valjean", ego="crimson")
     """
@@ -118,4 +131,4 @@ def filter_ego_network(
         incoming=incoming,
         outgoing=outgoing,
         mutuals=mutuals,
-    )
+    )._with_legend(title, legend)

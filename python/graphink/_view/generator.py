@@ -1,7 +1,7 @@
 """The object that `draw` returns."""
 
 import os
-from typing import Any
+from typing import Any, Literal
 
 from .._data.graph import Graph
 from .._data.read import read
@@ -12,6 +12,7 @@ from .._mappings.recipe import target_of
 from .elements import Description, Edges, Nodes
 from .node_link import node_link
 from .picture import Picture
+from .slots import Legend
 from .widget import PictureWidget
 
 
@@ -47,6 +48,26 @@ class ImageGenerator(PictureWidget):
         return Description(self)
 
     @property
+    def title(self) -> str | None:
+        """The heading above the picture. Assign to change it, or None to remove it."""
+        title: str | None = self._option("title")
+        return title
+
+    @title.setter
+    def title(self, title: str | None) -> None:
+        self._change_options(title=title)
+
+    @property
+    def legend(self) -> Legend:
+        """True, False, "right", "left", "top" or "bottom". Assign to move or hide the legends."""
+        legend: Legend | None = self._option("legend")
+        return True if legend is None else legend
+
+    @legend.setter
+    def legend(self, legend: Legend) -> None:
+        self._change_options(legend=legend)
+
+    @property
     def nodes(self) -> Nodes:
         """The nodes' channels."""
         return Nodes(self, "nodes")
@@ -80,9 +101,11 @@ class ImageGenerator(PictureWidget):
         return self
 
     def set_legend(
-        self, mapping: GenericMapping, graph_element: Any, label: str
+        self, mapping: GenericMapping, graph_element: Any, label: str | Literal[False]
     ) -> "ImageGenerator":
         """Head the legend of `mapping` with `label`, wherever this view uses it, now or later.
+
+        False in place of a label leaves that legend out.
 
         >>> view.set_legend(view.nodes.colors, G.nodes, "Faction")
         """
@@ -90,7 +113,7 @@ class ImageGenerator(PictureWidget):
             raise GraphinkError(
                 f"mapping: expected a mapping, such as view.nodes.colors, not {quote(mapping)}."
             )
-        if not isinstance(label, str):
+        if label is not False and not isinstance(label, str):
             raise GraphinkError(f"label: expected text, not {quote(label)}.")
         target_of(graph_element)
         picture = self._picture

@@ -40,7 +40,7 @@ class Picture:
         graph: Columns,
         values: Mapping[str, object],
         original: object = None,
-        titles: Mapping[object, str] | None = None,
+        titles: Mapping[object, str | bool] | None = None,
     ) -> None:
         self.graph = graph
         self.original: Any = original if is_networkx(original) else None

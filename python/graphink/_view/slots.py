@@ -5,7 +5,7 @@ A slot is "layout", "options", or a target and a channel, as in "nodes.labelSize
 
 import re
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, Literal
 
 from .._codec import Json
 from .._data.fields import Data, Elements
@@ -17,6 +17,7 @@ from .._mappings.recipe import lasting
 
 Channel = GenericMapping | Data | float | tuple[Any, ...] | None
 """A mapping, data to map automatically, a constant, or None for the default."""
+Legend = bool | Literal["right", "left", "top", "bottom"]
 
 _SHARED = ("color", "size", "alpha", "label", "labelColor", "labelSize", "labelAlpha", "labelFont")
 CHANNELS = {

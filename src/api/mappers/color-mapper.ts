@@ -17,6 +17,7 @@ import {
   type SegmentMap,
 } from '../../core/mappers/segments.js';
 import type { Field, Sequential } from '../../core/mappings/descriptors.js';
+import { checked, LEGEND_OPTIONS, type LegendOptions } from '../descriptor.js';
 import type { DataRange1D } from './data-range.js';
 import { RangedMapper, toNumbers, type Numbers } from './ranged.js';
 
@@ -118,11 +119,13 @@ export class ColorMapper extends RangedMapper<Bands> {
   }
 
   /** A mapping that gives each element the colour that `mapUint8` gives its datum. */
-  of(field: Field): Sequential {
+  of(field: Field, options: LegendOptions = {}): Sequential {
+    const legend = checked(options, LEGEND_OPTIONS);
     return this.live(() => {
       const { dataFunc, unitFunc } = this.transforms ?? {};
       return {
         ...describeBands(this.state),
+        ...legend,
         field,
         ...(dataFunc && { transform: dataFunc }),
         ...(unitFunc && { scale: unitFunc }),

@@ -10,6 +10,7 @@ import {
 } from '../../core/mappers/axis.js';
 import { mapData, mapScreen, signOf } from '../../core/mappers/position.js';
 import type { Field, Range, Sequential } from '../../core/mappings/descriptors.js';
+import { checked, LEGEND_OPTIONS, type LegendOptions } from '../descriptor.js';
 import type { DataRange1D } from './data-range.js';
 import { RangedMapper, toNumbers, type Numbers } from './ranged.js';
 
@@ -87,8 +88,9 @@ abstract class PositionMapper extends RangedMapper<Axis> {
   }
 
   /** A size, an opacity, or an axis of the `given` layout. Sizes and opacities stop at the ends. */
-  of(field: Field): Sequential {
-    return this.live(() => ({ ...describeAxis(this.state), field }));
+  of(field: Field, options: LegendOptions = {}): Sequential {
+    const legend = checked(options, LEGEND_OPTIONS);
+    return this.live(() => ({ ...describeAxis(this.state), ...legend, field }));
   }
 
   protected change(changes: AxisChanges): void {

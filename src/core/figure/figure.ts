@@ -11,14 +11,17 @@ export interface Moved {
   readonly xy: Float64Array;
 }
 
+export const LEGEND_SIDES = ['right', 'left', 'top', 'bottom'] as const;
+export type LegendSide = (typeof LEGEND_SIDES)[number];
+
 export interface Options {
   readonly title?: string;
   /** A caption under the picture. */
   readonly description?: string;
   /** How large arrows are, in proportion: 2 by default, and 0 for none. */
   readonly arrowSize?: number;
-  /** Defaults to true. */
-  readonly legend?: boolean;
+  /** True, the default, puts legends on the right, or at the bottom of a narrow picture. */
+  readonly legend?: boolean | LegendSide;
   /** The attributes that tooltips show. All by default; `false` for no tooltips. */
   readonly tooltip?: readonly string[] | false;
   /** In CSS pixels; 600 by default. */

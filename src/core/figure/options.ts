@@ -1,6 +1,6 @@
-import { GraphinkError, oneOf, quote, suggest, within } from '../errors.js';
+import { GraphinkError, listChoices, oneOf, quote, suggest, within } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
-import type { Options } from './figure.js';
+import { LEGEND_SIDES, type Options } from './figure.js';
 
 const [LOWEST, HIGHEST] = [80, 10_000];
 const LARGEST_ARROW = 100;
@@ -25,7 +25,8 @@ export function checkOptions(options: Options, graph: Graph) {
   demand('description', description, typeof description === 'string', 'text');
   const isArrow = typeof arrowSize === 'number' && arrowSize >= 0 && arrowSize <= LARGEST_ARROW;
   demand('arrowSize', arrowSize, isArrow, `a number from 0 to ${LARGEST_ARROW}`);
-  demand('legend', legend, typeof legend === 'boolean', 'true or false');
+  const isLegend = typeof legend === 'boolean' || LEGEND_SIDES.some((side) => side === legend);
+  demand('legend', legend, isLegend, `true or false, or one of ${listChoices(LEGEND_SIDES)}`);
   const isHeight = typeof height === 'number' && height >= LOWEST && height <= HIGHEST;
   demand('height', height, isHeight, `a number of pixels from ${LOWEST} to ${HIGHEST}`);
   const isList = Array.isArray(tooltip) && tooltip.every((name) => typeof name === 'string');

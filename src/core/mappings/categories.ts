@@ -58,6 +58,6 @@ export function assign(data: Data, categories: Categories, assignment: Assignmen
   const rows = new Int32Array(counts.length).fill(shown.length);
   shown.forEach((code, row) => (rows[code] = row));
   const rowOf = (element: number) => rows[column.codes[element]] ?? entries.length - 1;
-  const guide = { title, note: data.note, entries, rowOf };
+  const guide = { title, name: data.name, note: data.note, entries, rowOf };
   return { ...withFallback(values, fallback), guides: [guide] };
 }

@@ -28,6 +28,10 @@ export interface Described<Kind extends string> {
   readonly kind: Kind;
   /** The heading of its legend, in place of the field's name. */
   readonly title?: string;
+  /** False leaves its legend out. */
+  readonly legend?: boolean;
+  /** Shows its colormap in miniature beside these words, in place of a bar. */
+  readonly icon?: string;
 }
 
 /** One value for all elements, or one for each, taken literally. */

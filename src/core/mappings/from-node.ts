@@ -29,10 +29,10 @@ function originsOf(source: FromNode['source'], nodes: Outcome, context: Context)
 }
 
 function retitle(guide: Guide, source: FromNode['source']): Guide {
-  if (guide.title === '') return { ...guide, title: ENDS[source] };
-  const title =
-    source === 'matching' ? `same ${guide.title}` : `${guide.title} of the ${ENDS[source]}`;
-  return { ...guide, title };
+  const ends = source === 'matching' ? ENDS[source] : `the ${ENDS[source]}`;
+  const same = guide.title ? `same ${guide.title}` : 'ends alike';
+  const title = guide.title ? `${guide.title} of ${ends}` : ENDS[source];
+  return { ...guide, title, name: title, borrowers: source === 'matching' ? same : `as ${ends}` };
 }
 
 export function fromNode(mapping: FromNode, context: Context): Outcome {

@@ -7,6 +7,7 @@ import { ego, type Ego } from './ego.js';
 import { filter, type Filter } from './filter.js';
 import { fixed } from './fixed.js';
 import { fromNode, type FromNode } from './from-node.js';
+import { withLegendOptions } from './legend-options.js';
 import { percentile, type Percentile } from './percentile.js';
 import { qualitative } from './qualitative.js';
 import { sequential } from './sequential.js';
@@ -50,5 +51,5 @@ export function evaluateMapping(mapping: Mapping, context: Context): Outcome {
     throw new GraphinkError(`${quote(mapping)} is not a mapping.`);
   }
   const evaluator = EVALUATORS[oneOf('mapping kind', mapping.kind, KINDS)] as Evaluator<Mapping>;
-  return evaluator(mapping, context);
+  return withLegendOptions(evaluator(mapping, context), mapping);
 }

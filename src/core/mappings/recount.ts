@@ -1,5 +1,6 @@
 import type { Outcome } from './context.js';
 import type { Guide } from './guide.js';
+import { rampFor } from './ramp.js';
 import { at } from './series.js';
 
 /** What `Guide.rowOf` gives for an element that no entry stands for. */
@@ -40,7 +41,7 @@ export function recount(
     const isUsed = rows.includes(ON_SCALE);
     const isKey = (row: number) => guide.entries[row].count === undefined && isUsed;
     const kept = [...counts.keys()].filter((row) => counts[row] > 0 || isKey(row));
-    const ramp = isUsed ? guide.ramp : undefined;
+    const ramp = isUsed && guide.ramp ? rampFor(guide.ramp, count, originOf) : undefined;
     if (kept.length === 0 && !ramp) return [];
 
     const entries = kept.map((row) =>

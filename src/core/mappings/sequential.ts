@@ -8,8 +8,9 @@ import { filled, type Domain } from './domain.js';
 import { numbersOf, readField } from './field.js';
 import type { GuideEntry, Ramp } from './guide.js';
 import { outputOf, type Output } from './output.js';
+import { evenlySpread, valuesToName } from './ramp.js';
 import { centred, curvesOf, fitDomain, joined, placeAll } from './scale.js';
-import { axisTicks, labelled, stepTicks } from './ticks.js';
+import { labelled } from './ticks.js';
 
 export { DEFAULT_COLORMAP } from './output.js';
 
@@ -81,8 +82,8 @@ export function sequential(mapping: Sequential, context: Context): Outcome {
   const fallback =
     mapping.fallback === undefined ? output.standard : encode(mapping.fallback, context);
 
-  const axis = axisTicks(domain, column);
-  const marks = [...axis, ...stepTicks(domain, column)];
+  const { axis, spare, steps } = valuesToName(mapping, domain, column, numbers);
+  const marks = [...axis, ...spare, ...steps];
   const data = joined([numbers, marks.map(({ datum }) => datum)]);
   const scaled = runScale(mapping, domain, output, data);
   const values = scaled.values.slice(0, numbers.length);
@@ -91,14 +92,20 @@ export function sequential(mapping: Sequential, context: Context): Outcome {
   const result = withFallback(values, fallback);
 
   const shown = withFallback(scaled.values.slice(numbers.length), fallback).values;
-  const ticks = marks.map(({ label }, index) => {
+  const ticks = marks.map(({ label, clamps }, index) => {
     const share = scaled.shares[numbers.length + index];
-    return { label, value: shown[index], at: Number.isNaN(share) ? 0.5 : share };
+    return {
+      label,
+      value: shown[index],
+      at: Number.isNaN(share) ? 0.5 : share,
+      ...(clamps && { clamps }),
+    };
   });
   const ramp: Ramp = {
     samples: shown.slice(marks.length),
-    ticks: ticks.slice(0, axis.length),
-    steps: ticks.slice(axis.length),
+    ticks: evenlySpread(ticks.slice(0, axis.length), ticks.slice(axis.length, -steps.length)),
+    steps: ticks.slice(-steps.length),
+    datumOf: (element) => numbers[element] ?? NaN,
   };
   const count = result.missingCount;
   const hasData = count < numbers.length;
@@ -108,6 +115,6 @@ export function sequential(mapping: Sequential, context: Context): Outcome {
     ...outliers,
     ...(count > 0 ? [{ label: 'no value', value: fallback, count }] : []),
   ];
-  const guide = { title: mapping.title ?? name, note, entries };
+  const guide = { title: mapping.title ?? name, name, note, entries };
   return { ...result, guides: [hasData && !isSingle ? { ...guide, ramp } : guide] };
 }

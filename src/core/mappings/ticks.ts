@@ -43,7 +43,7 @@ function dateLabels(data: number[]): string[] {
   return labels;
 }
 
-function logTicks(low: number, high: number, count: number): number[] {
+export function logTicks(low: number, high: number, count: number): number[] {
   const [first, last] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
   const stride = Math.max(1, Math.ceil((last - first - 1) / (count + 1)));
   const pick = (leads: number[]) => {

@@ -11,6 +11,7 @@ const THICKNESS = 12;
 const TICK = 3;
 const LABEL_OFFSET = THICKNESS + TICK + 3;
 const LENGTH = { down: 130, across: 180 };
+const MINIATURE = { size: { width: 32, height: 10 }, stride: 2 };
 const SHORTEST = 48;
 const LABEL_GAP = { down: 1, across: 8 };
 /** Room above and below an upright bar for half a label. */
@@ -52,28 +53,41 @@ function tickMark(width: number, height: number, theme: Theme): Block {
   return { width, height, loss: 0, draw };
 }
 
-/** Every tick, or every second, third… so that no labels touch. */
-function thin(ticks: readonly (readonly [Placed, Placed])[], direction: Direction): Placed[] {
+interface Labelling {
+  readonly line: Placed;
+  readonly label: Placed;
+  readonly clamps: boolean;
+}
+
+/** The ends that clamp, and every other tick, or every second, third… so that no labels touch. */
+function thin(ticks: readonly Labelling[], direction: Direction): Placed[] {
   const gap = LABEL_GAP[direction];
-  const apart = (low: Placed, high: Placed) =>
+  const precedes = ({ label: low }: Labelling, { label: high }: Labelling) =>
     direction === 'down'
       ? high.y + high.block.height + gap <= low.y
       : low.x + low.block.width + gap <= high.x;
+  const apart = (a: Labelling, b: Labelling) => precedes(a, b) || precedes(b, a);
+  const clamping = ticks.filter(({ clamps }) => clamps);
+  const ends = clamping.filter((end, index) => index === 0 || apart(clamping[0], end));
+  const others = ticks.filter((tick) => !tick.clamps && ends.every((end) => apart(tick, end)));
   for (let stride = 1; ; stride++) {
-    const kept = ticks.filter((_, index) => index % stride === 0);
-    if (kept.slice(1).every(([, label], index) => apart(kept[index][1], label))) return kept.flat();
+    const kept = others.filter((_, index) => index % stride === 0);
+    if (!kept.slice(1).every((tick, index) => precedes(kept[index], tick))) continue;
+    const shown = ticks.filter((tick) => kept.includes(tick) || ends.includes(tick));
+    return shown.flatMap(({ line, label }) => [line, label]);
   }
 }
 
 function upright(colors: readonly Rgba[], ticks: readonly Tick[], room: Frame, theme: Theme) {
   const length = Math.max(SHORTEST, Math.min(LENGTH.down, room.height - 2 * OVERHANG));
-  const axis = ticks.map(({ at, label }): [Placed, Placed] => {
+  const axis = ticks.map(({ at, label, clamps }): Labelling => {
     const y = OVERHANG + (1 - at) * length;
     const text = textBlock(label, LABEL, theme, room.width - LABEL_OFFSET);
-    return [
-      { block: tickMark(TICK, 0, theme), x: THICKNESS, y },
-      { block: text, x: LABEL_OFFSET, y: y - text.height / 2 },
-    ];
+    return {
+      line: { block: tickMark(TICK, 0, theme), x: THICKNESS, y },
+      label: { block: text, x: LABEL_OFFSET, y: y - text.height / 2 },
+      clamps: clamps !== undefined,
+    };
   });
   const body = strip(colors, { width: THICKNESS, height: length }, 'down', theme);
   const whole = group([{ block: body, x: 0, y: OVERHANG }, ...thin(axis, 'down')]);
@@ -82,18 +96,25 @@ function upright(colors: readonly Rgba[], ticks: readonly Tick[], room: Frame, t
 
 function level(colors: readonly Rgba[], ticks: readonly Tick[], room: Frame, theme: Theme) {
   const length = Math.max(SHORTEST, Math.min(LENGTH.across, room.width));
-  const axis = ticks.map(({ at, label }): [Placed, Placed] => {
+  const axis = ticks.map(({ at, label, clamps }): Labelling => {
     const x = at * length;
     const text = textBlock(label, LABEL, theme, length);
     const start = Math.max(0, Math.min(length - text.width, x - text.width / 2));
-    return [
-      { block: tickMark(0, TICK, theme), x, y: TICK + THICKNESS },
-      { block: text, x: start, y: TICK + THICKNESS + TICK + 1 },
-    ];
+    return {
+      line: { block: tickMark(0, TICK, theme), x, y: TICK + THICKNESS },
+      label: { block: text, x: start, y: TICK + THICKNESS + TICK + 1 },
+      clamps: clamps !== undefined,
+    };
   });
   const body = strip(colors, { width: length, height: THICKNESS }, 'across', theme);
   const whole = group([{ block: body, x: 0, y: TICK }, ...thin(axis, 'across')]);
   return withLoss(whole, (1 - length / LENGTH.across) / 2);
+}
+
+/** A colormap as small as any other symbol. */
+export function miniature(colors: readonly Rgba[], theme: Theme): Block {
+  const few = colors.filter((_, index) => index % MINIATURE.stride === 0);
+  return strip(few, MINIATURE.size, 'across', theme);
 }
 
 /** A bar of opaque `colors` from low to high, which is upwards or to the right, with an axis. */

@@ -1,8 +1,9 @@
-import type { Options } from '../../figure/figure.js';
+import type { LegendSide, Options } from '../../figure/figure.js';
 import { mark, type Mark } from '../marks.js';
 import type { Box, ChannelGuide, Frame, Style } from '../scene.js';
 import { FONT_FAMILY, type Theme } from '../theme.js';
 import { arrange } from './arrange.js';
+import { combine } from './combine.js';
 import { legendOf, needsLegend, type Legend } from './legend.js';
 import { withoutRepeats } from './repeats.js';
 import { CAPTION, textBlock, TITLE } from './text.js';
@@ -43,18 +44,33 @@ function addCaption(text: string, box: Box, theme: Theme): Furnished {
   };
 }
 
-function addColumn(legends: readonly Legend[], box: Box, theme: Theme): Furnished {
+function addColumn(
+  legends: readonly Legend[],
+  side: LegendSide,
+  box: Box,
+  theme: Theme,
+): Furnished {
   const width = Math.floor(SHARE.column * box.width) - MARGIN - GUTTER;
   const column = arrange(legends, 'down', { width, height: box.height - 2 * MARGIN }, theme);
   if (column.height === 0) return { plot: box, marks: [] };
+  if (side === 'left') {
+    const taken = Math.ceil(MARGIN + column.width + GUTTER);
+    const plot = { ...box, x: box.x + taken, width: box.width - taken };
+    return { plot, marks: column.draw(box.x + MARGIN, box.y + MARGIN) };
+  }
   const x = Math.floor(box.x + box.width - MARGIN - column.width);
   return { plot: { ...box, width: x - GUTTER - box.x }, marks: column.draw(x, box.y + MARGIN) };
 }
 
-function addBand(legends: readonly Legend[], box: Box, theme: Theme): Furnished {
+function addBand(legends: readonly Legend[], side: LegendSide, box: Box, theme: Theme): Furnished {
   const height = Math.floor(SHARE.band * box.height) - MARGIN - GUTTER;
   const band = arrange(legends, 'across', { width: box.width - 2 * MARGIN, height }, theme);
   if (band.height === 0) return { plot: box, marks: [] };
+  if (side === 'top') {
+    const taken = Math.ceil(MARGIN + band.height + GUTTER);
+    const plot = { ...box, y: box.y + taken, height: box.height - taken };
+    return { plot, marks: band.draw(box.x + MARGIN, box.y + MARGIN) };
+  }
   const y = Math.floor(box.y + box.height - MARGIN - band.height);
   return { plot: { ...box, height: y - GUTTER - box.y }, marks: band.draw(box.x + MARGIN, y) };
 }
@@ -70,9 +86,11 @@ export function furnish(
   const titled = addTitle(options.title ?? '', { x: 0, y: 0, width, height }, theme);
   const captioned = addCaption(options.description ?? '', titled.plot, theme);
   const shown = options.legend === false ? [] : withoutRepeats(guides.filter(needsLegend));
-  const legends = shown.map((guide) => legendOf(guide, style, theme));
-  const addLegends = width < NARROW && height > 0.6 * width ? addBand : addColumn;
-  const { plot, marks } = addLegends(legends, captioned.plot, theme);
+  const legends = combine(shown, style).map((members) => legendOf(members, style, theme));
+  const roomier = width < NARROW && height > 0.6 * width ? 'bottom' : 'right';
+  const side = typeof options.legend === 'string' ? options.legend : roomier;
+  const addLegends = side === 'top' || side === 'bottom' ? addBand : addColumn;
+  const { plot, marks } = addLegends(legends, side, captioned.plot, theme);
   const all = [...titled.marks, ...marks, ...captioned.marks];
   return { plot, marks: all.length > 0 ? [mark('g', { 'font-family': FONT_FAMILY }, all)] : [] };
 }

@@ -1,14 +1,15 @@
-import { channelType } from '../../mappings/channels.js';
-import type { GuideEntry } from '../../mappings/guide.js';
+import { channelType, type ChannelType } from '../../mappings/channels.js';
+import type { Guide, GuideEntry, Tick } from '../../mappings/guide.js';
 import { mark } from '../marks.js';
 import type { ChannelGuide, Frame, Style } from '../scene.js';
 import type { Theme } from '../theme.js';
-import { colorBar } from './bar.js';
+import { colorBar, miniature } from './bar.js';
 import { stack, type Block, type Direction } from './block.js';
+import { hasOwnTitle, type Combined } from './combine.js';
 import { listOf, type Item } from './list.js';
 import { looks } from './look.js';
 import { flatten } from './paint.js';
-import { partOf, symbol } from './symbol.js';
+import { partOf, symbol, variedStroke } from './symbol.js';
 import { ASIDE, HEADING, SUBJECT, textBlock } from './text.js';
 
 /** Lays one legend out for `room`. Where even its smallest form is too large, it overflows. */
@@ -20,6 +21,7 @@ const TEXT_WIDTH = 170;
 const BESIDE_BAR = 40;
 /** Nobody looks a colour up in a longer list. */
 const MOST_ENTRIES = 100;
+const CHANNEL_WORDS: Partial<Record<ChannelType, string>> = { color: 'colour', alpha: 'opacity' };
 
 function subjectOf({ target, channel }: ChannelGuide): string {
   const part = partOf(channel);
@@ -32,28 +34,62 @@ export function needsLegend({ target, channel, guide }: ChannelGuide): boolean {
   return !empty && channelType(target, channel) !== 'text';
 }
 
-export function legendOf(source: ChannelGuide, style: Style, theme: Theme): Legend {
+/** The user's title, else the data's name, else what the channels do: "size by value". */
+function headingOf(members: Combined): string {
+  const { guide } = members.find((member) => hasOwnTitle(member.guide)) ?? members[0];
+  if (guide.title !== '' || guide.name !== '' || guide.icon !== undefined) return guide.title;
+  const words = members.map(({ target, channel }) => {
+    const type = channelType(target, channel);
+    return CHANNEL_WORDS[type] ?? type;
+  });
+  return `${[...new Set(words)].join(' and ')} by ${guide.ramp ? 'value' : 'group'}`;
+}
+
+function spelled(tick: Tick): Tick {
+  if (!tick.clamps) return tick;
+  return { ...tick, label: `${tick.clamps.side > 0 ? '≥' : '≤'} ${tick.label}` };
+}
+
+export function legendOf(members: Combined, style: Style, theme: Theme): Legend {
+  const source = members.find(({ channel }) => partOf(channel) === 'body') ?? members[0];
   const { target, channel, guide } = source;
   const part = partOf(channel);
-  const lookOf = looks(target, channel, style, theme);
-  const itemOf = ({ label, value, count }: GuideEntry): Item => ({
-    symbol: symbol(target, part, lookOf({ [channel]: value }), theme),
-    label,
-    count,
-  });
+  const channels = members.map((member) => member.channel);
+  const lookOf = looks(target, channels, style, theme);
 
-  const colorRamp = channelType(target, channel) === 'color' ? guide.ramp : undefined;
+  const isColor = members.length === 1 && channelType(target, channel) === 'color';
+  const colorRamp = isColor ? guide.ramp : undefined;
   const opacity = lookOf({})[part === 'label' ? 'labelAlpha' : 'alpha'];
   const colors = [...(colorRamp?.samples ?? [])].map((color) =>
     flatten(color, opacity, theme.background),
   );
-  const entries = [...(colorRamp ? [] : (guide.ramp?.steps ?? [])), ...guide.entries];
-  const list = listOf(entries.slice(0, MOST_ENTRIES).map(itemOf), entries.length, theme);
+  const icon = colorRamp && guide.icon;
+  const ticks = icon === undefined ? colorRamp?.ticks.map(spelled) : undefined;
+
+  const rowsOf = ({ ramp, entries }: Guide): GuideEntry[] => [
+    ...(ramp && !colorRamp ? ramp.steps.map(spelled) : []),
+    ...entries,
+  ];
+  const rows = members.map((member) => rowsOf(member.guide));
+  const itemOf = ({ label, count, variety }: GuideEntry, row: number): Item => {
+    if (variety && part === 'body') {
+      const pieces = variety.map((value) => lookOf({ [channel]: value }));
+      return { symbol: variedStroke(pieces), label, count };
+    }
+    const shown = Object.fromEntries(channels.map((name, at) => [name, rows[at][row].value]));
+    return { symbol: symbol(target, part, lookOf(shown), theme), label, count };
+  };
+  const icons = icon === undefined ? [] : [{ symbol: miniature(colors, theme), label: icon }];
+  const items = [...icons, ...rows[0].slice(0, MOST_ENTRIES).map(itemOf)];
+  const list = listOf(items, icons.length + rows[0].length, theme);
   const subject = subjectOf(source);
+  const heading = headingOf(members);
+  // An icon's own words take the place of the data's name.
+  const shownHeading = icon !== undefined && !hasOwnTitle(guide) ? '' : heading;
 
   return (room, direction) => {
     const textWidth = Math.min(TEXT_WIDTH, room.width);
-    const title = textBlock(guide.title, HEADING, theme, textWidth, 2);
+    const title = textBlock(shownHeading, HEADING, theme, textWidth, 2);
     const head = stack([textBlock(subject.toUpperCase(), SUBJECT, theme), title], 'down');
     const note = textBlock(guide.note ?? '', ASIDE, theme, textWidth, 3);
     const below = (blocks: Block[], reserved = 0) => ({
@@ -62,14 +98,14 @@ export function legendOf(source: ChannelGuide, style: Style, theme: Theme): Lege
     });
 
     const blocks = [head];
-    if (colorRamp) {
+    if (ticks) {
       const barRoom = below(blocks, Math.min(BESIDE_BAR, list(room).height + GAP));
-      blocks.push(colorBar(colors, colorRamp.ticks, direction, barRoom, theme));
+      blocks.push(colorBar(colors, ticks, direction, barRoom, theme));
     }
-    if (entries.length > 0) blocks.push(list(below(blocks)));
+    if (items.length > 0) blocks.push(list(below(blocks)));
 
     const whole = stack([...blocks, note], 'down', GAP);
-    const attributes = { role: 'group', 'aria-label': `Legend for ${subject}: ${guide.title}` };
+    const attributes = { role: 'group', 'aria-label': `Legend for ${subject}: ${heading}` };
     return { ...whole, draw: (x, y) => [mark('g', attributes, whole.draw(x, y))] };
   };
 }

@@ -21,12 +21,12 @@ const SYMBOL_GAP = 7;
 const COUNT_GAP = 7;
 const COLUMN_GAP = 18;
 /** Narrower labels make room for more columns. */
-const LABEL_WIDTHS = [160, 110, 70];
+const LABEL_WIDTHS = [180, 110, 70];
 const NARROWEST_LABEL = 33;
 
 /** A list this short reads badly as a grid: it should be one column or one row. */
 const SHORT_LIST = 5;
-const GRID_LOSS = 0.1;
+const GRID_LOSS = 0.3;
 
 /** In brackets, since the label beside it is often a number too. */
 function countLabel({ count }: Item): string {

@@ -20,6 +20,8 @@ export interface Look {
   readonly labelSize: number;
   readonly labelAlpha: number;
   readonly labelFont?: string;
+  /** Drawn as an outline, since a fill would read as a colour that means something. */
+  readonly hollow: boolean;
 }
 
 /** The values that an entry stands for, as they are in a `Series`. */
@@ -40,11 +42,17 @@ function sharedValue(series: Resolved | undefined): number | undefined {
 }
 
 /** What all elements have in common, and something neutral for whatever varies among them. */
-function commonLook(target: Target, about: ChannelName, style: Style, theme: Theme): Look {
+function commonLook(
+  target: Target,
+  about: readonly ChannelName[],
+  style: Style,
+  theme: Theme,
+): Look {
   const series: Partial<Record<ChannelName, Resolved>> = style[target];
   const shared = (channel: ChannelName) => sharedValue(series[channel]);
   const opacity = (channel: ChannelName) => {
-    const dilutesKey = channelType(target, about) === 'color' && !series[channel]?.explicit;
+    const isKey = about.some((shown) => channelType(target, shown) === 'color');
+    const dilutesKey = isKey && !series[channel]?.explicit;
     return dilutesKey ? 1 : Math.max(FAINTEST, shared(channel) ?? 1);
   };
   const neutral = theme.dark ? NEUTRAL.dark : NEUTRAL.light;
@@ -54,19 +62,26 @@ function commonLook(target: Target, about: ChannelName, style: Style, theme: The
     const index = shared(channel);
     return index === undefined ? undefined : series[channel]?.words.at(index);
   };
+  // The default colour is also that of a first category.
+  const color = target === 'edges' || series.color?.explicit ? shared('color') : undefined;
+  const sizes = about.flatMap((channel) => SWATCH_ABOUT[channel] ?? []);
   return {
-    color: shared('color') ?? neutral,
-    size: SWATCH_ABOUT[about] ?? SWATCH[target],
+    color: color ?? neutral,
+    hollow: color === undefined && about.every((channel) => channel === 'size'),
+    size: sizes.length > 0 ? Math.max(...sizes) : SWATCH[target],
     shape: word('shape') ?? 'circle',
-    headroom: about === 'shape' ? TALLEST_SHAPE : 0,
+    headroom: about.includes('shape') ? TALLEST_SHAPE : 0,
     // A shared pattern or dash would hide what a small symbol is there to show.
     pattern: 'blank',
     dash: 'solid',
     curve: 0,
     alpha: opacity('alpha'),
     contourColor: contourColor ?? neutral,
-    contourSize:
-      about === 'contourColor' ? SWATCH.contour : contourColor === undefined ? 0 : contourSize,
+    contourSize: about.includes('contourColor')
+      ? SWATCH.contour
+      : contourColor === undefined
+        ? 0
+        : contourSize,
     labelColor: shared('labelColor') ?? theme.ink,
     labelSize: SWATCH.label,
     labelAlpha: opacity('labelAlpha'),
@@ -74,10 +89,10 @@ function commonLook(target: Target, about: ChannelName, style: Style, theme: The
   };
 }
 
-/** Completes the values that the entries of a legend about one channel show. */
+/** Completes the values that the entries of a legend about some channels show. */
 export function looks(
   target: Target,
-  about: ChannelName,
+  about: readonly ChannelName[],
   style: Style,
   theme: Theme,
 ): (shown: Shown) => Look {

@@ -1,6 +1,8 @@
-import { plural } from '../../graph/describe.js';
+import { sum } from 'd3-array';
 import type { Guide, GuideEntry } from '../../mappings/guide.js';
 import type { ChannelGuide } from '../scene.js';
+
+const MOST_VARIETY = 4;
 
 function keyOf({ label, value }: GuideEntry): string {
   return `${value} ${label}`;
@@ -10,15 +12,16 @@ function contentOf({ title, ramp, entries }: Guide): string {
   return JSON.stringify([title, ramp?.ticks, ramp?.samples, entries.map(keyOf)]);
 }
 
-/** Keeps the heading and the entries that the nodes' legend lacks. */
-function abridge(guide: Guide, lender: Guide): Guide {
+/** Keeps the entries that the nodes' legend lacks, and sums the rest up in one. */
+function abridge({ title, note, ramp, entries, borrowers = '' }: Guide, lender: Guide): Guide {
   const known = new Set(lender.entries.map(keyOf));
-  const entries = guide.entries.filter((entry) => !known.has(keyOf(entry)));
-  const total = (list: readonly GuideEntry[]) =>
-    list.reduce((sum, { count = 0 }) => sum + count, 0);
-  const edges = guide.ramp ? 'edges' : plural(total(guide.entries) - total(entries), 'edge');
-  const note = [guide.note, `${edges} drawn like the nodes`].filter(Boolean).join('; ');
-  return { title: guide.title, note, entries };
+  const own = entries.filter((entry) => !known.has(keyOf(entry)));
+  const borrowed = entries.filter((entry) => known.has(keyOf(entry)));
+  const variety = (ramp?.steps ?? borrowed).slice(0, MOST_VARIETY).map(({ value }) => value);
+  const isCounted = !ramp && borrowed.every(({ count }) => count !== undefined);
+  const count = isCounted ? sum(borrowed, (entry) => entry.count) : undefined;
+  const summary = { label: borrowers, value: variety[0], variety, count };
+  return { title, note, entries: variety.length > 0 ? [summary, ...own] : own };
 }
 
 /** Edges that take their values from the nodes do not repeat a legend that the nodes have. */

@@ -8,7 +8,7 @@ import { shapeNamed } from '../glyphs/shapes.js';
 import { mark, type Mark } from '../marks.js';
 import { fontList } from '../placement/caption.js';
 import type { Theme } from '../theme.js';
-import { greatest, type Block } from './block.js';
+import { greatest, group, type Block } from './block.js';
 import type { Look } from './look.js';
 import { flatten, paint } from './paint.js';
 import { BASELINE } from './text.js';
@@ -18,8 +18,9 @@ export type Part = 'body' | 'contour' | 'label';
 
 const STROKE_LENGTH = 28;
 const HAIRLINE = 0.5;
+const OUTLINE = 1;
 /** Below this contrast with the page, a disc needs an outline to be seen. */
-const FAINT = 1.2;
+const FAINT = 1.3;
 
 export function partOf(channel: ChannelName): Part {
   if (channel.startsWith('label')) return 'label';
@@ -49,6 +50,9 @@ function disc(look: Look, theme: Theme): Block {
   const contourSize = showsContour(shapeNamed(look.shape), contourColor, theme)
     ? look.contourSize
     : 0;
+  if (look.hollow) {
+    return marker(look, OUTLINE, { fill: 'none', ...paint('stroke', theme.muted) }, theme);
+  }
   const fill = paint('fill', color, alpha);
   const seen = (ink: number) =>
     contrast(flatten(ink, alpha, theme.background), theme.background) >= FAINT;
@@ -74,15 +78,15 @@ function ring(look: Look, theme: Theme): Block {
   );
 }
 
-function stroke({ size, color, alpha, dash, curve }: Look): Block {
+function stroke({ size, color, alpha, dash, curve }: Look, length = STROKE_LENGTH): Block {
   const pen = {
     ...paint('stroke', color, alpha),
     'stroke-width': size,
     'stroke-dasharray': dashLengths(dash, size).join(' ') || undefined,
   };
-  const rise = curve * STROKE_LENGTH;
-  return centred(STROKE_LENGTH, size + Math.abs(rise), (x, y) => {
-    const [x1, x2] = [x - STROKE_LENGTH / 2, x + STROKE_LENGTH / 2];
+  const rise = curve * length;
+  return centred(length, size + Math.abs(rise), (x, y) => {
+    const [x1, x2] = [x - length / 2, x + length / 2];
     if (rise === 0) return mark('line', { x1, y1: y, x2, y2: y, ...pen });
     const [ends, control] = [y + rise / 2, y - 1.5 * rise].map((level) => level.toFixed(2));
     return mark('path', {
@@ -110,7 +114,20 @@ function letter({ labelSize, labelColor, labelAlpha, labelFont }: Look): Block {
   );
 }
 
-/** Every symbol of every legend: a part of a node or an edge, with the given channel values. */
+/** One stroke in several pieces, for edges that differ among themselves. */
+export function variedStroke(looks: readonly Look[]): Block {
+  const pieces = looks.map((look) => stroke(look, STROKE_LENGTH / looks.length));
+  const height = greatest(pieces, (piece) => piece.height);
+  return group(
+    pieces.map((block, index) => ({
+      block,
+      x: index * block.width,
+      y: (height - block.height) / 2,
+    })),
+  );
+}
+
+/** A part of a node or an edge, with the given channel values. */
 export function symbol(target: Target, part: Part, look: Look, theme: Theme): Block {
   if (part === 'label') return letter(look);
   if (target === 'edges') return stroke(look);

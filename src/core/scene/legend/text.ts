@@ -21,7 +21,8 @@ export const ASIDE: Typeface = { size: 10, leading: 13, tone: 'muted' };
 /** From the middle of a capital letter down to the baseline, in ems. */
 export const BASELINE = 0.35;
 const SHORTENING_LOSS = 0.3;
-const WRAPPING_LOSS = 0.01;
+/** Enough that a label wraps for want of room, and not to win the graph a few pixels. */
+const WRAPPING_LOSS = 0.2;
 
 function breakLines(text: string, face: Typeface, maxWidth: number, maxLines: number): string[] {
   const tooWide = (line: string) => textWidth(line, face.size, face.bold) > maxWidth;
