@@ -72,3 +72,9 @@ it.each(cases('colormaps', 'import_cmaps'))('$name', ({ kwargs, expected }) => {
   const shifted = `${names[0]}_s`;
   if (!names.includes(shifted)) expect(() => colorsOf(shifted)).toThrow('unknown colormap');
 });
+
+it.each(cases('colormaps', 'lookup'))('$name, by a mapper', ({ kwargs, input, expected }) => {
+  if (expected === 'error') return expect(() => colorsOf(kwargs.cmap)).toThrow('unknown colormap');
+  const options = { palette: colorsOf(kwargs.cmap), low: 0, high: 1, nanColor: '#00000000' };
+  expect(new graphink.LinearColorMapper(options).map(input)).toEqual(expected);
+});
