@@ -1,14 +1,13 @@
-import Flatbush from 'flatbush';
 import type { Target } from '../core/graph/graph.js';
-import { at, largest } from '../core/mappings/series.js';
-import { growth } from '../core/scene/camera.js';
+import { at } from '../core/mappings/series.js';
+import { growth, type Camera } from '../core/scene/camera.js';
 import { reachToward } from '../core/scene/glyphs/geometry.js';
 import { shapeOf } from '../core/scene/glyphs/glyph.js';
-import { paintOrder } from '../core/scene/order.js';
 import { edgeRouter, widestRim, type Route } from '../core/scene/route.js';
 import type { Scene } from '../core/scene/scene.js';
 import { pieceCount, pointOn } from '../core/scene/spline.js';
 import type { Point } from './moved.js';
+import { edgesNear, nodesIn, widened, type Region } from './nearby.js';
 
 export interface Hit {
   readonly target: Target;
@@ -43,88 +42,96 @@ function distanceToLine({ x, y }: Point, line: readonly number[]): number {
   return least;
 }
 
-type Search = (point: Point, reach: number) => number[];
-
-/** An R-tree of the bounding boxes of `count` polylines. */
-function indexLines(count: number, lineOf: (index: number) => readonly number[]): Search {
-  if (count === 0) return () => [];
-  const tree = new Flatbush(count);
-  for (let index = 0; index < count; index++) {
-    const line = lineOf(index);
-    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-    for (let point = 0; point < line.length; point += 2) {
-      left = Math.min(left, line[point]);
-      right = Math.max(right, line[point]);
-      top = Math.min(top, line[point + 1]);
-      bottom = Math.max(bottom, line[point + 1]);
-    }
-    tree.add(left, top, right, bottom);
-  }
-  tree.finish();
-  return ({ x, y }, reach) => tree.search(x - reach, y - reach, x + reach, y + reach);
+/** How far any node reaches from its centre, in scene pixels. */
+function nodeReach(scene: Scene, zoom: number): number {
+  return (widestRim(scene) * growth(zoom)) / zoom;
 }
 
-/** The first of the candidates whose gap is least, if that is within `slack`. */
-function nearest(candidates: number[], slack: number, gapTo: (index: number) => number) {
+function around({ x, y }: Point, reach: number): Region {
+  return { x, y, halfWidth: reach, halfHeight: reach };
+}
+
+function nodeAt(scene: Scene, zoom: number, point: Point): number | undefined {
+  const { xy, nodes } = scene;
+  const half = growth(zoom) / zoom / 2;
+  // Small nodes are painted over large ones, and later ones over their equals.
+  const isAbove = (node: number, other: number) =>
+    (at(nodes.size, other) - at(nodes.size, node) || node - other) > 0;
   let best: number | undefined;
-  let least = slack;
-  for (const candidate of candidates) {
-    const gap = gapTo(candidate);
-    if (gap < least) [best, least] = [candidate, gap];
-  }
+  let least = SLACK / zoom;
+  nodesIn(xy, around(point, nodeReach(scene, zoom) + least), (node) => {
+    if (at(nodes.alpha, node) === 0) return false;
+    const [dx, dy] = [point.x - xy[2 * node], point.y - xy[2 * node + 1]];
+    const { round, slender, outline } = shapeOf(nodes, node);
+    // Nobody should have to aim at a thin line.
+    const rim = round || slender ? 1 : reachToward(outline, dx, dy);
+    const gap = Math.max(0, Math.sqrt(dx * dx + dy * dy) - rim * at(nodes.size, node) * half);
+    const winsTie = gap === least && best !== undefined && isAbove(node, best);
+    if (gap < least || winsTie) [best, least] = [node, gap];
+    return false;
+  });
   return best;
 }
 
-type Finder = (point: Point) => number | undefined;
-
-function nodeFinder(scene: Scene, zoom: number): Finder {
-  const { xy, nodes } = scene;
-  const order = paintOrder(scene);
-  const half = growth(zoom) / zoom / 2;
-  const reach = 2 * widestRim(scene) * half + SLACK / zoom;
-  const search = indexLines(order.length, (rank) => [xy[2 * order[rank]], xy[2 * order[rank] + 1]]);
-  return (point) => {
-    const topFirst = search(point, reach)
-      .sort((a, b) => b - a)
-      .map((rank) => order[rank]);
-    return nearest(topFirst, SLACK / zoom, (node) => {
-      if (at(nodes.alpha, node) === 0) return Infinity;
-      const [dx, dy] = [point.x - xy[2 * node], point.y - xy[2 * node + 1]];
-      const { round, slender, outline } = shapeOf(nodes, node);
-      // Nobody should have to aim at a thin line.
-      const rim = round || slender ? 1 : reachToward(outline, dx, dy);
-      return Math.max(0, Math.hypot(dx, dy) - rim * at(nodes.size, node) * half);
-    });
-  };
-}
-
-function edgeFinder(scene: Scene, zoom: number): Finder {
+function edgeAt(scene: Scene, zoom: number, point: Point): number | undefined {
   const { edges } = scene;
   const trace = edgeTracer(scene, zoom);
   const half = growth(zoom) / zoom / 2;
-  const reach = largest(edges.size) * half + SLACK / zoom;
-  const search = indexLines(scene.graph.source.length, trace);
-  return (point) =>
-    nearest(search(point, reach), SLACK / zoom, (edge) => {
-      if (at(edges.alpha, edge) === 0) return Infinity;
-      return distanceToLine(point, trace(edge)) - at(edges.size, edge) * half;
-    });
+  let best: number | undefined;
+  let least = SLACK / zoom;
+  edgesNear(scene, zoom, around(point, least), (edge) => {
+    if (at(edges.alpha, edge) === 0) return false;
+    const gap = distanceToLine(point, trace(edge)) - at(edges.size, edge) * half;
+    if (gap < least) [best, least] = [edge, gap];
+    // The topmost edge right under the pointer cannot be bettered.
+    return least <= 0;
+  });
+  return best;
 }
 
-/** Finds what lies under a point of the scene, whoever paints it. Indexes are built on first use. */
+/** Finds what lies under a point of the scene, whoever paints it. Making one costs nothing. */
 export class Picker {
-  private findNode?: Finder;
-  private findEdge?: Finder;
-
   constructor(
     readonly scene: Scene,
     readonly zoom: number,
   ) {}
 
   pick(point: Point): Hit | undefined {
-    const node = (this.findNode ??= nodeFinder(this.scene, this.zoom))(point);
+    const node = nodeAt(this.scene, this.zoom, point);
     if (node !== undefined) return { target: 'nodes', index: node };
-    const edge = (this.findEdge ??= edgeFinder(this.scene, this.zoom))(point);
+    const edge = edgeAt(this.scene, this.zoom, point);
     return edge === undefined ? undefined : { target: 'edges', index: edge };
   }
+}
+
+/**
+ * All that shows in the plot, with both ends of each edge, in graph order. Undefined as soon as that
+ * is more than `most` nodes and edges together.
+ */
+export function visible(
+  scene: Scene,
+  { zoom, panX, panY }: Camera,
+  most: number,
+): Record<Target, Uint32Array> | undefined {
+  const { plot, graph } = scene;
+  const region = {
+    x: (plot.x + plot.width / 2 - panX) / zoom,
+    y: (plot.y + plot.height / 2 - panY) / zoom,
+    halfWidth: plot.width / 2 / zoom,
+    halfHeight: plot.height / 2 / zoom,
+  };
+  const [nodes, edges] = [new Set<number>(), new Set<number>()];
+  const isTooMany = () => nodes.size + edges.size > most;
+  nodesIn(scene.xy, widened(region, nodeReach(scene, zoom)), (node) => {
+    nodes.add(node);
+    return isTooMany();
+  });
+  if (isTooMany()) return undefined;
+  edgesNear(scene, zoom, region, (edge) => {
+    edges.add(edge);
+    nodes.add(graph.source[edge]).add(graph.target[edge]);
+    return isTooMany();
+  });
+  if (isTooMany()) return undefined;
+  return { nodes: Uint32Array.from(nodes).sort(), edges: Uint32Array.from(edges).sort() };
 }

@@ -1,0 +1,137 @@
+/** Which nodes and edges may touch a part of the scene. Nothing here makes an object per element. */
+import { at, largest } from '../core/mappings/series.js';
+import { isStraight } from '../core/scene/bulge.js';
+import { growth } from '../core/scene/camera.js';
+import { remember } from '../core/scene/remember.js';
+import { edgeOverhang, segmentTest, widestRim } from '../core/scene/route.js';
+import type { Scene } from '../core/scene/scene.js';
+
+/** A box in the scene's pixels, by its centre and half its sides. */
+export interface Region {
+  readonly x: number;
+  readonly y: number;
+  readonly halfWidth: number;
+  readonly halfHeight: number;
+}
+
+/** Hears of one element, and returns true to end the search. */
+type Visitor = (index: number) => boolean;
+
+const NODES_PER_CELL = 16;
+
+const widest = remember((size: Scene['edges']['size']) => [size.values], largest);
+
+/** Gives the cell, of `cells`, for a coordinate along one axis of `xy`. */
+function cellFinder(xy: Float64Array, axis: 0 | 1, cells: number): (value: number) => number {
+  let [least, most] = [Infinity, -Infinity];
+  for (let index = axis; index < xy.length; index += 2) {
+    if (xy[index] < least) least = xy[index];
+    if (xy[index] > most) most = xy[index];
+  }
+  const scale = most > least ? cells / (most - least) : 0;
+  return (value) => Math.max(0, Math.min(cells - 1, (value - least) * scale)) | 0;
+}
+
+/** The nodes sorted into a square grid: four bytes each, and far quicker to build than a tree. */
+function buildGrid(xy: Float64Array) {
+  const count = xy.length / 2;
+  const side = Math.ceil(Math.sqrt((count + 1) / NODES_PER_CELL));
+  const [columnOf, rowOf] = [cellFinder(xy, 0, side), cellFinder(xy, 1, side)];
+  const cellOf = (node: number) => rowOf(xy[2 * node + 1]) * side + columnOf(xy[2 * node]);
+  const starts = new Uint32Array(side * side + 1);
+  for (let node = 0; node < count; node++) starts[cellOf(node)]++;
+  for (let cell = 1; cell < starts.length; cell++) starts[cell] += starts[cell - 1];
+  const nodes = new Uint32Array(count);
+  for (let node = 0; node < count; node++) nodes[--starts[cellOf(node)]] = node;
+  return { side, columnOf, rowOf, starts, nodes };
+}
+
+const gridOf = remember((xy: Float64Array) => [xy], buildGrid);
+
+/** Visits the nodes whose centres lie in the region. */
+export function nodesIn(xy: Float64Array, region: Region, visit: Visitor): void {
+  const { x, y, halfWidth, halfHeight } = region;
+  const { side, columnOf, rowOf, starts, nodes } = gridOf(xy);
+  const [left, right] = [columnOf(x - halfWidth), columnOf(x + halfWidth)];
+  for (let row = rowOf(y - halfHeight); row <= rowOf(y + halfHeight); row++) {
+    for (let place = starts[row * side + left]; place < starts[row * side + right + 1]; place++) {
+      const node = nodes[place];
+      const isInside =
+        Math.abs(xy[2 * node] - x) <= halfWidth && Math.abs(xy[2 * node + 1] - y) <= halfHeight;
+      if (isInside && visit(node)) return;
+    }
+  }
+}
+
+export function widened(region: Region, by: number): Region {
+  return { ...region, halfWidth: region.halfWidth + by, halfHeight: region.halfHeight + by };
+}
+
+/** For each node, a bit for each side of the region, diagonals too, that it lies beyond. */
+function sidesOf(xy: Float64Array, { x, y, halfWidth, halfHeight }: Region): Uint8Array {
+  const sides = new Uint8Array(xy.length / 2);
+  const diagonal = halfWidth + halfHeight;
+  const beyond = (offset: number, half: number) => +(offset > half) | (+(offset < -half) << 1);
+  for (let node = 0; node < sides.length; node++) {
+    const dx = xy[2 * node] - x;
+    const dy = xy[2 * node + 1] - y;
+    sides[node] =
+      beyond(dx, halfWidth) |
+      (beyond(dy, halfHeight) << 2) |
+      (beyond(dx + dy, diagonal) << 4) |
+      (beyond(dx - dy, diagonal) << 6);
+  }
+  return sides;
+}
+
+/** The height of a parabola at `t` of its chord, as a share of its greatest. */
+function arch(t: number): number {
+  return t <= 0 || t >= 1 ? 0 : 4 * t * (1 - t);
+}
+
+/** Tells whether the parabola between an edge's centres comes within `margin` of the region. */
+function approachTest({ graph, xy, edges }: Scene, { x, y, halfWidth, halfHeight }: Region) {
+  return (edge: number, margin: number): boolean => {
+    const from = 2 * graph.source[edge];
+    const to = 2 * graph.target[edge];
+    const dx = xy[to] - xy[from];
+    const dy = xy[to + 1] - xy[from + 1];
+    const offX = x - xy[from];
+    const offY = y - xy[from + 1];
+    const wide = halfWidth + margin;
+    const high = halfHeight + margin;
+    const squared = dx * dx + dy * dy;
+    if (squared === 0) return Math.abs(offX) <= wide && Math.abs(offY) <= high;
+
+    // The region's extent along the chord and across it, in lengths of the chord.
+    const along = (offX * dx + offY * dy) / squared;
+    const halfAlong = (wide * Math.abs(dx) + high * Math.abs(dy)) / squared;
+    if (along + halfAlong < 0 || along - halfAlong > 1) return false;
+    const across = (offX * dy - offY * dx) / squared;
+    const halfAcross = (wide * Math.abs(dy) + high * Math.abs(dx)) / squared;
+    const curve = at(edges.curve, edge);
+    if (curve === 0) return Math.abs(across) <= halfAcross;
+    const fromMiddle = Math.abs(along - 0.5);
+    const low = curve * arch(0.5 + fromMiddle + halfAlong);
+    const top = curve * arch(0.5 + Math.max(0, fromMiddle - halfAlong));
+    return across + halfAcross >= Math.min(low, top) && across - halfAcross <= Math.max(low, top);
+  };
+}
+
+/**
+ * Visits, from the top down, every edge that touches the region, and a few that only come close.
+ * It is a scan: the boxes of long edges overlap so much that a tree of them would save little.
+ */
+export function edgesNear(scene: Scene, zoom: number, region: Region, visit: Visitor): void {
+  const { source, target } = scene.graph;
+  const scale = growth(zoom) / zoom;
+  const stroke = (widest(scene.edges.size) / 2) * scale;
+  const stray = stroke + (edgeOverhang(scene) + widestRim(scene)) * scale;
+  const sides = isStraight(scene.edges.curve) && sidesOf(scene.xy, widened(region, stray));
+  const isSegment = segmentTest(scene);
+  const approaches = approachTest(scene, region);
+  for (let edge = source.length - 1; edge >= 0; edge--) {
+    if (sides && sides[source[edge]] & sides[target[edge]]) continue;
+    if (approaches(edge, isSegment(edge) ? stroke : stray) && visit(edge)) return;
+  }
+}
