@@ -1,6 +1,6 @@
+import type { Drawing } from './drawing.js';
 import { remember } from './remember.js';
 import type { Route } from './route.js';
-import type { Scene } from './scene.js';
 
 /** The directions around a node, one bit of a mask each. */
 const SECTORS = 32;
@@ -26,7 +26,7 @@ function widestGap(taken: number): number {
   return heading;
 }
 
-function findHeadings({ graph, xy }: Scene): Float32Array {
+function findHeadings({ graph, xy }: Drawing): Float32Array {
   const { nodeCount, source, target } = graph;
   const looped = new Uint8Array(nodeCount);
   for (let edge = 0; edge < source.length; edge++) {
@@ -47,7 +47,7 @@ function findHeadings({ graph, xy }: Scene): Float32Array {
 
 /** For each node with a loop, the angle at which it is freest of other edges. */
 export const loopHeadings = remember(
-  ({ graph, xy }: Scene) => [xy, graph.source, graph.target],
+  ({ graph, xy }: Drawing) => [xy, graph.source, graph.target],
   findHeadings,
 );
 

@@ -1,6 +1,6 @@
 import { largest } from '../mappings/series.js';
+import type { Drawing } from './drawing.js';
 import { remember } from './remember.js';
-import type { Scene } from './scene.js';
 
 const STEPS = 0xffff;
 
@@ -32,6 +32,6 @@ export function largestFirst(count: number, ...keys: Float64Array[]): Uint32Arra
 
 /** The nodes from bottom to top: small ones last, so that no large one hides them. */
 export const paintOrder = remember(
-  ({ graph, nodes }: Scene) => [graph.source, graph.nodeCount, nodes.size.values],
+  ({ graph, nodes }: Drawing) => [graph.source, graph.nodeCount, nodes.size.values],
   ({ graph, nodes }) => largestFirst(graph.nodeCount, nodes.size.values),
 );

@@ -1,12 +1,12 @@
 import type { Topology } from '../graph/graph.js';
 import { at, largest } from '../mappings/series.js';
 import { growth } from './camera.js';
+import type { Drawing } from './drawing.js';
 import { reachToward } from './glyphs/geometry.js';
 import { shapeOf } from './glyphs/glyph.js';
 import { loopHeadings, loopRoute } from './loops.js';
 import { parallels } from './parallels.js';
 import { remember } from './remember.js';
-import type { Scene, Style } from './scene.js';
 
 export interface Route {
   /**
@@ -24,9 +24,9 @@ const WIDEST_FAN = 36;
 const DEEPEST_NEST = 36;
 
 /** A scene before it has positions. */
-type Styled = Style & Pick<Scene, 'graph'>;
+type Styled = Pick<Drawing, 'graph' | 'nodes' | 'edges'>;
 
-const widest = remember((size: Style['edges']['size']) => [size.values], largest);
+const widest = remember((size: Drawing['edges']['size']) => [size.values], largest);
 
 function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
@@ -38,13 +38,13 @@ function roominess(graph: Topology): number {
 }
 
 /** From a node's centre to the farthest point of its contour, at the fitted zoom. */
-export function rimOf({ nodes }: Pick<Style, 'nodes'>, node: number): number {
+export function rimOf({ nodes }: Pick<Drawing, 'nodes'>, node: number): number {
   return (at(nodes.size, node) * shapeOf(nodes, node).reach + at(nodes.contourSize, node)) / 2;
 }
 
 /** How far any node's shape reaches from its centre, at the fitted zoom. */
 export const widestRim = remember(
-  ({ nodes }: Pick<Style, 'nodes'>) => [nodes.size, nodes.shape],
+  ({ nodes }: Pick<Drawing, 'nodes'>) => [nodes.size, nodes.shape],
   ({ nodes }) => {
     const count =
       nodes.size.values.length === 1 ? nodes.shape.values.length : nodes.size.values.length;
@@ -57,13 +57,14 @@ export const widestRim = remember(
 );
 
 /** As `rimOf`, in the direction (dx, dy). */
-function rimToward({ nodes }: Scene, node: number, dx: number, dy: number): number {
+function rimToward({ nodes }: Drawing, node: number, dx: number, dy: number): number {
   const { round, outline } = shapeOf(nodes, node);
   const reach = round ? 1 : reachToward(outline, dx, dy);
   return (at(nodes.size, node) * reach + at(nodes.contourSize, node)) / 2;
 }
 
-function arrowLength(scene: Scene, edge: number): number {
+/** At the fitted zoom, where there is room for all of it; 0 for no arrow. */
+export function arrowLength(scene: Drawing, edge: number): number {
   const width = at(scene.edges.size, edge);
   if (!scene.graph.directed || width === 0) return 0;
   const wanted = 5.5 * roominess(scene.graph) + 1.4 * width;
@@ -161,7 +162,7 @@ function ontoOutline(
 }
 
 /** Tells, without making its route, whether an edge lies on the line between its nodes' centres. */
-export function segmentTest({ graph, edges }: Scene): (edge: number) => boolean {
+export function segmentTest({ graph, edges }: Drawing): (edge: number) => boolean {
   const { source, target } = graph;
   const { count, lane } = parallels(graph);
   return (edge) =>
@@ -171,7 +172,7 @@ export function segmentTest({ graph, edges }: Scene): (edge: number) => boolean 
 }
 
 /** Routes in the scene's pixels, with sizes that look right once the camera applies `zoom`. */
-export function edgeRouter(scene: Scene, zoom: number): (edge: number) => Route {
+export function edgeRouter(scene: Drawing, zoom: number): (edge: number) => Route {
   const { graph, xy } = scene;
   const { count, lane } = parallels(graph);
   const isSegment = segmentTest(scene);

@@ -1,0 +1,137 @@
+import { at, wordAt } from '../../mappings/series.js';
+import type { Drawing } from '../../scene/drawing.js';
+import { dashLengths } from '../../scene/glyphs/dashes.js';
+import { shapeOf } from '../../scene/glyphs/glyph.js';
+import { opacityOf } from '../../scene/paints.js';
+import { arrowLength, edgeRouter, rimOf, segmentTest, type Route } from '../../scene/route.js';
+import { pieceCount, pieceOf } from '../../scene/spline.js';
+import { Film } from './film.js';
+import { Pen, type Dashes } from './pen.js';
+import { arrowhead } from './strokes.js';
+import { misses, unit, type Surface } from './surface.js';
+
+/** Within this radius, in device pixels, an edge may end as if its node were round. */
+const ROUND_ENOUGH = 3;
+
+function meanOpacity({ edges: { color, alpha } }: Drawing): number {
+  const count = Math.max(color.values.length, alpha.values.length);
+  let sum = 0;
+  for (let edge = 0; edge < count; edge++) sum += opacityOf(at(color, edge), at(alpha, edge));
+  return sum / count || 0;
+}
+
+/** For each node x, y and the radius at which edges end, which is negative if it is not round. */
+function projectNodes(drawing: Drawing, { scale, left, top, magnify }: Surface): Float64Array {
+  const { graph, nodes, xy } = drawing;
+  const isAlike = [nodes.size, nodes.shape, nodes.contourSize].every(
+    ({ values }) => values.length === 1,
+  );
+  const ends = new Float64Array(3 * graph.nodeCount);
+  let rim = 0;
+  for (let node = 0; node < graph.nodeCount; node++) {
+    if (node === 0 || !isAlike) {
+      rim = rimOf(drawing, node) * magnify;
+      if (rim > ROUND_ENOUGH && !shapeOf(nodes, node).round) rim = -rim;
+    }
+    ends[3 * node] = xy[2 * node] * scale + left;
+    ends[3 * node + 1] = xy[2 * node + 1] * scale + top;
+    ends[3 * node + 2] = rim;
+  }
+  return ends;
+}
+
+function dashesOf({ edges }: Drawing, magnify: number): (edge: number) => Dashes | undefined {
+  const known = new Map<number, Dashes | undefined>();
+  const make = (edge: number) => {
+    const once = dashLengths(wordAt(edges.dash, edge), at(edges.size, edge));
+    const lengths = [...once, ...once].map((length) => length * magnify);
+    const period = lengths.reduce((sum, length) => sum + length, 0);
+    // Dashes much finer than a pixel cannot be told from a line.
+    return period > 1 ? { lengths, period } : undefined;
+  };
+  if (edges.dash.values.length === 1 && dashLengths(wordAt(edges.dash, 0), 1).length === 0) {
+    return () => undefined;
+  }
+  return (edge) => {
+    const key = at(edges.dash, edge) + 2 ** 24 * Math.round(256 * at(edges.size, edge));
+    if (!known.has(key)) known.set(key, make(edge));
+    return known.get(key);
+  };
+}
+
+class EdgePainter {
+  readonly film: Film;
+  private readonly pen: Pen;
+  private readonly ends: Float64Array;
+  private readonly isSegment: (edge: number) => boolean;
+  private readonly routeOf: (edge: number) => Route;
+  private readonly dashesOf: (edge: number) => Dashes | undefined;
+
+  constructor(
+    private readonly drawing: Drawing,
+    private readonly surface: Surface,
+  ) {
+    this.film = new Film(surface, drawing.edges.color.values.length > 1, meanOpacity(drawing));
+    this.pen = new Pen(this.film);
+    this.ends = projectNodes(drawing, surface);
+    this.isSegment = segmentTest(drawing);
+    this.routeOf = edgeRouter(drawing, surface.zoom);
+    this.dashesOf = dashesOf(drawing, surface.magnify);
+  }
+
+  paint(edge: number): void {
+    const { color, alpha, size } = this.drawing.edges;
+    const width = at(size, edge) * this.surface.magnify;
+    const opacity = unit(opacityOf(at(color, edge), at(alpha, edge)));
+    if (!(width > 0 && opacity > 0)) return;
+    this.film.dip(at(color, edge), opacity);
+    this.pen.begin(width, this.dashesOf(edge));
+    if (this.isSegment(edge)) this.segment(edge, width);
+    else this.route(edge);
+  }
+
+  /** Draws what the router would give for a segment, without making a route. */
+  private segment(edge: number, width: number): void {
+    const { drawing, ends, surface } = this;
+    const from = 3 * drawing.graph.source[edge];
+    const to = 3 * drawing.graph.target[edge];
+    const x = ends[from];
+    const y = ends[from + 1];
+    const wanted = drawing.graph.directed ? arrowLength(drawing, edge) * surface.magnify : 0;
+    if (misses(surface, x, y, ends[to], ends[to + 1], width + wanted + 1)) return;
+    if (ends[from + 2] < 0 || ends[to + 2] < 0) {
+      this.route(edge);
+      return;
+    }
+    const span = Math.sqrt((ends[to] - x) ** 2 + (ends[to + 1] - y) ** 2);
+    const dx = (ends[to] - x) / span;
+    const dy = (ends[to + 1] - y) / span;
+    const start = ends[from + 2];
+    const tip = span - ends[to + 2];
+    if (!(tip > start)) return;
+    const base = tip - Math.min(wanted, 0.75 * (tip - start));
+    this.pen.line(x + start * dx, y + start * dy, x + base * dx, y + base * dy);
+    if (base < tip) arrowhead(this.film, x + base * dx, y + base * dy, x + tip * dx, y + tip * dy);
+  }
+
+  private route(edge: number): void {
+    const { scale, left, top } = this.surface;
+    const { points: unscaled, arrow } = this.routeOf(edge);
+    const points = unscaled.map((value, index) => value * scale + (index % 2 ? top : left));
+    const route = { points };
+    if (pieceCount(route) === 0) this.pen.line(points[0], points[1], points[2], points[3]);
+    for (let piece = 0; piece < pieceCount(route); piece++) {
+      const [start, control, end] = pieceOf(route, piece);
+      this.pen.curve(start[0], start[1], control[0], control[1], end[0], end[1]);
+    }
+    if (!arrow) return;
+    const [x, y] = points.slice(-2);
+    arrowhead(this.film, x, y, arrow.x * scale + left, arrow.y * scale + top);
+  }
+}
+
+export function paintEdges(drawing: Drawing, surface: Surface, omitted: Uint8Array) {
+  const painter = new EdgePainter(drawing, surface);
+  for (let edge = 0; edge < omitted.length; edge++) if (!omitted[edge]) painter.paint(edge);
+  return painter.film.develop(drawing.theme.dark);
+}

@@ -1,0 +1,28 @@
+/** Paints nodes and edges into pixels, for graphs too big to draw element by element. */
+import { countOf, type Target } from '../../graph/graph.js';
+import { paintEdges } from './edges.js';
+import { paintNodes } from './nodes.js';
+import { drawingOf, type RasterScene } from './portable.js';
+import { surfaceOf, type Pixels, type Viewport } from './surface.js';
+
+export { layerInputs, portable, type RasterScene } from './portable.js';
+export type { Pixels, Viewport } from './surface.js';
+
+export interface LayerOptions {
+  /** Elements of the layer to leave out. */
+  readonly omit?: Uint32Array;
+}
+
+export function paintLayer(
+  scene: RasterScene,
+  layer: Target,
+  viewport: Viewport,
+  { omit }: LayerOptions = {},
+): Pixels {
+  const drawing = drawingOf(scene);
+  const surface = surfaceOf(viewport);
+  const omitted = new Uint8Array(countOf(drawing.graph, layer));
+  for (const element of omit ?? []) omitted[element] = 1;
+  const data = (layer === 'nodes' ? paintNodes : paintEdges)(drawing, surface, omitted);
+  return { width: surface.width, height: surface.height, data };
+}

@@ -1,0 +1,71 @@
+import { topologyOf, type Target, type Topology } from '../../graph/graph.js';
+import { at, largest, wordAt, type Series } from '../../mappings/series.js';
+import { DRAWN, type Drawing } from '../../scene/drawing.js';
+import { remember } from '../../scene/remember.js';
+
+type Key = { [T in Target]: `${T}.${(typeof DRAWN)[T][number]}` }[Target];
+
+/**
+ * A Drawing as a flat record of parts that can be sent to a worker. Each part keeps its identity
+ * while its source is unchanged.
+ */
+export type RasterScene = Topology &
+  Pick<Drawing, 'theme' | 'xy' | 'arrowScale'> &
+  Readonly<Record<Key, Series>>;
+
+const WORDED = new Set(['shape', 'pattern', 'dash']);
+/** Edges end at the rims of their nodes. */
+const RIM: readonly Key[] = ['nodes.size', 'nodes.shape', 'nodes.contourSize'];
+
+const numbers = remember(
+  (series: Series) => [series.values],
+  ({ values }): Series => ({ values, words: [] }),
+);
+
+const spelled = remember(
+  (series: Series) => [series.values, series.words],
+  ({ values, words }): Series => ({
+    values,
+    words: Array.from({ length: largest({ values }) + 1 }, (_, index) => words.at(index) ?? ''),
+  }),
+);
+
+function keysOf(target: Target): Key[] {
+  return DRAWN[target].map((channel) => `${target}.${channel}` as Key);
+}
+
+export function portable(drawing: Drawing): RasterScene {
+  const { graph, theme, xy, arrowScale } = drawing;
+  const partsOf = (target: Target) => {
+    const style: Readonly<Record<string, Series>> = drawing[target];
+    return DRAWN[target].map((channel) => [
+      `${target}.${channel}`,
+      (WORDED.has(channel) ? spelled : numbers)(style[channel]),
+    ]);
+  };
+  const channels = Object.fromEntries([...partsOf('nodes'), ...partsOf('edges')]);
+  return { ...topologyOf(graph), theme, xy, arrowScale, ...(channels as Record<Key, Series>) };
+}
+
+export function drawingOf(scene: RasterScene): Drawing {
+  const { theme, xy, arrowScale } = scene;
+  const styleOf = <T extends Target>(target: T) =>
+    Object.fromEntries(
+      DRAWN[target].map((channel) => [channel, scene[`${target}.${channel}` as Key]]),
+    ) as Drawing[T];
+  const [nodes, edges] = [styleOf('nodes'), styleOf('edges')];
+  return { graph: topologyOf(scene), theme, xy, arrowScale, nodes, edges };
+}
+
+/** What a layer's pixels depend on, to compare by identity. */
+export function layerInputs(scene: RasterScene, layer: Target): unknown[] {
+  // A constant stands for itself: a default that follows a colour is remade with every recolouring.
+  const input = (key: Key) => {
+    const series = scene[key];
+    return series.values.length === 1 ? wordAt(series, 0) || at(series, 0) : series;
+  };
+  const shared = [scene.xy, scene.theme.dark, scene.theme.background, ...keysOf(layer).map(input)];
+  if (layer === 'nodes') return shared;
+  const { source, target, directed, arrowScale } = scene;
+  return [...shared, source, target, directed, arrowScale, ...RIM.map(input)];
+}
