@@ -12,4 +12,8 @@ export class Memo {
     this.results.set(name, { inputs, value });
     return value;
   }
+
+  keepOnly(kept: string): void {
+    for (const name of this.results.keys()) if (name !== kept) this.results.delete(name);
+  }
 }

@@ -1,6 +1,6 @@
 import type { AnyModel } from '@anywidget/types';
 import { pack, unpack } from '../core/figure/codec.js';
-import type { Figure, Moved } from '../core/figure/figure.js';
+import type { Figure, Moved, Options } from '../core/figure/figure.js';
 import { readFigure } from '../core/figure/read.js';
 import type { Attribute, Graph, Target } from '../core/graph/graph.js';
 import { channelNames, TARGETS } from '../core/mappings/channels.js';
@@ -22,6 +22,8 @@ interface Part extends Partial<Record<Target, readonly Attribute[]>> {
 }
 
 const AUTO_LAYOUT = { kind: 'auto' } as const;
+/** A message to the kernel of about 10 MB closes the socket. */
+const CHUNK_BYTES = 4_000_000;
 
 function partNames(): string[] {
   const channels = TARGETS.flatMap((target) =>
@@ -67,7 +69,17 @@ function assemble(read: ReturnType<typeof traitReader>): Figure | undefined {
     layout: valueOf('_layout') ?? AUTO_LAYOUT,
     options: valueOf('_options') ?? {},
     moved: read<Moved>('_moved'),
+    stopped: read<Float64Array>('_stopped'),
   });
+}
+
+/** The kernel joins the chunks, and answers with the `_stopped` trait. */
+function sendStopped(widget: AnyModel, positions: Float64Array): void {
+  const bytes = pack(positions);
+  const about = { type: 'stopped', layout: widget.get('_layout_serial'), total: bytes.length };
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    widget.send({ ...about, at }, undefined, [bytes.slice(at, at + CHUNK_BYTES).buffer]);
+  }
 }
 
 /** The view's model, over the traits that the kernel keeps. */
@@ -80,18 +92,20 @@ export function traitModel(widget: AnyModel): Model {
   };
   return {
     figure: () => (figure ??= assemble(read)),
+    options: () => read<Part>('_options')?.value as Options | undefined,
     onChange(listener, signal) {
       const onTrait = () => {
         figure = undefined;
         listener();
       };
-      for (const name of ['_graph', '_moved', ...partNames()]) {
+      for (const name of ['_graph', '_moved', '_stopped', ...partNames()]) {
         widget.on(`change:${name}`, onTrait);
         onAbort(signal, () => widget.off(`change:${name}`, onTrait));
       }
     },
     // ipywidgets sends a whole buffer, whatever part of it a view covers.
     move: (moved) => send('_moved', new DataView(pack(moved).slice().buffer)),
+    stop: (positions) => sendStopped(widget, positions),
     shown() {
       if (!widget.get('_wants_details')) send('_wants_details', true);
     },

@@ -1,4 +1,4 @@
-import type { Figure, Moved } from '../core/figure/figure.js';
+import type { Figure, Moved, Options } from '../core/figure/figure.js';
 
 /** All that the view asks of a host. */
 export interface Model {
@@ -7,9 +7,13 @@ export interface Model {
    * still on its way. What this throws is shown in the output.
    */
   figure(): Figure | undefined;
+  /** The Figure's options, for a view that is not yet ready to pay for the whole of it. */
+  options(): Options | undefined;
   onChange(listener: () => void, signal: AbortSignal): void;
   /** Takes every node dragged so far. The next Figure must include them. */
   move(moved: Moved): void;
+  /** Takes the positions at which the user stopped the layout. A later Figure includes them. */
+  stop(positions: Float64Array): void;
   /** Called whenever a finished picture is on screen. */
   shown?(): void;
 }
@@ -25,13 +29,16 @@ export function memoryModel(read: () => Figure): MemoryModel {
   let figure: Figure | undefined;
   const current = () => (figure ??= read());
   const change = (parts: Partial<Figure>) => {
-    figure = { ...current(), ...parts };
+    const outdated = parts.graph || parts.layout ? { stopped: undefined } : {};
+    figure = { ...current(), ...outdated, ...parts };
     changes.dispatchEvent(new Event('change'));
   };
   return {
     figure: current,
+    options: () => current().options,
     onChange: (listener, signal) => changes.addEventListener('change', listener, { signal }),
     move: (moved) => change({ moved }),
+    stop: (stopped) => change({ stopped }),
     change,
   };
 }

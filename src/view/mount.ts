@@ -1,45 +1,52 @@
-import { DEFAULT_HEIGHT, type Figure } from '../core/figure/figure.js';
-import type { Scene } from '../core/scene/scene.js';
+import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../core/figure/figure.js';
 import type { Theme } from '../core/scene/theme.js';
 import { BackgroundResolver } from './background.js';
-import { describer, type Describer } from './describe.js';
 import { html, onAbort } from './dom.js';
 import { css } from './embedded.js';
 import type { Model } from './model.js';
-import { withMove } from './moved.js';
-import { Stage } from './stage.js';
+import { watchPresence } from './presence.js';
+import { Screen, type Bookmark } from './screen.js';
 import { Status } from './status.js';
-import { steadier } from './steady.js';
+import { isSmall, stillOf } from './still.js';
 import { applyTheme, followTheme } from './theme.js';
 import { batched } from './timing.js';
 
-/** Changes that arrive within this time of each other give one redraw. */
-const BURST_MS = 25;
-
-/** Keeps a stage in step with a model, the host's theme and the room that the host gives. */
+/** Keeps a screen in step with a model, the host's theme and the room that the host gives. */
 class View {
   private readonly status: Status;
   private readonly background: BackgroundResolver;
   private readonly themeFor: ReturnType<typeof followTheme>;
-  private readonly steady = steadier();
-  private stage?: Stage;
-  private shown?: { figure: Figure; scene: Scene; describe: Describer };
+  private readonly still = html('div', 'still');
+  private isPresent = false;
+  private screen?: Screen;
+  private bookmark?: Bookmark;
 
   constructor(
     host: HTMLElement,
     private readonly root: HTMLElement,
     private readonly model: Model,
-    private readonly signal: AbortSignal,
+    signal: AbortSignal,
   ) {
-    const redraw = batched(() => this.attempt(() => this.draw()), BURST_MS, signal);
-    this.status = new Status(root);
+    const draw = () => this.attempt(() => this.draw());
+    // Changes that are already on their way give one redraw, and none waits for more.
+    const redraw = batched(draw, 0, signal);
+    this.status = new Status(root, {
+      stop: () => this.attempt(() => this.stop()),
+      resume: () => this.background.resume(),
+    });
     this.background = new BackgroundResolver(redraw, signal);
     this.themeFor = followTheme(host, redraw, signal);
     const sizes = new ResizeObserver(redraw);
     sizes.observe(root);
-    onAbort(signal, () => sizes.disconnect());
+    onAbort(signal, () => {
+      sizes.disconnect();
+      this.rest();
+    });
+    watchPresence(root, (isPresent) => (isPresent ? this.wake(draw) : this.rest()), signal);
+    addEventListener('beforeprint', () => this.attempt(() => this.print()), { signal });
+    addEventListener('afterprint', () => this.removeStill(), { signal });
     model.onChange(redraw, signal);
-    redraw();
+    draw();
   }
 
   private attempt(work: () => void): void {
@@ -50,49 +57,81 @@ class View {
     }
   }
 
+  private wake(draw: () => void): void {
+    this.isPresent = true;
+    draw();
+  }
+
+  private rest(): void {
+    this.isPresent = false;
+    this.bookmark = this.screen?.close() ?? this.bookmark;
+    this.screen = undefined;
+    this.background.rest();
+    this.status.busy();
+  }
+
+  private get height(): number {
+    return this.model.options()?.height ?? DEFAULT_HEIGHT;
+  }
+
   private draw(): void {
+    this.root.style.height = `${this.height}px`;
+    if (!this.isPresent) return;
     const figure = this.model.figure();
     if (figure === undefined) return this.status.busy();
-    this.root.style.height = `${figure.options.height ?? DEFAULT_HEIGHT}px`;
-    // Hidden and off-screen outputs have no size. The observer calls again when they get one.
-    if (this.root.clientWidth === 0 || this.root.clientHeight === 0) return;
+    // Hidden outputs have no size. The observer calls again when they get one.
+    const frame = { width: this.root.clientWidth, height: this.root.clientHeight };
+    if (frame.width === 0 || frame.height === 0) return;
 
-    const theme = this.themeFor(figure.options.theme);
-    applyTheme(this.root, theme);
-    this.present(figure, theme);
-
-    const { progress } = this.background;
+    const showing = this.background.resolve(figure, frame, this.adoptTheme(figure));
+    if (showing !== undefined) {
+      this.screen ??= this.openScreen();
+      this.screen.show(showing, this.background.resolver);
+    }
+    const { progress, stopped } = this.background;
     if (progress !== undefined) return this.status.busy(progress);
-    this.status.ready();
+    if (stopped.length > 0) this.status.stopped(stopped);
+    else this.status.ready();
     this.model.shown?.();
   }
 
-  private present(figure: Figure, theme: Theme): void {
-    const frame = { width: this.root.clientWidth, height: this.root.clientHeight };
-    const resolved = this.background.scene(figure, frame, theme);
-    if (resolved === undefined) return;
-    const { resolver } = this.background;
-    const scene = this.steady(resolved, resolver.positions(figure));
-    const before = this.shown?.figure;
-    const source = resolver.sourceFor(figure.graph);
-    this.shown = { figure, scene, describe: describer(figure, scene, source) };
-    this.stage ??= this.createStage();
-    const isRestyle =
-      before?.graph.source === figure.graph.source && before.layout === figure.layout;
-    if (!isRestyle) this.stage.fit();
-    this.stage.show(scene);
+  private adoptTheme(figure: Figure): Theme {
+    const theme = this.themeFor(figure.options.theme);
+    applyTheme(this.root, theme);
+    return theme;
   }
 
-  private createStage(): Stage {
-    return new Stage(this.root, this.signal, {
-      attempt: (work) => this.attempt(work),
-      describe: (hit) => this.shown?.describe(hit),
-      dropped: (node, point) => {
-        if (this.shown === undefined) return;
-        const { figure, scene } = this.shown;
-        this.model.move(withMove(figure.moved, node, point, scene.fit));
-      },
-    });
+  private openScreen(): Screen {
+    const { root, model, bookmark } = this;
+    this.bookmark = undefined;
+    return new Screen(
+      root,
+      { attempt: (work) => this.attempt(work), move: (moved) => model.move(moved) },
+      bookmark,
+    );
+  }
+
+  private stop(): void {
+    const positions = this.background.stop();
+    if (positions !== undefined) this.model.stop(positions);
+  }
+
+  /** Paper shows every view, also those that are off screen. */
+  private print(): void {
+    const figure = this.screen ? undefined : this.model.figure();
+    if (figure === undefined) return;
+    const frame = { width: this.root.clientWidth || DEFAULT_WIDTH, height: this.height };
+    const resolve = isSmall(figure.graph) ? 'resolveNow' : 'resolve';
+    const showing = this.background[resolve](figure, frame, this.adoptTheme(figure));
+    const excuse = 'This graph is not laid out yet. Scroll to it, then print again.';
+    this.still.replaceChildren(...(showing ? stillOf(showing.scene) : [excuse]));
+    this.root.append(this.still);
+  }
+
+  private removeStill(): void {
+    this.still.replaceChildren();
+    this.still.remove();
+    if (!this.isPresent) this.background.rest();
   }
 }
 

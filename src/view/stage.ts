@@ -1,17 +1,15 @@
-import type { Core, EventObjectNode } from 'cytoscape';
-import { FITTED, type Camera } from '../core/scene/camera.js';
+import { FITTED, isSameCamera, zoomedAbout, type Camera } from '../core/scene/camera.js';
 import type { Scene } from '../core/scene/scene.js';
-import { pointIn, zoomButtons, zoomOnWheel, type Steering } from './controls.js';
-import { createCytoscape } from './cytoscape/create.js';
-import { Elements, everything, indexOf, type Held } from './cytoscape/elements.js';
+import { zoomButtons, zoomOnWheel, type Steering } from './controls.js';
 import type { Describer } from './describe.js';
 import { html } from './dom.js';
+import { Drag } from './drag.js';
+import { Hover, type HoverOwner } from './hover.js';
 import type { Point } from './moved.js';
 import { Overlay } from './overlay.js';
-import { Picker } from './picking.js';
+import { isLive, Painters } from './painters.js';
 import { carryOver } from './steady.js';
-import { debounced, perFrame } from './timing.js';
-import { Tooltip } from './tooltip.js';
+import { debounced, onDensityChange, perFrame } from './timing.js';
 import { visionPreview } from './vision.js';
 
 export interface StageOwner {
@@ -19,82 +17,98 @@ export interface StageOwner {
   attempt(work: () => void): void;
   describe: Describer;
   dropped(node: number, point: Point): void;
+  /** `isPainting` has changed. */
+  paintingChanged(): void;
 }
 
-/** The camera rests once it has been still for this long. */
+/** The camera, or a node in hand, rests once it has been still for this long. */
 const REST_MS = 120;
-/** With more nodes and edges than these, sizes and labels wait for the camera to rest. */
-const MOST_RESIZED_LIVE = 400;
-const MOST_LABELLED_LIVE = 5000;
 
 /** Shows scenes, and lets the user pan, zoom, drag and point. */
 export class Stage implements Steering {
+  /** Whether what is on screen has yet to catch up with the scene and the camera. */
+  isPainting = false;
   private readonly plot = html('div', 'plot');
   private readonly controls = zoomButtons(this);
-  private readonly cy: Core;
-  private readonly elements: Elements;
   private readonly overlay: Overlay;
-  private readonly tooltip: Tooltip;
-  private shown?: { scene: Scene; held: Held };
-  private picker?: Picker;
-  private pointer?: Point;
-  private dragged?: { node: number; point: Point };
+  private readonly painters: Painters;
+  private readonly hover: Hover;
+  private readonly paintSoon: () => void;
+  private readonly paintAtRest: () => void;
+  private readonly followDragSoon: () => void;
+  private shown?: { scene: Scene; isSettled: boolean };
+  private camera = FITTED;
+  private isSteering = false;
+  private drag?: Drag;
 
   constructor(
     root: HTMLElement,
-    signal: AbortSignal,
+    private readonly signal: AbortSignal,
     private readonly owner: StageOwner,
   ) {
-    const canvas = html('div', 'canvas');
     this.plot.setAttribute('role', 'img');
-    this.plot.append(canvas);
     root.append(this.plot);
     this.overlay = new Overlay(root, this.plot);
+    this.painters = this.createPainters();
     this.controls.append(visionPreview(root));
     root.append(this.controls);
-    this.tooltip = new Tooltip(root);
-    this.cy = createCytoscape(canvas, signal);
-    this.elements = new Elements(this.cy);
+    this.hover = this.createHover(root);
+    this.paintSoon = perFrame(() => this.paint(), signal);
+    this.paintAtRest = debounced(() => this.paint(), REST_MS, signal);
+    const followDrag = () => this.drag && this.painters.followDrag(this.drag);
+    this.followDragSoon = perFrame(() => owner.attempt(followDrag), signal);
     zoomOnWheel(root, this, signal);
-    this.watchCamera(signal);
-    this.watchDrags(signal);
-    this.watchPointer(root, signal);
+    onDensityChange(this.paintSoon, signal);
   }
 
-  show(scene: Scene): void {
-    const before = this.shown;
-    const isSameGraph = before?.scene.graph.source === scene.graph.source;
-    if (!isSameGraph) this.dragged = undefined;
-    this.shown = { scene, held: isSameGraph ? before.held : everything(scene.graph) };
-    if (before?.scene.width !== scene.width || before.scene.height !== scene.height)
-      this.cy.resize();
-    if (isSameGraph && before.scene.fit !== scene.fit) {
-      this.camera = carryOver(this.camera, before.scene.fit, scene.fit);
+  /** `isSettled` is false for the scenes of a layout in progress. */
+  show(scene: Scene, isSettled: boolean): void {
+    const before = this.shown?.scene;
+    const isSameGraph = before?.graph.source === scene.graph.source;
+    this.shown = { scene, isSettled };
+    // A node stays where the pointer has it, until a scene arrives that knows of the move.
+    const { drag } = this;
+    this.drag =
+      isSameGraph && drag && !drag.isDropped ? new Drag(scene, drag.node, drag.point) : undefined;
+    if (before?.width !== scene.width || before.height !== scene.height) this.painters.resize();
+    if (isSameGraph && before.fit !== scene.fit) {
+      this.steer(carryOver(this.camera, before.fit, scene.fit));
     }
     this.frame(scene);
     this.overlay.showFurniture(scene);
-    this.applyDrag();
     this.paint();
   }
 
   zoomBy(factor: number, point?: Point): void {
     if (this.shown === undefined) return;
     const { x, y, width, height } = this.shown.scene.plot;
-    const renderedPosition = point ?? { x: x + width / 2, y: y + height / 2 };
-    this.cy.zoom({ level: this.cy.zoom() * factor, renderedPosition });
+    this.steer(zoomedAbout(this.camera, factor, point ?? { x: x + width / 2, y: y + height / 2 }));
   }
 
   fit(): void {
-    this.camera = FITTED;
+    this.steer(FITTED);
   }
 
-  private get camera(): Camera {
-    const { x, y } = this.cy.pan();
-    return { zoom: this.cy.zoom(), panX: x, panY: y };
+  private createPainters(): Painters {
+    const gestures = {
+      steered: (camera: Camera) => this.steer(camera),
+      dragged: (node: number, point: Point) => this.owner.attempt(() => this.move(node, point)),
+      dropped: () => this.owner.attempt(() => this.drop()),
+    };
+    return new Painters(this.plot, this.overlay, gestures, this.signal);
   }
 
-  private set camera({ zoom, panX, panY }: Camera) {
-    this.cy.viewport({ zoom, pan: { x: panX, y: panY } });
+  private createHover(root: HTMLElement): Hover {
+    const owner: HoverOwner = {
+      attempt: (work) => this.owner.attempt(work),
+      describe: (hit) => this.owner.describe(hit),
+      atRest: () => {
+        if (this.shown === undefined || this.isSteering || this.drag) return undefined;
+        return { scene: this.shown.scene, camera: this.camera };
+      },
+      aimed: (scene, node) => this.painters.offer(scene, node),
+    };
+    return new Hover(root, this.plot, this.overlay, owner, this.signal);
   }
 
   private frame({ plot, width, height, summary }: Scene): void {
@@ -105,96 +119,58 @@ export class Stage implements Steering {
     this.controls.style.top = `${plot.y}px`;
   }
 
-  private paint(): void {
+  private steer(camera: Camera): void {
+    if (this.shown === undefined || isSameCamera(camera, this.camera)) return;
+    this.camera = camera;
+    this.isSteering = true;
+    this.hover.hide();
+    this.painters.follow(camera);
+    this.setPainting(true);
+    if (isLive(this.shown.scene)) this.paintSoon();
+    else this.paintAtRest();
+  }
+
+  private move(node: number, point: Point): void {
     if (this.shown === undefined) return;
-    const { scene, held } = this.shown;
-    this.elements.show(scene, this.cy.zoom(), held);
-    this.overlay.showLabels(scene, this.camera);
-    this.hover();
-  }
-
-  /** As much of `paint` as can keep up with a moving camera or node. */
-  private paintInMotion(): void {
-    if (this.shown === undefined) return;
-    const { scene, held } = this.shown;
-    if (held.nodes.length + held.edges.length <= MOST_RESIZED_LIVE) return this.paint();
-    this.unhover();
-    if (scene.graph.nodeCount > MOST_LABELLED_LIVE) this.overlay.hideLabels();
-    else this.overlay.showLabels(scene, this.camera);
-  }
-
-  private watchCamera(signal: AbortSignal): void {
-    const moving = perFrame(() => this.owner.attempt(() => this.paintInMotion()), signal);
-    const resting = debounced(() => this.owner.attempt(() => this.paint()), REST_MS, signal);
-    this.cy.on('viewport', () => {
-      moving();
-      resting();
-    });
-  }
-
-  /** Puts the node in hand where the pointer has it, until a scene arrives that knows of the move. */
-  private applyDrag(): void {
-    if (this.shown === undefined || this.dragged === undefined) return;
-    const { node, point } = this.dragged;
-    const xy = this.shown.scene.xy.slice();
-    xy.set([point.x, point.y], 2 * node);
-    this.shown = { ...this.shown, scene: { ...this.shown.scene, xy } };
-  }
-
-  private watchDrags(signal: AbortSignal): void {
-    const follow = () => {
-      this.applyDrag();
-      if (this.shown === undefined || this.dragged === undefined) return;
-      this.elements.follow(this.shown.scene, this.dragged.node);
-      this.paintInMotion();
-    };
-    const followSoon = perFrame(() => this.owner.attempt(follow), signal);
-    this.cy.on('drag', 'node', ({ target }: EventObjectNode) => {
-      this.dragged = { node: indexOf(target), point: { ...target.position() } };
-      followSoon();
-    });
-    const drop = () => {
-      follow();
-      const { dragged } = this;
-      this.dragged = undefined;
-      if (dragged !== undefined) this.owner.dropped(dragged.node, dragged.point);
-    };
-    this.cy.on('free', 'node', () => this.owner.attempt(drop));
-  }
-
-  private watchPointer(root: HTMLElement, signal: AbortSignal): void {
-    const hoverSoon = perFrame(() => this.owner.attempt(() => this.hover()), signal);
-    const onPointer = (event: PointerEvent) => {
-      // A finger "leaves" as it lifts, which is just when its tap should show a tooltip.
-      if (event.type === 'pointerleave' && event.pointerType === 'touch') return;
-      const isPointing = event.type !== 'pointerleave' && event.buttons === 0;
-      this.pointer = isPointing ? pointIn(root, event) : undefined;
-      hoverSoon();
-    };
-    for (const type of ['pointermove', 'pointerdown', 'pointerup', 'pointerleave'] as const) {
-      this.plot.addEventListener(type, onPointer, { signal });
+    if (this.drag?.node === node && !this.drag.isDropped) {
+      this.drag.point = point;
+      this.followDragSoon();
+      this.paintAtRest();
+    } else {
+      this.drag = new Drag(this.drag?.scene ?? this.shown.scene, node, point);
+      this.paint();
     }
   }
 
-  private hover(): void {
-    this.unhover();
-    if (this.shown === undefined || this.pointer === undefined) return;
-    const { scene } = this.shown;
-    const { camera, pointer } = this;
-    const { zoom, panX, panY } = camera;
-    if (this.picker?.scene !== scene || this.picker.zoom !== zoom)
-      this.picker = new Picker(scene, zoom);
-    const hit = this.picker.pick({ x: (pointer.x - panX) / zoom, y: (pointer.y - panY) / zoom });
-    if (hit === undefined) return;
-    if (hit.target === 'nodes') this.plot.style.cursor = 'pointer';
-    this.overlay.showHighlight(scene, camera, hit);
-    const description = this.owner.describe(hit);
-    if (description !== undefined) this.tooltip.show(description, pointer);
+  private drop(): void {
+    if (this.drag === undefined || this.drag.isDropped) return;
+    this.drag.isDropped = true;
+    this.setPainting(true);
+    this.owner.dropped(this.drag.node, this.drag.point);
   }
 
-  private unhover(): void {
-    this.plot.style.cursor = '';
-    this.overlay.hideHighlight();
-    this.tooltip.hide();
+  private paint(): void {
+    if (this.shown === undefined) return;
+    this.isSteering = false;
+    this.setPainting(true);
+    this.painters.paint({ ...this.shown, drag: this.drag }).then(
+      (isComplete) => isComplete && this.owner.attempt(() => this.finish()),
+      (error: unknown) =>
+        this.owner.attempt(() => {
+          this.isPainting = false;
+          throw error;
+        }),
+    );
+  }
+
+  private finish(): void {
+    if (!this.drag?.isDropped) this.setPainting(false);
+    this.hover.refresh();
+  }
+
+  private setPainting(isPainting: boolean): void {
+    if (isPainting === this.isPainting) return;
+    this.isPainting = isPainting;
+    this.owner.paintingChanged();
   }
 }

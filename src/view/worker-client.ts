@@ -1,4 +1,4 @@
-import type { Task } from '../core/tasks.js';
+import type { Task, TaskResult } from '../core/tasks.js';
 import { onAbort } from './dom.js';
 import { serve } from './embedded.js';
 import type { Reply } from './worker.js';
@@ -13,6 +13,17 @@ function runHere(task: Task, listener: Listener, signal: AbortSignal): void {
   port1.start();
   port2.start();
   port1.postMessage(task);
+}
+
+/** Runs `task` on this thread, and waits. It calls the worker's code, so that this ships once. */
+export function runNow(task: Task): TaskResult {
+  const replies: Reply[] = [];
+  const port = Object.assign(new EventTarget(), { postMessage: replies.push.bind(replies) });
+  serve(port as unknown as MessagePort);
+  port.dispatchEvent(new MessageEvent('message', { data: task }));
+  const last = replies.at(-1);
+  if (last?.type === 'result') return last.result;
+  throw new Error(last?.type === 'failure' ? last.message : `${task.label} gave no result.`);
 }
 
 /** Some hosts allow a worker only from a blob, and none can fetch a second file. */

@@ -48,6 +48,8 @@ class Picture:
         self.titles = titles or {}
         self.settings: dict[str, Setting] = {}
         self.moved: Shared | None = None
+        self.stopped: Shared | None = None
+        """The positions at which the user stopped the layout."""
         self._settled = False
         self._lock = threading.RLock()
         # The engine remembers this picture's layout and measures for as long as this lives.
@@ -67,7 +69,7 @@ class Picture:
                 reads = frozenset((read["target"], read["name"]) for read in report["reads"])
                 self.settings[slot] = replace(settings[slot], reads=reads)
             if "layout" in values:
-                self.moved = None
+                self.moved = self.stopped = None
                 if self._settled:
                     self._freeze_sizes()
 
@@ -110,7 +112,8 @@ class Picture:
         loaded = set(extra).union(*(setting.reads for setting in self.settings.values()))
         figure: Json = {"version": FIGURE_VERSION, "graph": self.graph.describe(loaded)}
         figure.update({target: {} for target in CHANNELS})
-        for slot, descriptor in {**descriptors, "moved": self.moved}.items():
+        descriptors.update(moved=self.moved, stopped=self.stopped)
+        for slot, descriptor in descriptors.items():
             if descriptor:
                 target, _, name = slot.rpartition(".")
                 (figure[target] if target else figure)[name] = descriptor

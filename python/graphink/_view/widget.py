@@ -12,6 +12,7 @@ import traitlets
 
 from .._codec import Json, Shared, pack, to_json, unpack
 from .._data.fields import Observable
+from .outbox import Outbox
 from .picture import FIGURE_VERSION, Picture
 from .slots import SLOTS
 from .watch import Watch
@@ -69,6 +70,9 @@ class PictureWidget(anywidget.AnyWidget):
     _moved = traitlets.Bytes().tag(
         sync=True, echo_update=False, from_json=lambda data, _widget: bytes(data or b"")
     )
+    _stopped = _packed()
+    _layout_serial = traitlets.Int().tag(sync=True)
+    """Counts the layouts shown, so that a stop which crosses with a new one is ignored."""
 
     _may_open = False
     _revision = 0
@@ -76,8 +80,11 @@ class PictureWidget(anywidget.AnyWidget):
 
     def __init__(self, picture: Picture) -> None:
         self._picture = picture
+        self._outbox = Outbox(self._send_traits)
         super().__init__(model_id=uuid.uuid4().hex)
         self._may_open = True
+        self._stop_chunks = bytearray()
+        self.on_msg(self._on_message)
         self._watch = Watch(self._on_updated)
         self._watch_dependencies()
 
@@ -102,6 +109,18 @@ class PictureWidget(anywidget.AnyWidget):
             self.open()
         return super().get_state(key, drop_defaults)
 
+    def send_state(self, key: Any = None) -> None:
+        """Send traits to the browser. The changes of a burst of setters go together."""
+        if key is None:
+            super().send_state()
+        elif self.comm is not None:
+            self._outbox.post([key] if isinstance(key, str) else key)
+
+    def _send_traits(self, names: set[str]) -> int:
+        super().send_state(names)
+        values = (getattr(self, name) for name in names)
+        return sum(len(value) for value in values if isinstance(value, bytes))
+
     def _repr_mimebundle_(self, **kwargs: Any) -> Any:
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
         return {**data, _MIME_TYPE: {"modelId": self.model_id, **self._stored_figure()}}, metadata
@@ -115,7 +134,7 @@ class PictureWidget(anywidget.AnyWidget):
             for slot in values:
                 self._publish(slot)
             if "layout" in values:
-                self._moved = b""
+                self._forget_positions()
 
     def _change_options(self, **options: object) -> None:
         self._change({"options": {**self._picture.settings["options"].kept, **options}})
@@ -130,8 +149,23 @@ class PictureWidget(anywidget.AnyWidget):
             return
         self._revision += 1
         with self.hold_sync():
-            self._moved = self._details = b""
+            self._forget_positions()
+            self._details = b""
             self._publish_all()
+
+    def _forget_positions(self) -> None:
+        self._moved = self._stopped = b""
+        self._layout_serial += 1
+
+    def _on_message(self, _widget: object, content: Json, buffers: list[bytes]) -> None:
+        """Joins the positions of a stopped layout, which may be too many for one message."""
+        if content.get("type") != "stopped" or content["layout"] != self._layout_serial:
+            return
+        self._stop_chunks[content["at"] :] = buffers[0]
+        if len(self._stop_chunks) == content["total"]:
+            packed, self._stop_chunks = bytes(self._stop_chunks), bytearray()
+            self._picture.stopped = Shared(unpack(packed))
+            self._stopped = packed
 
     def _watch_dependencies(self) -> None:
         settings = self._picture.settings.values()

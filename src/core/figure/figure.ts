@@ -40,6 +40,8 @@ export interface Figure {
   readonly layout: Layout;
   readonly options: Options;
   readonly moved?: Moved;
+  /** Where the user stopped the layout: x0, y0, x1, y1… It stands in for the layout's Task. */
+  readonly stopped?: Float64Array;
 }
 
 export const DEFAULT_ARROW_SIZE = 2;

@@ -1,6 +1,7 @@
 import { GraphinkError, quote } from '../errors.js';
 import { columnLength, type Column } from '../graph/column.js';
 import type { Attribute, Graph } from '../graph/graph.js';
+import { checkSize } from '../graph/limit.js';
 import { FIGURE_VERSION, type Figure } from './figure.js';
 import { checkOptions } from './options.js';
 
@@ -29,14 +30,22 @@ function checkAttributes(attributes: readonly Attribute[], count: number): void 
   }
 }
 
+/** A plain loop, since every restyle comes through here and `every` is ten times slower. */
+function areNodes(ends: Uint32Array, nodeCount: number): boolean {
+  for (let edge = 0; edge < ends.length; edge++) {
+    if (!(ends[edge] >= 0 && ends[edge] < nodeCount)) return false;
+  }
+  return true;
+}
+
 function checkGraph(graph: Graph): void {
   demand(isRecord(graph), 'it has no graph');
   const { nodeCount, source, target } = graph;
   checkColumn(graph.ids, nodeCount, 'the list of ids');
   const hasEnds = ArrayBuffer.isView(source) && ArrayBuffer.isView(target);
   demand(hasEnds && source.length === target.length, 'its edges do not each have two ends');
-  const isNode = (node: number) => node >= 0 && node < nodeCount;
-  demand(source.every(isNode) && target.every(isNode), 'an edge ends at no node');
+  checkSize(nodeCount, source.length);
+  demand(areNodes(source, nodeCount) && areNodes(target, nodeCount), 'an edge ends at no node');
   checkAttributes(graph.nodes, nodeCount);
   checkAttributes(graph.edges, source.length);
 }
@@ -57,7 +66,8 @@ export function readFigure(value: unknown): Figure {
   }
   checkGraph(figure.graph);
   checkOptions(figure.options, figure.graph);
-  const { moved } = figure;
+  const { moved, stopped, graph } = figure;
+  demand(!stopped || stopped.length === 2 * graph.nodeCount, 'its stopped layout lacks positions');
   demand(!moved || moved.xy?.length === 2 * moved.nodes?.length, 'its moved nodes lack positions');
   return figure;
 }

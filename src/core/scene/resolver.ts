@@ -46,6 +46,16 @@ export class Resolver {
     if (key === this.layoutKey || key.startsWith(this.graphKey)) this.results.set(key, result);
   }
 
+  /** Takes back what was supplied, so that the task is asked for again. */
+  forget(key: string): void {
+    this.results.delete(key);
+  }
+
+  /** Frees all that can be worked out again without a task. */
+  release(): void {
+    this.memo.keepOnly('layout');
+  }
+
   channel(figure: Figure, target: Target, channel: ChannelName, theme = LIGHT): Resolved {
     const source = this.sourceFor(figure.graph);
     const mapping = mappingOf(figure, { target, channel });
@@ -62,15 +72,16 @@ export class Resolver {
     return this.memo.get('positions', [xy, figure.moved], () => withMoved(xy, figure.moved));
   }
 
-  scene(figure: Figure, frame: Frame, theme: Theme): Scene {
+  /** `placed` gives the positions, where `figure` is a stand-in that lacks some of its mappings. */
+  scene(figure: Figure, frame: Frame, theme: Theme, placed = figure): Scene {
     const { graph, options } = figure;
     const { width, height } = frame;
     const style = {
       nodes: this.channels(figure, 'nodes', theme),
       edges: this.channels(figure, 'edges', theme),
     } as Style;
-    const placement = this.placement(figure);
-    const positions = this.positions(figure);
+    const placement = this.placement(placed);
+    const positions = this.positions(placed);
     const furnished = this.memo.get(
       'furniture',
       [style.nodes, style.edges, options, width, height, theme],
@@ -109,10 +120,13 @@ export class Resolver {
       this.results.delete(this.layoutKey);
       return (this.layoutKey = `layout ${++this.serial}`);
     });
-    const compute = () => placeNodes(figure, source, (task) => this.resultOf(task, key).values);
-    const placement = this.memo.get('placement', [key, this.results.get(key)], compute);
-    // `compute` may have run the task, and so changed its own inputs.
-    return this.memo.get('placement', [key, this.results.get(key)], () => placement);
+    // What the task had supplied by then must not outlast the stop.
+    if (figure.stopped) this.results.delete(key);
+    const run = (task: Task) => figure.stopped ?? this.resultOf(task, key).values;
+    const inputs = () => [key, figure.stopped ?? this.results.get(key)?.values];
+    const placement = this.memo.get('placement', inputs(), () => placeNodes(figure, source, run));
+    // Placing may have run the task, and so changed its own inputs.
+    return this.memo.get('placement', inputs(), () => placement);
   }
 
   private resultOf(task: Task, key: string): TaskResult {

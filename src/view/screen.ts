@@ -1,0 +1,85 @@
+import type { Figure, Moved } from '../core/figure/figure.js';
+import type { Camera } from '../core/scene/camera.js';
+import type { Resolver } from '../core/scene/resolver.js';
+import type { Fit, Scene } from '../core/scene/scene.js';
+import type { Showing } from './background.js';
+import { describer, type Describer } from './describe.js';
+import { html } from './dom.js';
+import { withMove } from './moved.js';
+import { Stage } from './stage.js';
+import { carryOver, steadier } from './steady.js';
+
+export interface ScreenOwner {
+  /** Runs `work`, and shows its failure to the user. */
+  attempt(work: () => void): void;
+  move(moved: Moved): void;
+}
+
+/** Where the user had steered to, for the next screen to go on from. */
+export interface Bookmark {
+  readonly figure: Figure;
+  readonly fit: Fit;
+  readonly camera: Camera;
+}
+
+function isRestyle(before: Figure | undefined, after: Figure): boolean {
+  return before?.graph.source === after.graph.source && before.layout === after.layout;
+}
+
+/** News of progress and columns for tooltips change nothing that is painted. */
+function looksAlike(before: Scene | undefined, after: Scene): boolean {
+  const parts = Object.keys(after) as (keyof Scene)[];
+  return (
+    before?.graph.source === after.graph.source &&
+    parts.every((part) => part === 'graph' || before[part] === after[part])
+  );
+}
+
+/** All that a view holds only while it is on screen. */
+export class Screen {
+  private readonly ending = new AbortController();
+  private readonly element = html('div', 'screen');
+  private readonly steady = steadier();
+  private readonly stage: Stage;
+  private shown?: { figure: Figure; resolved: Scene; scene: Scene; describe: Describer };
+
+  constructor(
+    root: HTMLElement,
+    owner: ScreenOwner,
+    private readonly bookmark?: Bookmark,
+  ) {
+    root.append(this.element);
+    this.stage = new Stage(this.element, this.ending.signal, {
+      attempt: (work) => owner.attempt(work),
+      describe: (hit) => this.shown?.describe(hit),
+      dropped: (node, point) => {
+        if (this.shown === undefined) return;
+        const { figure, scene } = this.shown;
+        owner.move(withMove(figure.moved, node, point, scene.fit));
+      },
+    });
+  }
+
+  show({ figure, scene: resolved, positions }: Showing, resolver: Resolver): void {
+    const before = this.shown;
+    const isUnchanged = before !== undefined && looksAlike(before.resolved, resolved);
+    const scene = isUnchanged ? before.scene : this.steady(resolved, positions);
+    const describe = describer(figure, scene, resolver.sourceFor(figure.graph));
+    this.shown = { figure, resolved, scene, describe };
+    if (!isRestyle(before?.figure, figure)) this.stage.fit();
+    if (before === undefined && this.bookmark && isRestyle(this.bookmark.figure, figure)) {
+      this.stage.camera = carryOver(this.bookmark.camera, this.bookmark.fit, scene.fit);
+    }
+    if (!isUnchanged) this.stage.show(scene);
+  }
+
+  close(): Bookmark | undefined {
+    const { shown } = this;
+    const { camera } = this.stage;
+    this.ending.abort();
+    // A canvas keeps its pixels until it is collected, which may be much later.
+    for (const canvas of this.element.querySelectorAll('canvas')) canvas.width = 0;
+    this.element.remove();
+    return shown && { figure: shown.figure, fit: shown.scene.fit, camera };
+  }
+}

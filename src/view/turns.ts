@@ -1,0 +1,49 @@
+import { onAbort } from './dom.js';
+
+/** How many layouts and measures run at once in a page. */
+const MOST_AT_ONCE = 4;
+
+export interface Claim {
+  start(): void;
+  /** Asks for the turn back. The holder aborts its signal if it agrees. */
+  giveWay(): void;
+}
+
+interface Turns {
+  readonly running: Set<Claim>;
+  readonly waiting: Set<Claim>;
+}
+
+/** Each widget evaluates its own copy of this module, so they share only the page. */
+function turns(): Turns {
+  const page = globalThis as Record<symbol, Turns | undefined>;
+  return (page[Symbol.for('graphink.turns')] ??= { running: new Set(), waiting: new Set() });
+}
+
+function admit(): void {
+  const { running, waiting } = turns();
+  for (const claim of waiting) {
+    if (running.size >= MOST_AT_ONCE) return;
+    waiting.delete(claim);
+    running.add(claim);
+    claim.start();
+  }
+}
+
+/** Asks those who run to make room for those who wait. */
+export function pressForTurns(): void {
+  const { running, waiting } = turns();
+  for (const claim of [...running]) if (waiting.size > 0) claim.giveWay();
+}
+
+/** Starts `claim` now or when there is room. Aborting `signal` ends the turn, or the wait. */
+export function takeTurn(claim: Claim, signal: AbortSignal): void {
+  const { running, waiting } = turns();
+  onAbort(signal, () => {
+    waiting.delete(claim);
+    if (running.delete(claim)) admit();
+  });
+  waiting.add(claim);
+  admit();
+  pressForTurns();
+}
