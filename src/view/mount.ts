@@ -17,6 +17,7 @@ class View {
   private readonly background: BackgroundResolver;
   private readonly themeFor: ReturnType<typeof followTheme>;
   private readonly still = html('div', 'still');
+  private readonly redraw: () => void;
   private isPresent = false;
   private screen?: Screen;
   private bookmark?: Bookmark;
@@ -29,7 +30,7 @@ class View {
   ) {
     const draw = () => this.attempt(() => this.draw());
     // Changes that are already on their way give one redraw, and none waits for more.
-    const redraw = batched(draw, 0, signal);
+    const redraw = (this.redraw = batched(draw, 0, signal));
     this.status = new Status(root, {
       stop: () => this.attempt(() => this.stop()),
       resume: () => this.background.resume(),
@@ -86,10 +87,11 @@ class View {
     const showing = this.background.resolve(figure, frame, this.adoptTheme(figure));
     if (showing !== undefined) {
       this.screen ??= this.openScreen();
-      this.screen.show(showing, this.background.resolver);
+      this.screen.show(showing, this.background.resolver, !this.background.progress);
     }
     const { progress, stopped } = this.background;
     if (progress !== undefined) return this.status.busy(progress);
+    if (this.screen?.isPainting) return this.status.busy();
     if (stopped.length > 0) this.status.stopped(stopped);
     else this.status.ready();
     this.model.shown?.();
@@ -106,7 +108,11 @@ class View {
     this.bookmark = undefined;
     return new Screen(
       root,
-      { attempt: (work) => this.attempt(work), move: (moved) => model.move(moved) },
+      {
+        attempt: (work) => this.attempt(work),
+        move: (moved) => model.move(moved),
+        paintingChanged: this.redraw,
+      },
       bookmark,
     );
   }

@@ -3,11 +3,11 @@ import { at } from '../core/mappings/series.js';
 import { growth, type Camera } from '../core/scene/camera.js';
 import { shapeOf } from '../core/scene/glyphs/glyph.js';
 import { outlineMark } from '../core/scene/glyphs/marks.js';
-import { labelMarks } from '../core/scene/labels.js';
 import { mark, type Mark } from '../core/scene/marks.js';
 import type { Scene } from '../core/scene/scene.js';
 import { FONT_FAMILY } from '../core/scene/theme.js';
 import { showMarks, svg } from './dom.js';
+import { Follower } from './follower.js';
 import { edgeTracer, type Hit } from './picking.js';
 
 function layer(name: string): SVGElement {
@@ -44,6 +44,7 @@ export class Overlay {
   private readonly highlight = layer('highlight');
   private readonly labels = layer('labels');
   private readonly furniture = layer('furniture');
+  private readonly follower = new Follower([this.labels]);
   private furnished?: readonly Mark[];
 
   /** `plot` is clipped to the scene's plot, and `root` is not. */
@@ -57,12 +58,14 @@ export class Overlay {
     this.furnished = furniture;
   }
 
-  showLabels(scene: Scene, camera: Camera): void {
-    showMarks(this.labels, labelMarks(scene, camera));
+  /** `labels` were placed for `camera`, which may have moved on since. */
+  showLabels(labels: readonly Mark[], camera: Camera): void {
+    showMarks(this.labels, labels);
+    this.follower.drawnFor(camera);
   }
 
-  hideLabels(): void {
-    this.labels.replaceChildren();
+  follow(camera: Camera): void {
+    this.follower.follow(camera);
   }
 
   showHighlight(scene: Scene, camera: Camera, hit: Hit): void {

@@ -13,6 +13,8 @@ export interface ScreenOwner {
   /** Runs `work`, and shows its failure to the user. */
   attempt(work: () => void): void;
   move(moved: Moved): void;
+  /** `isPainting` has changed. */
+  paintingChanged(): void;
 }
 
 /** Where the user had steered to, for the next screen to go on from. */
@@ -51,6 +53,7 @@ export class Screen {
     root.append(this.element);
     this.stage = new Stage(this.element, this.ending.signal, {
       attempt: (work) => owner.attempt(work),
+      paintingChanged: () => owner.paintingChanged(),
       describe: (hit) => this.shown?.describe(hit),
       dropped: (node, point) => {
         if (this.shown === undefined) return;
@@ -60,7 +63,16 @@ export class Screen {
     });
   }
 
-  show({ figure, scene: resolved, positions }: Showing, resolver: Resolver): void {
+  get isPainting(): boolean {
+    return this.stage.isPainting;
+  }
+
+  /** `isSettled` is false while tasks are still changing the scene. */
+  show(
+    { figure, scene: resolved, positions }: Showing,
+    resolver: Resolver,
+    isSettled: boolean,
+  ): void {
     const before = this.shown;
     const isUnchanged = before !== undefined && looksAlike(before.resolved, resolved);
     const scene = isUnchanged ? before.scene : this.steady(resolved, positions);
@@ -68,9 +80,9 @@ export class Screen {
     this.shown = { figure, resolved, scene, describe };
     if (!isRestyle(before?.figure, figure)) this.stage.fit();
     if (before === undefined && this.bookmark && isRestyle(this.bookmark.figure, figure)) {
-      this.stage.camera = carryOver(this.bookmark.camera, this.bookmark.fit, scene.fit);
+      this.stage.steer(carryOver(this.bookmark.camera, this.bookmark.fit, scene.fit));
     }
-    if (!isUnchanged) this.stage.show(scene);
+    this.stage.show(scene, isSettled);
   }
 
   close(): Bookmark | undefined {

@@ -28,6 +28,8 @@ const REST_MS = 120;
 export class Stage implements Steering {
   /** Whether what is on screen has yet to catch up with the scene and the camera. */
   isPainting = false;
+  /** Change it through `steer`. */
+  camera = FITTED;
   private readonly plot = html('div', 'plot');
   private readonly controls = zoomButtons(this);
   private readonly overlay: Overlay;
@@ -37,7 +39,6 @@ export class Stage implements Steering {
   private readonly paintAtRest: () => void;
   private readonly followDragSoon: () => void;
   private shown?: { scene: Scene; isSettled: boolean };
-  private camera = FITTED;
   private isSteering = false;
   private drag?: Drag;
 
@@ -64,6 +65,7 @@ export class Stage implements Steering {
   /** `isSettled` is false for the scenes of a layout in progress. */
   show(scene: Scene, isSettled: boolean): void {
     const before = this.shown?.scene;
+    if (scene === before && isSettled === this.shown?.isSettled) return;
     const isSameGraph = before?.graph.source === scene.graph.source;
     this.shown = { scene, isSettled };
     // A node stays where the pointer has it, until a scene arrives that knows of the move.
@@ -119,12 +121,13 @@ export class Stage implements Steering {
     this.controls.style.top = `${plot.y}px`;
   }
 
-  private steer(camera: Camera): void {
-    if (this.shown === undefined || isSameCamera(camera, this.camera)) return;
+  steer(camera: Camera): void {
+    if (isSameCamera(camera, this.camera)) return;
     this.camera = camera;
     this.isSteering = true;
     this.hover.hide();
     this.painters.follow(camera);
+    if (this.shown === undefined) return;
     this.setPainting(true);
     if (isLive(this.shown.scene)) this.paintSoon();
     else this.paintAtRest();

@@ -1,4 +1,4 @@
-import { FITTED, type Camera } from '../core/scene/camera.js';
+import { FITTED, isSameCamera, type Camera } from '../core/scene/camera.js';
 import { toPixels } from '../core/scene/fit.js';
 import { rimOf } from '../core/scene/route.js';
 import type { Fit, Scene } from '../core/scene/scene.js';
@@ -40,7 +40,7 @@ export function steadier(): (scene: Scene, positions: Float64Array) => Scene {
 /** The camera that shows under the fit `after` what the user had steered to under `before`. */
 export function carryOver(camera: Camera, before: Fit, after: Fit): Camera {
   const { zoom, panX, panY } = camera;
-  if (zoom === FITTED.zoom && panX === FITTED.panX && panY === FITTED.panY) return camera;
+  if (isSameCamera(camera, FITTED)) return camera;
   const next = (zoom * before.scaleX) / after.scaleX;
   return {
     zoom: next,

@@ -33,3 +33,18 @@ export function perFrame(work: () => void, signal: AbortSignal): () => void {
     });
   };
 }
+
+/** Resolves once what the page holds now has been drawn. */
+export function afterFrame(): Promise<void> {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
+
+/** `work` runs whenever the page is zoomed, or moves to a screen of another density. */
+export function onDensityChange(work: () => void, signal: AbortSignal): void {
+  const changed = () => {
+    work();
+    onDensityChange(work, signal);
+  };
+  const density = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+  density.addEventListener('change', changed, { once: true, signal });
+}

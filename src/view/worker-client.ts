@@ -3,27 +3,22 @@ import { onAbort } from './dom.js';
 import { serve } from './embedded.js';
 import type { Reply } from './worker.js';
 
-type Listener = (reply: Reply) => void;
+/** The worker's code answers each kind of request with its own kind of reply. */
+type Listener<Answer> = (reply: Answer) => void;
+export type Send<Request> = (request: Request) => void;
 
-function runHere(task: Task, listener: Listener, signal: AbortSignal): void {
-  const { port1, port2 } = new MessageChannel();
-  onAbort(signal, () => port1.close());
-  port1.addEventListener('message', ({ data }: MessageEvent<Reply>) => listener(data), { signal });
-  serve(port2);
-  port1.start();
-  port2.start();
-  port1.postMessage(task);
+/** Calls the worker's code on this thread, so that it ships once. Nothing is copied or put off. */
+export function connectHere<Request, Answer>(listener: Listener<Answer>): Send<Request> {
+  const port = Object.assign(new EventTarget(), { postMessage: listener });
+  serve(port as unknown as MessagePort);
+  return (data) => port.dispatchEvent(new MessageEvent('message', { data }));
 }
 
-/** Runs `task` on this thread, and waits. It calls the worker's code, so that this ships once. */
-export function runNow(task: Task): TaskResult {
-  const replies: Reply[] = [];
-  const port = Object.assign(new EventTarget(), { postMessage: replies.push.bind(replies) });
-  serve(port as unknown as MessagePort);
-  port.dispatchEvent(new MessageEvent('message', { data: task }));
-  const last = replies.at(-1);
-  if (last?.type === 'result') return last.result;
-  throw new Error(last?.type === 'failure' ? last.message : `${task.label} gave no result.`);
+/** As `connectHere`, but replies come later, as a worker's do. */
+function standIn<Request, Answer>(listener: Listener<Answer>, signal: AbortSignal): Send<Request> {
+  const later = (work: () => void) => setTimeout(() => signal.aborted || work());
+  const send = connectHere((reply: Answer) => later(() => listener(reply)));
+  return (request) => later(() => send(request));
 }
 
 /** Some hosts allow a worker only from a blob, and none can fetch a second file. */
@@ -36,18 +31,47 @@ function startWorker(signal: AbortSignal): Worker {
   return worker;
 }
 
-/** Runs `task` in a worker of its own, or on this thread where workers are forbidden. */
-export function runInBackground(task: Task, listener: Listener, signal: AbortSignal): void {
-  const fallBack = () => runHere(task, listener, signal);
+/** A worker that lives until `signal` aborts, or this thread where workers are forbidden. */
+export function connectToWorker<Request, Answer>(
+  listener: Listener<Answer>,
+  signal: AbortSignal,
+): Send<Request> {
   let worker: Worker;
   try {
     worker = startWorker(signal);
   } catch {
-    fallBack();
-    return;
+    return standIn(listener, signal);
   }
-  worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => listener(data), { signal });
-  // A task's own failure is a reply, so this means that the worker never started.
+  /** What was sent before the worker first answered. */
+  let unheard: Request[] | undefined = [];
+  let send: Send<Request> = (request) => {
+    unheard?.push(request);
+    worker.postMessage(request);
+  };
+  const onMessage = ({ data }: MessageEvent<Answer>) => {
+    unheard = undefined;
+    listener(data);
+  };
+  const fallBack = () => {
+    send = standIn(listener, signal);
+    unheard?.splice(0).forEach(send);
+  };
+  worker.addEventListener('message', onMessage, { signal });
+  // A request's own failure is a reply, so this means that the worker never started.
   worker.addEventListener('error', fallBack, { signal, once: true });
-  worker.postMessage(task);
+  return (request) => send(request);
+}
+
+/** Runs `task` on this thread, and waits. */
+export function runNow(task: Task): TaskResult {
+  const replies: Reply[] = [];
+  connectHere((reply: Reply) => replies.push(reply))(task);
+  const last = replies.at(-1);
+  if (last?.type === 'result') return last.result;
+  throw new Error(last?.type === 'failure' ? last.message : `${task.label} gave no result.`);
+}
+
+/** Runs `task` in a worker of its own. */
+export function runInBackground(task: Task, listener: Listener<Reply>, signal: AbortSignal): void {
+  connectToWorker(listener, signal)(task);
 }

@@ -1,4 +1,5 @@
 import { runTask, type Task, type TaskResult } from '../core/tasks.js';
+import { paintService, type PaintReply, type PaintRequest } from './raster/service.js';
 
 export type Reply =
   | { readonly type: 'progress'; readonly done: number; readonly partial?: TaskResult }
@@ -15,16 +16,24 @@ function perform(task: Task, reply: (message: Reply) => void): void {
     reply({ type: 'progress', done, partial: partial?.() });
     reported = performance.now();
   };
-  try {
-    reply({ type: 'result', result: runTask(task, report) });
-  } catch (error) {
-    reply({ type: 'failure', message: error instanceof Error ? error.message : String(error) });
-  }
+  reply({ type: 'result', result: runTask(task, report) });
 }
 
-/** Answers each Task that arrives on `port`, and remembers nothing between them. */
+/** Answers each request that arrives on `port`. Only the scene being painted is kept between them. */
 export function serve(port: Pick<MessagePort, 'addEventListener' | 'postMessage'>): void {
-  port.addEventListener('message', ({ data }: MessageEvent<Task>) => {
-    perform(data, (message) => port.postMessage(message));
+  const paint = paintService();
+  const reply = (message: Reply | PaintReply, transfer: Transferable[] = []) =>
+    port.postMessage(message, transfer);
+  port.addEventListener('message', ({ data }: MessageEvent<Task | PaintRequest>) => {
+    try {
+      if (data.kind !== 'paint') return perform(data, reply);
+      const images = paint(data);
+      reply(
+        { type: 'painted', images },
+        images.map((image) => image.data.buffer),
+      );
+    } catch (error) {
+      reply({ type: 'failure', message: error instanceof Error ? error.message : String(error) });
+    }
   });
 }

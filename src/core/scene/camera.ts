@@ -14,3 +14,21 @@ export const FITTED: Camera = { zoom: 1, panX: 0, panY: 0 };
 export function growth(zoom: number): number {
   return zoom <= 1 ? zoom : Math.min(6, zoom ** 0.4);
 }
+
+export const MIN_ZOOM = 0.2;
+export const MAX_ZOOM = 500;
+
+export function isSameCamera(one: Camera, other: Camera): boolean {
+  return one.zoom === other.zoom && one.panX === other.panX && one.panY === other.panY;
+}
+
+/** `camera`, zoomed as far towards `factor` as it may go, with the screen's (x, y) kept in place. */
+export function zoomedAbout(
+  camera: Camera,
+  factor: number,
+  { x, y }: { x: number; y: number },
+): Camera {
+  const zoom = Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, camera.zoom * factor));
+  const step = zoom / camera.zoom;
+  return { zoom, panX: x - (x - camera.panX) * step, panY: y - (y - camera.panY) * step };
+}

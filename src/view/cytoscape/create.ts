@@ -1,9 +1,7 @@
 import cytoscape, { type Core, type EdgeSingular, type StylesheetJson } from 'cytoscape';
+import { MAX_ZOOM, MIN_ZOOM } from '../../core/scene/camera.js';
 import { onAbort } from '../dom.js';
 import { EDGE_PROPERTIES, NODE_PROPERTIES, naturalArrowLength } from './looks.js';
-
-const MIN_ZOOM = 0.2;
-const MAX_ZOOM = 500;
 
 /** A function rather than `data(…)`: Cytoscape parses its values again only when they change. */
 function read(name: string) {

@@ -1,30 +1,27 @@
-import type { Core, ElementDefinition, ElementsDefinition, NodeSingular } from 'cytoscape';
-import type { Topology } from '../../core/graph/graph.js';
+import type { Core, ElementDefinition, NodeSingular } from 'cytoscape';
 import { growth } from '../../core/scene/camera.js';
 import { glyphsOf } from '../../core/scene/glyphs/glyph.js';
 import { paintOrder } from '../../core/scene/order.js';
+import { remember } from '../../core/scene/remember.js';
 import { edgeRouter } from '../../core/scene/route.js';
 import type { Scene } from '../../core/scene/scene.js';
+import type { Held } from '../held.js';
 import type { Point } from '../moved.js';
 import { GlyphCache } from './glyphs.js';
 import { edgeLook, nodeLook } from './looks.js';
 
-/** The nodes and edges that Cytoscape draws. Both ends of each edge are among the nodes. */
-export interface Held {
-  readonly nodes: Uint32Array;
-  readonly edges: Uint32Array;
-}
-
-export function everything({ nodeCount, source }: Topology): Held {
-  const upTo = (length: number) => Uint32Array.from({ length }, (_, index) => index);
-  return { nodes: upTo(nodeCount), edges: upTo(source.length) };
-}
+/** Cytoscape takes in so many elements without a pause that anyone would notice. */
+export const SLICE = 400;
 
 /** Cytoscape shapes a loop in its own way, so loops are tied to this unseen node instead. */
 const ANCHOR = { id: 'anchor', x: 0, y: 0 };
 
 export function indexOf(node: NodeSingular): number {
   return Number(node.id().slice(1));
+}
+
+function idsOf({ nodes, edges }: Held): string[] {
+  return [...Array.from(nodes, (node) => `n${node}`), ...Array.from(edges, (edge) => `e${edge}`)];
 }
 
 function centre({ xy }: Scene, node: number): Point {
@@ -56,6 +53,37 @@ function edgesDiffer(before: Scene, after: Scene): boolean {
   );
 }
 
+const ranksIn = remember(
+  (order: Uint32Array) => [order],
+  (order) => {
+    const ranks = new Uint32Array(order.length);
+    for (let rank = 0; rank < order.length; rank++) ranks[order[rank]] = rank;
+    return ranks;
+  },
+);
+
+/** Unseen nodes to tie edges to: one for loops, and each end that is left to the raster. */
+function anchorDefinitions(scene: Scene, { nodes, edges }: Held): ElementDefinition[] {
+  const { source, target } = scene.graph;
+  const ends = new Set([...edges].flatMap((edge) => [source[edge], target[edge]]));
+  for (const node of nodes) ends.delete(node);
+  const { id, ...position } = ANCHOR;
+  return [
+    { data: { id }, position },
+    ...Array.from(ends, (node) => ({ data: { id: `n${node}` }, position: centre(scene, node) })),
+  ].map((definition) => ({ ...definition, classes: 'anchor' }));
+}
+
+function* slices(indices: Uint32Array): Generator<Uint32Array> {
+  for (let start = 0; start < indices.length; start += SLICE) {
+    yield indices.subarray(start, start + SLICE);
+  }
+}
+
+function isSame(one: Uint32Array, other: Uint32Array): boolean {
+  return one.length === other.length && one.every((index, place) => index === other[place]);
+}
+
 function nodeDefinitions(
   scene: Scene,
   zoom: number,
@@ -63,8 +91,7 @@ function nodeDefinitions(
   cache: GlyphCache,
 ): ElementDefinition[] {
   const glyphOf = glyphsOf(scene.nodes, cache.make);
-  const ranks = new Uint32Array(scene.graph.nodeCount);
-  paintOrder(scene).forEach((node, rank) => (ranks[node] = rank));
+  const ranks = ranksIn(paintOrder(scene));
   return Array.from(nodes, (node) => ({
     classes: 'drawn',
     position: centre(scene, node),
@@ -95,24 +122,45 @@ function edgeDefinitions(scene: Scene, zoom: number, edges: Uint32Array): Elemen
 
 /** Mirrors part of a scene in Cytoscape, touching only the elements that a change affects. */
 export class Elements {
+  /** Undefined while a change is half made. */
   private drawn?: { scene: Scene; zoom: number; held: Held };
+  /** The graph that the ids refer to. */
+  private source?: Uint32Array;
   private readonly glyphs = new GlyphCache();
 
   constructor(private readonly cy: Core) {}
 
   show(scene: Scene, zoom: number, held: Held): void {
+    this.cy.batch(() => Array.from(this.steps(scene, zoom, held)));
+  }
+
+  /** Does the work of `show`, a slice at each step. It may be left unfinished. */
+  *steps(scene: Scene, zoom: number, held: Held): Generator<void> {
     const before = this.drawn;
-    this.cy.batch(() => {
-      if (before?.held !== held) return this.replace(scene, zoom, held);
-      const zoomed = before.zoom !== zoom;
-      if (zoomed || nodesDiffer(before.scene, scene)) {
-        this.update(nodeDefinitions(scene, zoom, held.nodes, this.glyphs));
+    this.drawn = undefined;
+    const isKept =
+      before?.scene.graph.source === scene.graph.source &&
+      isSame(before.held.nodes, held.nodes) &&
+      isSame(before.held.edges, held.edges);
+    const isAlike = isKept && before.zoom === zoom;
+    if (!isKept) this.keepOnly(scene, held);
+    if (!isAlike || nodesDiffer(before.scene, scene)) {
+      this.put(anchorDefinitions(scene, held));
+      for (const nodes of slices(held.nodes)) {
+        yield this.put(nodeDefinitions(scene, zoom, nodes, this.glyphs));
       }
-      if (zoomed || edgesDiffer(before.scene, scene)) {
-        this.update(edgeDefinitions(scene, zoom, held.edges));
-      }
-    });
+    }
+    if (!isAlike || edgesDiffer(before.scene, scene)) {
+      for (const edges of slices(held.edges)) yield this.put(edgeDefinitions(scene, zoom, edges));
+    }
     this.drawn = { scene, zoom, held };
+  }
+
+  /** How many of `held` Cytoscape would have to take in. */
+  countMissing(scene: Scene, held: Held): number {
+    const isKnown = (id: string) =>
+      scene.graph.source === this.source && this.cy.getElementById(id).nonempty();
+    return idsOf(held).filter((id) => !isKnown(id)).length;
   }
 
   /** Makes the edges of `node` follow it, while Cytoscape itself moves the node. */
@@ -121,27 +169,32 @@ export class Elements {
     const { zoom, held } = this.drawn;
     const { source, target } = scene.graph;
     const edges = held.edges.filter((edge) => source[edge] === node || target[edge] === node);
-    this.cy.batch(() => this.update(edgeDefinitions(scene, zoom, edges)));
-    this.drawn = { ...this.drawn, scene: { ...this.drawn.scene, xy: scene.xy } };
+    this.put(edgeDefinitions(scene, zoom, edges));
   }
 
-  private replace(scene: Scene, zoom: number, held: Held): void {
-    const { id, ...position } = ANCHOR;
-    this.cy.elements().remove();
-    this.cy.add({
-      nodes: [
-        { data: { id }, position, classes: 'anchor' },
-        ...nodeDefinitions(scene, zoom, held.nodes, this.glyphs),
-      ],
-      edges: edgeDefinitions(scene, zoom, held.edges),
-    } as ElementsDefinition);
+  private keepOnly({ graph }: Scene, held: Held): void {
+    const kept = new Set(graph.source === this.source ? idsOf(held) : []);
+    this.source = graph.source;
+    // An anchor goes too, since its node may now be drawn.
+    this.cy
+      .elements()
+      .filter((element) => !kept.has(element.id()) || element.hasClass('anchor'))
+      .remove();
   }
 
-  private update(definitions: readonly ElementDefinition[]): void {
-    for (const { data, position } of definitions) {
-      const element = this.cy.getElementById(data.id as string);
-      if (differ(element.data(), data, Object.keys(data))) element.data(data);
-      if (position && differ(element.position(), position, ['x', 'y'])) element.position(position);
-    }
+  private put(definitions: readonly ElementDefinition[]): void {
+    this.cy.batch(() => {
+      const missing = definitions.filter((definition) => !this.update(definition));
+      if (missing.length > 0) this.cy.add(missing);
+    });
+  }
+
+  /** Gives false if Cytoscape does not have the element. */
+  private update({ data, position }: ElementDefinition): boolean {
+    const element = this.cy.getElementById(data.id as string);
+    if (element.empty()) return false;
+    if (differ(element.data(), data, Object.keys(data))) element.data(data);
+    if (position && differ(element.position(), position, ['x', 'y'])) element.position(position);
+    return true;
   }
 }

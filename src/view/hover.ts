@@ -1,0 +1,75 @@
+import type { Camera } from '../core/scene/camera.js';
+import type { Scene } from '../core/scene/scene.js';
+import { pointIn } from './controls.js';
+import type { Describer } from './describe.js';
+import type { Point } from './moved.js';
+import type { Overlay } from './overlay.js';
+import { Picker, type Hit } from './picking.js';
+import { perFrame } from './timing.js';
+import { Tooltip } from './tooltip.js';
+
+export interface HoverOwner {
+  attempt(work: () => void): void;
+  describe: Describer;
+  /** What is on screen, or undefined while it moves. */
+  atRest(): { scene: Scene; camera: Camera } | undefined;
+  /** A press now would be on `node`, or on no node. */
+  aimed(scene: Scene, node?: number): void;
+}
+
+/** Marks and describes what is under the pointer, whoever paints it. */
+export class Hover {
+  private readonly tooltip: Tooltip;
+  private pointer?: Point;
+
+  constructor(
+    root: HTMLElement,
+    private readonly plot: HTMLElement,
+    private readonly overlay: Overlay,
+    private readonly owner: HoverOwner,
+    signal: AbortSignal,
+  ) {
+    this.tooltip = new Tooltip(root);
+    const refreshSoon = perFrame(() => owner.attempt(() => this.refresh()), signal);
+    const onPointer = (event: PointerEvent) => {
+      // A finger "leaves" as it lifts, which is just when its tap should show a tooltip.
+      if (event.type === 'pointerleave' && event.pointerType === 'touch') return;
+      const point = pointIn(root, event);
+      // A finger gives no warning, and Cytoscape looks for a node straight after this event.
+      if (event.type === 'pointerdown') owner.attempt(() => this.aim(point));
+      this.pointer = event.type !== 'pointerleave' && event.buttons === 0 ? point : undefined;
+      refreshSoon();
+    };
+    for (const type of ['pointermove', 'pointerdown', 'pointerup', 'pointerleave'] as const) {
+      plot.addEventListener(type, onPointer, { signal });
+    }
+  }
+
+  refresh(): void {
+    this.hide();
+    const { pointer } = this;
+    const shown = this.owner.atRest();
+    const hit = pointer && this.aim(pointer);
+    if (!pointer || !shown || !hit) return;
+    if (hit.target === 'nodes') this.plot.style.cursor = 'pointer';
+    this.overlay.showHighlight(shown.scene, shown.camera, hit);
+    const description = this.owner.describe(hit);
+    if (description !== undefined) this.tooltip.show(description, pointer);
+  }
+
+  hide(): void {
+    this.plot.style.cursor = '';
+    this.overlay.hideHighlight();
+    this.tooltip.hide();
+  }
+
+  private aim({ x, y }: Point): Hit | undefined {
+    const shown = this.owner.atRest();
+    if (shown === undefined) return undefined;
+    const { scene } = shown;
+    const { zoom, panX, panY } = shown.camera;
+    const hit = new Picker(scene, zoom).pick({ x: (x - panX) / zoom, y: (y - panY) / zoom });
+    this.owner.aimed(scene, hit?.target === 'nodes' ? hit.index : undefined);
+    return hit;
+  }
+}
