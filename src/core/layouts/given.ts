@@ -45,9 +45,11 @@ function toPair(level: Level): [number, number] {
 
 function readAxes(sources: AxisSource[], ySign: number, context: LayoutContext): Placement {
   const [x, y] = sources.map((source) => readAxis(source, context));
-  const xy = new Float64Array(2 * context.graph.nodeCount).map((_, at) =>
-    at % 2 ? ySign * y.values[at >> 1] : x.values[at >> 1],
-  );
+  const xy = new Float64Array(2 * context.graph.nodeCount);
+  for (let node = 0; 2 * node < xy.length; node++) {
+    xy[2 * node] = x.values[node];
+    xy[2 * node + 1] = ySign * y.values[node];
+  }
   if (!x.screen && !y.screen) return { xy };
   const { left, right, bottom, top } = boundsOf(xy);
   const [across, up] = [x.screen ?? [left, right], y.screen ?? [bottom, top]];

@@ -7,14 +7,19 @@ export function isPlaced(xy: Float64Array, node: number): boolean {
   return Number.isFinite(xy[2 * node]) && Number.isFinite(xy[2 * node + 1]);
 }
 
+function isComplete(xy: Float64Array): boolean {
+  for (let node = 0; 2 * node < xy.length; node++) if (!isPlaced(xy, node)) return false;
+  return true;
+}
+
 /**
  * Fills in the nodes of `xy` that have no position: near their placed neighbours, or else in rows
  * under the rest.
  */
 export function placeTheRest(graph: Topology, xy: Float64Array): void {
+  if (isComplete(xy)) return;
   const all = new Uint32Array(graph.nodeCount).map((_, node) => node);
   const queue = Array.from(all.filter((node) => isPlaced(xy, node)));
-  if (queue.length === graph.nodeCount) return;
   const { left, right, bottom, top } = boundsOf(xy);
   const span = Math.max(right - left, top - bottom) || 1;
   const step = (0.5 * span) / Math.sqrt(graph.nodeCount + 8);

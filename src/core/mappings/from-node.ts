@@ -25,7 +25,10 @@ function originsOf(source: FromNode['source'], nodes: Outcome, context: Context)
   if (source !== 'matching') return origins;
   // Equal labels need not have the same number.
   const valueOf = (node: number) => (type === 'text' ? words.at(at(nodes, node)) : at(nodes, node));
-  return origins.map((node, edge) => (valueOf(node) === valueOf(graph.target[edge]) ? node : -1));
+  for (let edge = 0; edge < origins.length; edge++) {
+    if (valueOf(origins[edge]) !== valueOf(graph.target[edge])) origins[edge] = -1;
+  }
+  return origins;
 }
 
 function retitle(guide: Guide, source: FromNode['source']): Guide {
@@ -46,10 +49,13 @@ export function fromNode(mapping: FromNode, context: Context): Outcome {
   const inherited = nodes.fallback ?? context.standard;
   const fallback = mapping.fallback === undefined ? inherited : encode(mapping.fallback, context);
   const origins = originsOf(source, nodes, context);
-  const values = new Float64Array(origins).map((node) => (node < 0 ? fallback : at(nodes, node)));
-  const missing = new Uint8Array(origins.length).map((_, edge) =>
-    origins[edge] < 0 ? 1 : (nodes.missing?.[origins[edge]] ?? 0),
-  );
+  const values = new Float64Array(origins.length);
+  const missing = new Uint8Array(origins.length);
+  for (let edge = 0; edge < origins.length; edge++) {
+    const node = origins[edge];
+    values[edge] = node < 0 ? fallback : at(nodes, node);
+    missing[edge] = node < 0 ? 1 : (nodes.missing?.[node] ?? 0);
+  }
 
   const lent = { ...nodes, guides: nodes.guides.map((guide) => ({ ...guide, lender: guide })) };
   const borrowed = recount(lent, origins.length, (edge) => origins[edge]);

@@ -1,13 +1,14 @@
 import type { Topology } from '../graph.js';
 import type { Measured, MeasureRequest, Progress } from './catalogue.js';
-import { ShortestPaths } from './paths.js';
+import { ShortestPaths, UNREACHED } from './paths.js';
 import { sampleOrigins } from './sample.js';
 import { linksOf, simplify, type Links, type Simple } from './simple.js';
 
 /** How many shortest paths, in shares of a pair of nodes, pass each node and each edge. */
 interface Traffic {
   readonly nodes: Float64Array;
-  readonly edges: Float64Array;
+  /** Left out unless it is asked for, as it takes most of the time. */
+  readonly edges?: Float64Array;
 }
 
 /** Only ratios of path counts matter. So small a unit keeps them finite across a wide grid. */
@@ -19,6 +20,9 @@ class Router extends ShortestPaths {
   private readonly ways = new Float64Array(this.order.length);
   /** What each of those paths carries to the node and beyond. */
   private readonly load = new Float64Array(this.order.length);
+  /** The slots that lie on shortest paths. Those of the node `order[at]` start at `firstStep[at]`. */
+  private readonly steps = new Uint32Array(this.links.node.length);
+  private readonly firstStep = new Uint32Array(this.order.length + 1);
 
   constructor(
     links: Links,
@@ -33,41 +37,53 @@ class Router extends ShortestPaths {
    * 2008). Otherwise whatever lies next to a sampled origin would look like a thoroughfare.
    */
   route(origin: number, times: number, taper: boolean): void {
-    this.searchFrom(origin);
-    this.countWays();
-    const { order, distance, ways, load, traffic } = this;
-    const { start, node, edge, weight } = this.links;
+    this.countWays(origin);
+    const { order, distance, ways, load, steps, firstStep } = this;
+    const { nodes, edges } = this.traffic;
+    const { node, edge } = this.links;
     for (let at = this.reached - 1; at >= 0; at--) {
       const from = order[at];
       const here = distance[from];
       let onward = 0;
-      for (let slot = start[from], end = start[from + 1]; slot < end; slot++) {
+      for (let step = firstStep[at], end = firstStep[at + 1]; step < end; step++) {
+        const slot = steps[step];
         const to = node[slot];
-        const there = here + (weight ? weight[slot] : 1);
-        if (distance[to] !== there) continue;
         onward += load[to];
-        traffic.edges[edge[slot]] +=
-          ways[from] * load[to] * times * (taper ? (here + there) / 2 : 1);
+        if (!edges) continue;
+        edges[edge[slot]] +=
+          ways[from] * load[to] * times * (taper ? (here + distance[to]) / 2 : 1);
       }
       if (at === 0) return;
-      traffic.nodes[from] += ways[from] * onward * times * (taper ? here : 1);
+      nodes[from] += ways[from] * onward * times * (taper ? here : 1);
       load[from] = onward + 1 / (ways[from] * (taper ? here : 1));
     }
   }
 
-  private countWays(): void {
-    const { order, distance, ways, load, reached } = this;
+  /** Without weights this is the search as well, since time goes to each pass over the links. */
+  private countWays(origin: number): void {
+    const { order, distance, ways, load, steps, firstStep } = this;
     const { start, node, weight } = this.links;
-    for (let at = 0; at < reached; at++) ways[order[at]] = load[order[at]] = 0;
-    ways[order[0]] = ONE_WAY;
+    for (let at = 0; at < this.reached; at++) ways[order[at]] = load[order[at]] = 0;
+    if (weight) this.searchFrom(origin);
+    else this.startAt(origin);
+    ways[origin] = ONE_WAY;
+    let { reached } = this;
+    let stepCount = 0;
     for (let at = 0; at < reached; at++) {
       const from = order[at];
       const here = distance[from];
       for (let slot = start[from], end = start[from + 1]; slot < end; slot++) {
         const to = node[slot];
-        if (distance[to] === here + (weight ? weight[slot] : 1)) ways[to] += ways[from];
+        const there = here + (weight ? weight[slot] : 1);
+        if (distance[to] < there) continue;
+        if (!weight && distance[to] === UNREACHED) order[reached++] = to;
+        distance[to] = there;
+        ways[to] += ways[from];
+        steps[stepCount++] = slot;
       }
+      firstStep[at + 1] = stepCount;
     }
+    this.reached = reached;
   }
 }
 
@@ -93,7 +109,7 @@ export function betweenness(
   const { origins, around, note } = sampleOrigins(simple, exact);
   const traffic = {
     nodes: new Float64Array(nodeCount),
-    edges: new Float64Array(simple.source.length),
+    edges: target === 'edges' ? new Float64Array(simple.source.length) : undefined,
   };
   const forwards = new Router(linksOf(simple), traffic);
   const backwards = directed && note ? new Router(linksOf(simple, 'in'), traffic) : undefined;
@@ -108,8 +124,8 @@ export function betweenness(
     report((index + 1) / origins.length);
   });
 
-  const onNodes = target === 'nodes';
-  const totals = onNodes ? traffic.nodes : splitAmongParallels(traffic.edges, simple, weights);
-  const pairs = Math.max(1, (nodeCount - 1) * (onNodes ? nodeCount - 2 : nodeCount));
+  const { nodes, edges } = traffic;
+  const totals = edges ? splitAmongParallels(edges, simple, weights) : nodes;
+  const pairs = Math.max(1, (nodeCount - 1) * (edges ? nodeCount : nodeCount - 2));
   return { values: totals.map((total) => total / pairs), note };
 }

@@ -2,7 +2,7 @@ import FlatQueue from 'flatqueue';
 import type { Links } from './simple.js';
 
 /** Named once, since reading a global is very slow in a sandbox such as Node’s `vm`. */
-const UNREACHED = Infinity;
+export const UNREACHED = Infinity;
 
 /** Shortest paths from one node after another, in the same memory. Weights are lengths. */
 export class ShortestPaths {
@@ -19,17 +19,24 @@ export class ShortestPaths {
   }
 
   searchFrom(origin: number): void {
-    const { order, distance, links } = this;
-    for (let at = 0; at < this.reached; at++) distance[order[at]] = UNREACHED;
-    distance[origin] = 0;
-    this.reached = links.weight ? this.dijkstra(origin, links.weight) : this.breadthFirst(origin);
+    const { weight } = this.links;
+    this.startAt(origin);
+    this.reached = weight ? this.dijkstra(origin, weight) : this.breadthFirst();
   }
 
-  private breadthFirst(origin: number): number {
+  /** Forgets the last search, and leaves only `origin` reached. */
+  protected startAt(origin: number): void {
+    const { order, distance } = this;
+    for (let at = 0; at < this.reached; at++) distance[order[at]] = UNREACHED;
+    distance[origin] = 0;
+    order[0] = origin;
+    this.reached = 1;
+  }
+
+  private breadthFirst(): number {
     const { order, distance } = this;
     const { start, node } = this.links;
-    let reached = 0;
-    order[reached++] = origin;
+    let { reached } = this;
     for (let at = 0; at < reached; at++) {
       const from = order[at];
       const further = distance[from] + 1;
