@@ -14,6 +14,9 @@ from .graph import Columns, Graph
 from .networkx import from_networkx, is_networkx
 from .values import simplify
 
+_SURELY_FITS = 200_000
+"""Up to this many nodes and edges, reading starts while the engine may still be loading."""
+
 
 def read(
     data: Any,
@@ -46,6 +49,7 @@ def read(
     elif isinstance(data, Graph):
         columns = data._columns
     elif is_networkx(data):
+        _check_size(len(data), data.number_of_edges())
         columns = from_networkx(data)
     else:
         raise GraphinkError(
@@ -53,6 +57,11 @@ def read(
             " Pass a networkx graph, the path of a graph file, or the result of graphink.read."
         )
     return Graph(columns if direction is None else replace(columns, directed=direction))
+
+
+def _check_size(nodes: int, edges: int) -> None:
+    if nodes + edges > _SURELY_FITS:
+        engine.call("checkSize", nodes=nodes, edges=edges)
 
 
 def _from_file(path: Path, options: dict[str, str]) -> Columns:

@@ -3,10 +3,10 @@
 import atexit
 import contextlib
 import os
-import sys
 
 from .client import Engine, MissingColumn
 from .functions import Function
+from .notebook import in_kernel
 
 __all__ = ["Function", "MissingColumn", "engine", "start_in_kernel"]
 
@@ -20,8 +20,7 @@ if hasattr(os, "register_at_fork"):
 
 def start_in_kernel() -> None:
     """In a notebook, gets the engine ready while the user is still typing."""
-    ipython = sys.modules.get("IPython")
-    if ipython and hasattr(ipython.get_ipython(), "kernel"):
+    if in_kernel():
         # An import should not fail for this: the first call tries again and reports why.
         with contextlib.suppress(RuntimeError):
             engine.start()

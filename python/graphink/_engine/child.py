@@ -1,5 +1,6 @@
 """The child process: passes messages between its pipes and the core in V8.
 
+Each answer follows any number of notices, which say what the core is doing, and an empty message.
 It runs as a script, and imports nothing of graphink so that it starts quickly.
 """
 
@@ -9,9 +10,11 @@ import signal
 import struct
 import sys
 import threading
+import time
 from typing import Any, BinaryIO
 
 _LENGTH = struct.Struct("<Q")
+_NOTICE_SECONDS = 0.4
 
 
 def send(stream: BinaryIO, message: bytes | memoryview) -> None:
@@ -46,6 +49,15 @@ def _listen(stream: BinaryIO, inbox: "queue.SimpleQueue[bytearray]") -> None:
         os._exit(0)
 
 
+def _narrate(activity: memoryview, stream: BinaryIO, turn: threading.Lock) -> None:
+    """The core blanks `activity` before it answers, so no notice can follow the answer."""
+    while True:
+        time.sleep(_NOTICE_SECONDS)
+        with turn:
+            if notice := bytes(activity).rstrip(b"\0"):
+                send(stream, notice)
+
+
 def _serve(requests: BinaryIO, answers: BinaryIO, bundle: str) -> None:
     inbox: queue.SimpleQueue[bytearray] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(requests, inbox), daemon=True).start()
@@ -57,6 +69,9 @@ def _serve(requests: BinaryIO, answers: BinaryIO, bundle: str) -> None:
         v8.eval(source.read())
     engine = v8.eval("graphink.createEngine()")
     reserve, respond = engine["reserve"], engine["respond"]
+    turn = threading.Lock()
+    activity = engine["activity"]()
+    threading.Thread(target=_narrate, args=(activity, answers, turn), daemon=True).start()
 
     def deliver(message: bytearray) -> None:
         reserve(len(message))[:] = message
@@ -64,7 +79,12 @@ def _serve(requests: BinaryIO, answers: BinaryIO, bundle: str) -> None:
     while True:
         deliver(inbox.get())  # What to keep and what to drop.
         deliver(inbox.get())  # The call.
-        send(answers, respond())
+        answer = respond()
+        with turn:
+            send(answers, b"")
+            send(answers, answer)
+        # It may be large, and the next call a long way off.
+        del answer
 
 
 def _main(packages: str, bundle: str) -> None:

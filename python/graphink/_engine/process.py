@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import BinaryIO, cast
 
 from . import child
+from .notebook import StatusLine
 
 _BUNDLE = Path(__file__).parent.parent / "static" / "engine.js"
 _LAST_WORDS = 1000
@@ -43,12 +44,17 @@ class Process:
         return self._popen.poll() is None
 
     def exchange(self, messages: list[bytes]) -> bytearray:
+        status = StatusLine()
         try:
             for message in messages:
                 child.send(self._input, message)
+            while notice := child.receive(self._output):
+                status.show(notice.decode(errors="ignore"))
             return child.receive(self._output)
         except (BrokenPipeError, EOFError):
             raise RuntimeError(self._obituary()) from None
+        finally:
+            status.clear()
 
     def end(self) -> None:
         self._popen.kill()

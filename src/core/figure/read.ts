@@ -2,6 +2,7 @@ import { GraphinkError, quote } from '../errors.js';
 import { columnLength, type Column } from '../graph/column.js';
 import type { Attribute, Graph } from '../graph/graph.js';
 import { checkSize } from '../graph/limit.js';
+import { remember } from '../scene/remember.js';
 import { FIGURE_VERSION, type Figure } from './figure.js';
 import { checkOptions } from './options.js';
 
@@ -30,13 +31,19 @@ function checkAttributes(attributes: readonly Attribute[], count: number): void 
   }
 }
 
-/** A plain loop, since every restyle comes through here and `every` is ten times slower. */
+/** A plain loop, since `every` is ten times slower. */
 function areNodes(ends: Uint32Array, nodeCount: number): boolean {
   for (let edge = 0; edge < ends.length; edge++) {
     if (!(ends[edge] >= 0 && ends[edge] < nodeCount)) return false;
   }
   return true;
 }
+
+/** Every restyle comes through here, with the same edges. */
+const endsAtNodes = remember(
+  ({ source, target, nodeCount }: Graph) => [source, target, nodeCount],
+  ({ source, target, nodeCount }) => areNodes(source, nodeCount) && areNodes(target, nodeCount),
+);
 
 function checkGraph(graph: Graph): void {
   demand(isRecord(graph), 'it has no graph');
@@ -45,7 +52,7 @@ function checkGraph(graph: Graph): void {
   const hasEnds = ArrayBuffer.isView(source) && ArrayBuffer.isView(target);
   demand(hasEnds && source.length === target.length, 'its edges do not each have two ends');
   checkSize(nodeCount, source.length);
-  demand(areNodes(source, nodeCount) && areNodes(target, nodeCount), 'an edge ends at no node');
+  demand(endsAtNodes(graph), 'an edge ends at no node');
   checkAttributes(graph.nodes, nodeCount);
   checkAttributes(graph.edges, source.length);
 }

@@ -1,12 +1,14 @@
 import { GraphinkError, quote } from '../errors.js';
 import { columnFrom, type Scalar } from '../graph/column.js';
 import type { Attribute, Graph } from '../graph/graph.js';
+import { checkSize } from '../graph/limit.js';
 import { errorAt, lineAt } from './lines.js';
 
 export type Id = string | number;
 
 /** Columns are dense, so a small file that gives each element its own names could fill memory. */
 const MOST_EMPTY_CELLS = 100_000_000;
+const SO_FAR = { soFar: true };
 
 interface Entries {
   readonly rows: number[];
@@ -87,12 +89,14 @@ export class GraphBuilder {
     }
     this.ids.push(id);
     this.nodeOffsets.push(offset);
+    checkSize(this.nodeCount, this.edgeCount, SO_FAR);
   }
 
   addEdge(source: Id, target: Id, offset: number): void {
     this.sources.push(source);
     this.targets.push(target);
     this.edgeOffsets.push(offset);
+    checkSize(this.nodeCount, this.edgeCount, SO_FAR);
   }
 
   build(directed: boolean): Graph {

@@ -2,6 +2,7 @@ import { GraphinkError, quote, within } from '../errors.js';
 import { columnFrom } from '../graph/column.js';
 import { nodeFinder } from '../graph/find.js';
 import type { Attribute, Graph } from '../graph/graph.js';
+import { checkSize } from '../graph/limit.js';
 
 type Id = string | number;
 type Row = Readonly<Record<string, unknown>>;
@@ -53,10 +54,11 @@ export function fromNodeLink(data: NodeLink): Graph {
   if (data.links && data.edges) {
     throw new GraphinkError('the graph has both "links" and "edges". Give only one.');
   }
-  const nodes = listOf('nodes', data.nodes).map((node): Row =>
-    isObject(node) ? node : { id: node },
-  );
-  const links = listOf(data.links ? 'links' : 'edges', data.links ?? data.edges ?? []).map(toEdge);
+  const nodeList = listOf('nodes', data.nodes);
+  const linkList = listOf(data.links ? 'links' : 'edges', data.links ?? data.edges ?? []);
+  checkSize(nodeList.length, linkList.length);
+  const nodes = nodeList.map((node): Row => (isObject(node) ? node : { id: node }));
+  const links = linkList.map(toEdge);
   const given = nodes.map(({ id }, index) => id ?? index);
   const ids = columnFrom(given);
   const find = nodeFinder(ids);

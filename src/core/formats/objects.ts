@@ -1,11 +1,13 @@
 import { GraphinkError, quote } from '../errors.js';
 import { columnFrom } from '../graph/column.js';
 import type { Graph } from '../graph/graph.js';
+import { checkSize } from '../graph/limit.js';
 import { attributesOf, fromNodeLink, isObject, type NodeLink } from './node-link.js';
 
 /** The part of a graphology graph that is read, so that any version of it will do. */
 export interface Graphology {
   readonly type: string;
+  readonly order: number;
   readonly directedSize: number;
   readonly undirectedSize: number;
   nodes(): string[];
@@ -25,6 +27,7 @@ function fromGraphology(graph: Graphology, directed?: boolean): Graph {
       'the graph has both directed and undirected edges. Pass it to readGraph, with `directed`.',
     );
   }
+  checkSize(graph.order, graph.directedSize + graph.undirectedSize);
   const [nodes, edges] = [graph.nodes(), graph.edges()];
   const indexOf = new Map(nodes.map((node, index) => [node, index]));
   return {
@@ -44,7 +47,11 @@ function convert(data: GraphLike, directed?: boolean): Graph {
       `${quote(data)} is not a graph. Give {nodes, links}, a graphology graph, or what readGraph returns.`,
     );
   }
-  if ('nodeCount' in data && 'ids' in data) return data as Graph;
+  if ('nodeCount' in data && 'ids' in data) {
+    const graph = data as Graph;
+    checkSize(graph.nodeCount, graph.source.length);
+    return graph;
+  }
   if (typeof data.nodes === 'function') return fromGraphology(data as Graphology, directed);
   return fromNodeLink(data as NodeLink);
 }

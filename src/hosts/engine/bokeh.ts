@@ -13,7 +13,6 @@ import type { Target } from '../../core/graph/graph.js';
 import type { ChannelName } from '../../core/mappings/channels.js';
 import type { Field } from '../../core/mappings/descriptors.js';
 import type { Mapping } from '../../core/mappings/kinds.js';
-import { directResolver } from '../../core/scene/direct.js';
 import type { Resolver } from '../../core/scene/resolver.js';
 
 type ContinuousInput = Parameters<typeof continuous>[1] & {
@@ -24,7 +23,7 @@ type ContinuousInput = Parameters<typeof continuous>[1] & {
 
 interface FieldInput {
   readonly figure: Figure;
-  readonly memory: { resolver?: Resolver };
+  readonly memory: { readonly resolver: Resolver };
   readonly target: Target;
   readonly field: Field;
 }
@@ -39,7 +38,7 @@ export const BOKEH_OPERATIONS = {
     pool: poolOf(input.domain, input.domainSelected),
   }),
   fieldNumbers: ({ figure, memory, target, field }: FieldInput) =>
-    numbersIn(figure.graph, target, field, (memory.resolver ??= directResolver())),
+    numbersIn(figure.graph, target, field, memory.resolver),
   mapAlone: (input: { mapping: Mapping; channel: ChannelName; count: number }) =>
     mapAlone(input.mapping, input.channel, input.count),
 };

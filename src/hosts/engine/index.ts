@@ -2,7 +2,9 @@ import { GraphinkError } from '../../core/errors.js';
 import { pack, unpack } from '../../core/figure/codec.js';
 import { PendingCurve } from '../../core/mappings/curve.js';
 import { MissingColumn } from '../../core/mappings/field.js';
-import { OPERATIONS } from './operations.js';
+import { Resolver } from '../../core/scene/resolver.js';
+import { Activity } from './activity.js';
+import { ACTIVITIES, OPERATIONS } from './operations.js';
 import { respell } from './spelling.js';
 import { Store, type StoreUpdate } from './store.js';
 
@@ -11,11 +13,18 @@ interface Call {
   readonly input: unknown;
 }
 
+/** A view's `memory` arrives empty, and is the same object in each later call. */
+interface Input {
+  readonly memory?: { resolver?: Resolver };
+}
+
 /** What python/graphink/_engine/child.py drives. Only whole buffers cross quickly. */
 export interface Engine {
   /** Room for the next message, which the caller then fills: a store update, then a call. */
   readonly reserve: (length: number) => ArrayBuffer;
   readonly respond: () => ArrayBufferLike;
+  /** The bytes of the Activity, which change during `respond`. */
+  readonly activity: () => ArrayBufferLike;
 }
 
 function explain(error: unknown): object {
@@ -29,7 +38,15 @@ function explain(error: unknown): object {
 
 export function createEngine(): Engine {
   const store = new Store();
+  const activity = new Activity();
   const inbox: ArrayBuffer[] = [];
+
+  const perform = (operation: Call['operation'], input: Input): unknown => {
+    if (input.memory) input.memory.resolver ??= new Resolver((task) => activity.run(task));
+    return activity.during(ACTIVITIES[operation] ?? '', () =>
+      OPERATIONS[operation](input as never),
+    );
+  };
 
   const answer = (): Uint8Array => {
     const [update, call] = inbox.splice(0);
@@ -37,13 +54,14 @@ export function createEngine(): Engine {
     store.update(unpack(update) as StoreUpdate);
     try {
       const { operation, input } = unpack(call) as Call;
-      return pack({ result: OPERATIONS[operation](store.resolve(input) as never) });
+      return pack({ result: perform(operation, store.resolve(input) as Input) });
     } catch (error) {
       return pack(explain(error));
     }
   };
 
   return {
+    activity: () => activity.bytes.buffer,
     reserve(length) {
       const buffer = new ArrayBuffer(length);
       inbox.push(buffer);

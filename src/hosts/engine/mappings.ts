@@ -11,7 +11,6 @@ import type { ColormapSpec, Field } from '../../core/mappings/descriptors.js';
 import { readField, type Source } from '../../core/mappings/field.js';
 import type { Mapping } from '../../core/mappings/kinds.js';
 import { contextFor } from '../../core/scene/channel.js';
-import { directResolver } from '../../core/scene/direct.js';
 import type { Resolver } from '../../core/scene/resolver.js';
 import { spellValues } from '../../core/scene/values.js';
 import { respell } from './spelling.js';
@@ -20,7 +19,7 @@ import { respell } from './spelling.js';
 interface Elements {
   readonly graph: Graph;
   readonly target: Target;
-  readonly memory: { resolver?: Resolver };
+  readonly memory: { readonly resolver: Resolver };
 }
 
 interface Results {
@@ -35,7 +34,7 @@ const AS_COLORS: Reading = ['color'];
 const AS_TEXT: Reading = ['label'];
 
 function sourceOf({ graph, memory }: Elements): Source {
-  return (memory.resolver ??= directResolver()).sourceFor(graph);
+  return memory.resolver.sourceFor(graph);
 }
 
 /** The kernel has the user's own values of an attribute, so it needs only the name. */

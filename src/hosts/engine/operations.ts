@@ -3,10 +3,10 @@ import { oneOf } from '../../core/errors.js';
 import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../../core/figure/figure.js';
 import { readGraph, type ReadOptions } from '../../core/formats/read.js';
 import type { Graph, Target } from '../../core/graph/graph.js';
+import { checkSize } from '../../core/graph/limit.js';
 import { channelNames } from '../../core/mappings/channels.js';
 import { paintSvg } from '../../core/paint/svg.js';
 import { check, type Slot } from '../../core/scene/check.js';
-import { directResolver } from '../../core/scene/direct.js';
 import type { Resolver } from '../../core/scene/resolver.js';
 import { DARK, LIGHT } from '../../core/scene/theme.js';
 import { valuesOf } from '../../core/scene/values.js';
@@ -21,11 +21,7 @@ import { respell, snakeCase } from './spelling.js';
 interface View {
   readonly figure: Figure;
   /** Lives as long as the view does in the kernel. */
-  readonly memory: { resolver?: Resolver };
-}
-
-function resolverOf({ memory }: View): Resolver {
-  return (memory.resolver ??= directResolver());
+  readonly memory: { readonly resolver: Resolver };
 }
 
 function read({ contents, options }: { contents: Uint8Array; options: ReadOptions }): Graph {
@@ -34,7 +30,7 @@ function read({ contents, options }: { contents: Uint8Array; options: ReadOption
 
 /** The `measured` slots hold functions to tabulate, which must be shown the real measures. */
 function checkSlots(view: View & Record<'slots' | 'measured', readonly Slot[]>): object[] {
-  const source = resolverOf(view).sourceFor(view.figure.graph);
+  const source = view.memory.resolver.sourceFor(view.figure.graph);
   return view.slots.map((slot) => {
     const { reads, warnings } = view.measured.includes(slot)
       ? check(view.figure, slot, (request) => source.measure(request))
@@ -47,22 +43,23 @@ function values(view: View & { target: Target; channel: string }): (string | num
   const channels = channelNames(view.target);
   const spellings = channels.map(snakeCase);
   const channel = channels[spellings.indexOf(oneOf('channel', view.channel, spellings))];
-  return valuesOf(resolverOf(view), view.figure, view.target, channel);
+  return valuesOf(view.memory.resolver, view.figure, view.target, channel);
 }
 
 function positions(view: View): Float64Array {
-  return resolverOf(view).positions(view.figure);
+  return view.memory.resolver.positions(view.figure);
 }
 
 function svg(view: View): Uint8Array {
   const { height = DEFAULT_HEIGHT, theme } = view.figure.options;
   const frame = { width: DEFAULT_WIDTH, height };
-  const scene = resolverOf(view).scene(view.figure, frame, theme === 'dark' ? DARK : LIGHT);
+  const scene = view.memory.resolver.scene(view.figure, frame, theme === 'dark' ? DARK : LIGHT);
   return encodeUtf8(paintSvg(scene));
 }
 
 /** Python's `engine.call(name, **input)` runs the entry of that name. Results are plain data. */
 export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
+  checkSize: ({ nodes, edges }: Record<Target, number>) => checkSize(nodes, edges),
   read,
   check: checkSlots,
   values,
@@ -73,4 +70,10 @@ export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
   ...COLORMAP_OPERATIONS,
   ...MAPPING_OPERATIONS,
   ...OVERVIEW_OPERATIONS,
+};
+
+/** What the user is told during the operations that can be slow even without a layout or measure. */
+export const ACTIVITIES: Readonly<Partial<Record<string, string>>> = {
+  read: 'Reading the graph',
+  svg: 'Painting',
 };
