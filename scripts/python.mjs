@@ -50,16 +50,21 @@ function linkExtension() {
   symlinkSync(resolve('python/graphink/labextension'), EXTENSION, 'junction');
 }
 
+/** Installs the checkout into .venv, with one of the extras of pyproject.toml. */
+export function installExtra(extra) {
+  unlessFresh({ stamp: join(VENV, `.graphink-${extra}-stamp`), inputs: ['pyproject.toml'] }, () => {
+    say(`Installing the ${extra} packages into .venv; the first time takes a few minutes`);
+    // Removing the previous install, pip would follow the link and delete the build.
+    rmSync(EXTENSION, { recursive: true, force: true });
+    run(python('pip', 'install', '--quiet', '--disable-pip-version-check', '-e', `.[${extra}]`));
+    linkExtension();
+  });
+}
+
 /** Sets .venv up, and activates it for the programs that this script starts. */
 export function installPython() {
   if (!probe([PYTHON, '-c', 'import pip'])) createEnvironment();
-  unlessFresh({ stamp: join(VENV, '.graphink-stamp'), inputs: ['pyproject.toml'] }, () => {
-    say('Installing Python packages into .venv; the first time takes a few minutes');
-    // Removing the previous install, pip would follow the link and delete the build.
-    rmSync(EXTENSION, { recursive: true, force: true });
-    run(python('pip', 'install', '--quiet', '--disable-pip-version-check', '-e', '.[dev]'));
-    linkExtension();
-  });
+  installExtra('dev');
   process.env.PATH = `${BIN}${delimiter}${process.env.PATH}`;
   process.env.VIRTUAL_ENV = VENV;
 }

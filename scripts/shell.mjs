@@ -6,6 +6,8 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = resolve(fileURLToPath(import.meta.url), '../..');
 export const WINDOWS = process.platform === 'win32';
+/** For steps of the set-up, since `npm pack` and `npm run bench` own stdout. */
+export const TO_STDERR = { stdio: ['ignore', 2, 2] };
 
 process.chdir(ROOT);
 
@@ -24,9 +26,9 @@ export function probe(command) {
   return attempt(command, { stdio: 'ignore' });
 }
 
-/** Runs a step that must succeed. It prints to stderr, since `npm pack` owns stdout. */
+/** Runs a step that must succeed. */
 export function run(command, options = {}) {
-  if (!attempt(command, { stdio: ['ignore', 2, 2], ...options })) {
+  if (!attempt(command, { ...TO_STDERR, ...options })) {
     throw new Error(`This command failed: ${command.join(' ')}`);
   }
 }

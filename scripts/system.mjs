@@ -1,5 +1,5 @@
 /** Installing the system's own packages, where that needs no password. */
-import { attempt, probe, say, which } from './shell.mjs';
+import { attempt, probe, say, TO_STDERR, which } from './shell.mjs';
 
 const MANAGERS = [
   {
@@ -9,18 +9,27 @@ const MANAGERS = [
     packages: {
       browser: ['chromium'],
       fonts: ['fontconfig', 'fonts-liberation'],
+      graphviz: ['graphviz'],
       venv: ['python3-venv'],
     },
   },
   {
     program: 'dnf',
     install: ['install', '-y'],
-    packages: { browser: ['chromium'], fonts: ['fontconfig', 'liberation-sans-fonts'] },
+    packages: {
+      browser: ['chromium'],
+      fonts: ['fontconfig', 'liberation-sans-fonts'],
+      graphviz: ['graphviz'],
+    },
   },
   {
     program: 'pacman',
     install: ['-S', '--needed', '--noconfirm'],
-    packages: { browser: ['chromium'], fonts: ['fontconfig', 'ttf-liberation'] },
+    packages: {
+      browser: ['chromium'],
+      fonts: ['fontconfig', 'ttf-liberation'],
+      graphviz: ['graphviz'],
+    },
   },
 ];
 
@@ -30,7 +39,7 @@ function asRoot() {
   return probe(['sudo', '-n', 'true']) ? ['sudo', '-n'] : undefined;
 }
 
-/** Tries to install the `browser`, `fonts` or `venv`, and says whether that worked. */
+/** Tries to install the `browser`, `fonts`, `graphviz` or `venv`, and says whether that worked. */
 export function installFromSystem(need) {
   const manager = MANAGERS.find(({ program }) => which(program));
   const packages = manager?.packages[need];
@@ -39,6 +48,6 @@ export function installFromSystem(need) {
 
   say(`Installing ${packages.join(' and ')} with ${manager.program}`);
   const command = [...prefix, 'env', 'DEBIAN_FRONTEND=noninteractive', manager.program];
-  if (manager.refresh) attempt([...command, ...manager.refresh]);
-  return attempt([...command, ...manager.install, ...packages]);
+  if (manager.refresh) attempt([...command, ...manager.refresh], TO_STDERR);
+  return attempt([...command, ...manager.install, ...packages], TO_STDERR);
 }

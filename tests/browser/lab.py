@@ -240,9 +240,10 @@ def browser_path():
 
 
 @contextmanager
-def chromium():
+def chromium(*flags):
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=browser_path(), args=CHROMIUM_FLAGS)
+        arguments = [*CHROMIUM_FLAGS, *flags]
+        browser = playwright.chromium.launch(executable_path=browser_path(), args=arguments)
         try:
             yield browser
         finally:
