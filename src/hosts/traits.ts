@@ -38,7 +38,9 @@ function traitReader(widget: AnyModel): <T>(name: string) => T | undefined {
   return <T>(name: string) => {
     const bytes: Bytes | null | undefined = widget.get(name);
     if (!bytes?.byteLength) return undefined;
-    if (!unpacked.has(bytes)) unpacked.set(bytes, unpack(bytes));
+    // A worker is sent the whole buffer behind an array, so a trait that shares one is copied.
+    const borrow = !ArrayBuffer.isView(bytes) || bytes.byteLength === bytes.buffer.byteLength;
+    if (!unpacked.has(bytes)) unpacked.set(bytes, unpack(bytes, { borrow }));
     return unpacked.get(bytes) as T;
   };
 }
@@ -103,8 +105,7 @@ export function traitModel(widget: AnyModel): Model {
         onAbort(signal, () => widget.off(`change:${name}`, onTrait));
       }
     },
-    // ipywidgets sends a whole buffer, whatever part of it a view covers.
-    move: (moved) => send('_moved', new DataView(pack(moved).slice().buffer)),
+    move: (moved) => send('_moved', new DataView(pack(moved).buffer)),
     stop: (positions) => sendStopped(widget, positions),
     shown() {
       if (!widget.get('_wants_details')) send('_wants_details', true);

@@ -203,8 +203,7 @@ export class BackgroundResolver {
   }
 
   private cancel(isUnwanted: (job: Job, key: string) => boolean = () => true): void {
-    // Last first, or ending one job would give its turn to the next of them.
-    for (const [key, job] of [...this.jobs].reverse()) {
+    for (const [key, job] of this.jobs) {
       if (!isUnwanted(job, key)) continue;
       this.end(key, job);
       // A partial result must not pass for the finished one.

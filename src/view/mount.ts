@@ -7,9 +7,12 @@ import type { Model } from './model.js';
 import { watchPresence } from './presence.js';
 import { Screen, type Bookmark } from './screen.js';
 import { Status } from './status.js';
-import { isSmall, stillOf } from './still.js';
+import { stillOf } from './still.js';
 import { applyTheme, followTheme } from './theme.js';
 import { batched } from './timing.js';
+
+/** With more nodes and edges than this, a layout would freeze the page that waits for it. */
+const MOST_LAID_OUT_TO_PRINT = 30_000;
 
 /** Keeps a screen in step with a model, the host's theme and the room that the host gives. */
 class View {
@@ -30,7 +33,8 @@ class View {
   ) {
     const draw = () => this.attempt(() => this.draw());
     // Changes that are already on their way give one redraw, and none waits for more.
-    const redraw = (this.redraw = batched(draw, 0, signal));
+    const redraw = batched(draw, 0, signal);
+    this.redraw = redraw;
     this.status = new Status(root, {
       stop: () => this.attempt(() => this.stop()),
       resume: () => this.background.resume(),
@@ -127,10 +131,11 @@ class View {
     const figure = this.screen ? undefined : this.model.figure();
     if (figure === undefined) return;
     const frame = { width: this.root.clientWidth || DEFAULT_WIDTH, height: this.height };
-    const resolve = isSmall(figure.graph) ? 'resolveNow' : 'resolve';
+    const { nodeCount, source } = figure.graph;
+    const resolve = nodeCount + source.length <= MOST_LAID_OUT_TO_PRINT ? 'resolveNow' : 'resolve';
     const showing = this.background[resolve](figure, frame, this.adoptTheme(figure));
     const excuse = 'This graph is not laid out yet. Scroll to it, then print again.';
-    this.still.replaceChildren(...(showing ? stillOf(showing.scene) : [excuse]));
+    this.still.replaceChildren(showing ? stillOf(showing.scene) : excuse);
     this.root.append(this.still);
   }
 

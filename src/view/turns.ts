@@ -33,7 +33,9 @@ function admit(): void {
 /** Asks those who run to make room for those who wait. */
 export function pressForTurns(): void {
   const { running, waiting } = turns();
-  for (const claim of [...running]) if (waiting.size > 0) claim.giveWay();
+  for (const claim of [...running]) {
+    if (running.size + waiting.size > MOST_AT_ONCE) claim.giveWay();
+  }
 }
 
 /** Starts `claim` now or when there is room. Aborting `signal` ends the turn, or the wait. */
@@ -41,7 +43,8 @@ export function takeTurn(claim: Claim, signal: AbortSignal): void {
   const { running, waiting } = turns();
   onAbort(signal, () => {
     waiting.delete(claim);
-    if (running.delete(claim)) admit();
+    // The worker that had the turn ends on this same signal, and must be gone first.
+    if (running.delete(claim)) queueMicrotask(admit);
   });
   waiting.add(claim);
   admit();

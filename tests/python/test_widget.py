@@ -88,3 +88,24 @@ def test_dragging_shows_in_positions_until_the_layout_changes(karate, messages):
     view.nodes.set_positions("force")
     assert traits(messages[-1])["_moved"] == b""
     assert view.positions[3] != (5, 6)
+
+
+def test_a_stopped_layout_arrives_in_chunks_and_lasts_until_the_next_layout(messages):
+    view = gi.draw(nx.path_graph(3))
+    view.open()
+    packed = pack(array("d", [0, 1, 2, 3, 4, 5]))
+
+    def stop(layout):
+        for at in range(0, len(packed), 40):
+            content = {"type": "stopped", "layout": layout, "total": len(packed), "at": at}
+            data = {"method": "custom", "content": content}
+            view.comm.handle_msg({"content": {"data": data}, "buffers": [packed[at : at + 40]]})
+
+    stop(0)
+    assert list(view.positions[2]) == [4, 5]
+    assert view.get_state()["_stopped"] == packed
+
+    view.change_graph(nx.path_graph(4))
+    stop(0)
+    assert len(view.positions) == 4
+    assert view.get_state()["_stopped"] == b""

@@ -50,7 +50,7 @@ function flatten(value: unknown, store: (bytes: Uint8Array, size: number) => Fie
   });
 }
 
-/** `load` must return bytes that own their whole buffer, which is then aligned. */
+/** `load` must return bytes that are aligned for their `size`. */
 function restore(json: unknown, load: (fields: Fields, size: number) => Uint8Array): unknown {
   return rewrite(json, (item) => {
     if (typeof item === 'number') return item;
@@ -62,7 +62,11 @@ function restore(json: unknown, load: (fields: Fields, size: number) => Uint8Arr
     const type = ARRAYS[item.$array as ArrayName];
     const bytes = load(item, type.BYTES_PER_ELEMENT);
     if (bytes.length % type.BYTES_PER_ELEMENT !== 0) throw cutShort();
-    return new type(bytes.buffer as ArrayBuffer);
+    return new type(
+      bytes.buffer as ArrayBuffer,
+      bytes.byteOffset,
+      bytes.length / type.BYTES_PER_ELEMENT,
+    );
   });
 }
 
@@ -88,7 +92,8 @@ export function pack(value: unknown): Uint8Array {
   return packed;
 }
 
-export function unpack(data: ArrayBuffer | ArrayBufferView): unknown {
+/** With `borrow`, arrays are views of `data` where they can be, so `data` must never change. */
+export function unpack(data: ArrayBuffer | ArrayBufferView, { borrow = false } = {}): unknown {
   const bytes = bytesOf(data);
   if (bytes.length < 4) throw cutShort();
   const headerEnd = 4 + new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true);
@@ -102,7 +107,8 @@ export function unpack(data: ArrayBuffer | ArrayBufferView): unknown {
     const start = aligned(headerEnd) + Number(at);
     const end = start + Number(length) * size;
     if (!(start >= headerEnd && end >= start && end <= bytes.length)) throw cutShort();
-    return bytes.slice(start, end);
+    const isAligned = (bytes.byteOffset + start) % size === 0;
+    return borrow && isAligned ? bytes.subarray(start, end) : bytes.slice(start, end);
   });
 }
 
