@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import TerserPlugin from 'terser-webpack-plugin';
+import webpack from 'webpack';
 
 const STATIC = resolve('python/graphink/static');
 
@@ -13,7 +14,14 @@ const shared = {
     parser: { javascript: { dynamicImportMode: 'eager' } },
   },
   optimization: {
-    minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false })],
+    minimizer: [
+      new TerserPlugin({
+        minify: TerserPlugin.swcMinify,
+        extractComments: false,
+        // One other character would double the memory that Python and the page hold a bundle in.
+        terserOptions: { format: { asciiOnly: true } },
+      }),
+    ],
   },
   performance: false,
   stats: 'minimal',
@@ -40,6 +48,24 @@ const embed = {
   },
 };
 
+/**
+ * Every widget sends and evaluates its own bundle. So Cytoscape is built from its source, without
+ * the algorithms, layouts and WebGL renderer that graphink never calls.
+ */
+const UNUSED_CYTOSCAPE =
+  /cytoscape[\\/]src[\\/].*[\\/](algorithms[\\/]|webgl[\\/]|layout[\\/](?!index|preset|null))/;
+
+const leanCytoscape = {
+  resolve: {
+    ...shared.resolve,
+    alias: { cytoscape$: resolve('node_modules/cytoscape/src/index.mjs') },
+  },
+  plugins: [
+    new webpack.NormalModuleReplacementPlugin(UNUSED_CYTOSCAPE, resolve('scripts/left-out.js')),
+    new webpack.DefinePlugin({ 'process.env.VERSION': '""', 'process.env.TEST_BUILD': false }),
+  ],
+};
+
 export default [
   {
     ...shared,
@@ -50,6 +76,7 @@ export default [
   },
   {
     ...shared,
+    ...leanCytoscape,
     name: 'widget',
     dependencies: ['worker'],
     entry: './src/hosts/anywidget.ts',
