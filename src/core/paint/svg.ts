@@ -6,6 +6,7 @@ import type { Scene } from '../scene/scene.js';
 import { FONT_FAMILY } from '../scene/theme.js';
 import { container, formatNumber, markup } from './markup.js';
 import { paintEdges } from './svg-edges.js';
+import { layerImage } from './svg-image.js';
 import { paintNodes } from './svg-nodes.js';
 
 /** Attributes that text does not inherit. */
@@ -29,7 +30,11 @@ function paintPlot(scene: Scene): string[] {
   // Pictures inlined in one page share their ids, so equal ids must mean equal boxes.
   const id = ['graphink-plot', ...[x, y, width, height].map(formatNumber)].join('-');
   const clip = mark('clipPath', { id }, [mark('rect', { x, y, width, height })]);
-  const layers = [...paintEdges(scene), paintNodes(scene), paintLabels(labelMarks(scene, FITTED))];
+  const layers = [
+    layerImage(scene, 'edges') ?? paintEdges(scene).filter(Boolean).join('\n'),
+    layerImage(scene, 'nodes') ?? paintNodes(scene),
+    paintLabels(labelMarks(scene, FITTED)),
+  ];
   return [
     markup(mark('defs', {}, [clip])),
     container('g', { class: 'plot', 'clip-path': `url(#${id})` }, layers),

@@ -22,7 +22,8 @@ function clamp(value: number, least: number, most: number): number {
 
 // Defaults depend on the counts and never on the frame, so that every host agrees on them.
 function nodeSize({ nodeCount }: Topology): number {
-  return clamp(110 / Math.sqrt(nodeCount), 2, 22);
+  // Past a few hundred nodes they shrink more slowly, to keep their colours readable.
+  return clamp(Math.max(110 / Math.sqrt(nodeCount), 36 / nodeCount ** 0.28), 1, 22);
 }
 
 /** From 1 to 3. The edges of a sparse graph are short and seldom cross, so they can be stronger. */
@@ -36,7 +37,7 @@ function edgeSize(graph: Topology): number {
 
 function edgeAlpha(graph: Topology): number {
   const most = graph.directed ? 0.75 : 0.6;
-  return clamp((2.4 * sparseness(graph)) / graph.source.length ** 0.3, 0.14, most);
+  return clamp((2.4 * sparseness(graph)) / graph.source.length ** 0.3, 0.1, most);
 }
 
 /** The value of an element about which a mapping says nothing. */
@@ -140,7 +141,7 @@ const DEFAULTS: { [T in Target]: Record<keyof (typeof CHANNELS)[T], Default> } =
       follows: 'contourColor',
       make({ graph }, _, color) {
         if (color.explicit) return constantOutcome(1.5);
-        return constantOutcome(nodeSize(graph) < 3 ? 0 : clamp(nodeSize(graph) / 12, 0.4, 1));
+        return constantOutcome(nodeSize(graph) < 4 ? 0 : clamp(nodeSize(graph) / 12, 0.4, 1));
       },
     },
   },

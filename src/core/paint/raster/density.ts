@@ -1,57 +1,89 @@
 import { equalisedDomain } from '../../mappings/eqhist.js';
+import { unit } from './surface.js';
 
-/** A positive float's leading bits rise with its logarithm: these many give 128 levels an octave. */
-const DROPPED_BITS = 16;
-const LEVELS = 2 ** (31 - DROPPED_BITS);
+/** A positive float's leading bits rise with its logarithm: these many give 64 levels an octave. */
+const DROPPED_BITS = 17;
+/** How far the densest pixels move towards black on a light page, or white on a dark one. */
+const DEEPEST_SHADE = 0.32;
 
-/** Amounts of ink on a logarithmic scale, so that tables can stand in for functions of them. */
+/** How much a pile's difference from its surroundings is exaggerated, and by how many levels at most. */
+const RELIEF = 1.5;
+const MOST_RELIEF = 24;
+
+/** How ink is spread over a picture, on a logarithmic scale of levels. */
 export class Density {
+  /** From 0 in a picture with only the odd pile, to 1 where piles are common. */
+  readonly crowding: number;
   private readonly bits: Uint32Array;
+  private readonly highest: number;
+  private readonly lowestPile: number;
+  private readonly rankOf: (level: number) => number;
 
-  /** `amounts` has `stride` numbers to a pixel, of which the first is read. */
+  /** `amounts` has `stride` numbers to a pixel, the ink first. More than `knee` is a pile. */
   constructor(
-    private readonly amounts: Float32Array,
-    private readonly stride: number,
+    amounts: Float32Array,
+    stride: number,
+    private readonly knee: number,
   ) {
     this.bits = new Uint32Array(amounts.buffer);
+    const { piles, inked, highest } = survey(amounts, this.bits, stride, knee);
+    this.highest = highest;
+    this.lowestPile = (new Uint32Array(Float32Array.of(knee).buffer)[0] >>> DROPPED_BITS) + 1;
+    this.crowding = unit((piles.length / inked - 0.05) / 0.15);
+    const { place } = equalisedDomain(piles, undefined, { colors: 256, bins: 2048 });
+    // Equalising alone would flatten the few densest pixels, which are the hubs and the cores.
+    this.rankOf = (level) =>
+      0.7 * place(level) + 0.3 * unit((level - this.lowestPile) / (highest - this.lowestPile));
   }
 
   levelAt(index: number): number {
     return this.bits[index] >>> DROPPED_BITS;
   }
 
-  /**
-   * Tables, by level, of functions of an amount and its rank: its equalised place, from 0 to 1,
-   * among the pixels that hold more than `knee`.
-   */
-  tabulate(knee: number, ...tones: ((amount: number, rank: number) => number)[]): Float32Array[] {
-    const { amounts, stride } = this;
-    const piled = new Float64Array(amounts.length / stride);
-    let count = 0;
-    let highest = 0;
-    for (let index = 0; index < amounts.length; index += stride) {
-      const level = this.levelAt(index);
-      if (level > highest) highest = level;
-      if (amounts[index] > knee) piled[count++] = level;
-    }
-    const { place } = equalisedDomain(piled.subarray(0, count), undefined, {
-      colors: 256,
-      bins: 2048,
-    });
-    const middles = Uint32Array.from({ length: Math.min(LEVELS, highest + 1) }).map(
+  /** The level, set off from four neighbours so that single strands show within a pile. */
+  reliefAt(index: number, across: number, down: number): number {
+    const level = this.levelAt(index);
+    if (level < this.lowestPile) return level;
+    const around =
+      this.levelAt(index - across) +
+      this.levelAt(index + across) +
+      this.levelAt(index - down) +
+      this.levelAt(index + down);
+    const relief = Math.max(-MOST_RELIEF, Math.min(MOST_RELIEF, RELIEF * (level - around / 4)));
+    const raised = (level + this.crowding * relief + 0.5) | 0;
+    return Math.max(this.lowestPile, Math.min(this.highest, raised));
+  }
+
+  /** A table, by level, of a function of an amount and its equalised rank among the piles. */
+  tabulate(tone: (amount: number, rank: number) => number): Float32Array {
+    const middles = new Uint32Array(this.highest + 1).map(
       (_, level) => (level + 0.5) * 2 ** DROPPED_BITS,
     );
-    const levels = new Float32Array(middles.buffer);
-    return tones.map((tone) =>
-      levels.map((amount, level) => tone(amount, amount > knee ? place(level) : 0)),
+    return new Float32Array(middles.buffer).map((amount, level) =>
+      tone(amount, amount > this.knee ? this.rankOf(level) : 0),
+    );
+  }
+
+  /** Opacity runs out where ink piles up, so shade carries on. Shallow piles get little. */
+  shades(strength: number): Float32Array {
+    const deepest = DEEPEST_SHADE * strength * this.crowding;
+    return this.tabulate((amount, rank) =>
+      rank > 0 ? deepest * rank ** 2 * unit(Math.log2(amount / this.knee) / 3) : 0,
     );
   }
 }
 
-/** How far the densest pixels move towards black on a light page, or white on a dark one. */
-const DEEPEST_SHADE = 0.36;
-
-/** Opacity runs out where ink piles up, so shade carries on. Shallow piles get none. */
-export function shadeOf(timesKnee: number, rank: number): number {
-  return timesKnee > 1 ? DEEPEST_SHADE * rank ** 3 * Math.min(1, Math.log2(timesKnee) / 3) : 0;
+function survey(amounts: Float32Array, bits: Uint32Array, stride: number, knee: number) {
+  const piles = new Float64Array(amounts.length / stride);
+  let count = 0;
+  let inked = 0;
+  let highest = 0;
+  for (let index = 0; index < amounts.length; index += stride) {
+    if (bits[index] === 0) continue;
+    const level = bits[index] >>> DROPPED_BITS;
+    inked++;
+    if (level > highest) highest = level;
+    if (amounts[index] > knee) piles[count++] = level;
+  }
+  return { piles: piles.subarray(0, count), inked, highest };
 }

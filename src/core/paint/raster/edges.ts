@@ -8,10 +8,13 @@ import { pieceCount, pieceOf } from '../../scene/spline.js';
 import { Film } from './film.js';
 import { Pen, type Dashes } from './pen.js';
 import { arrowhead } from './strokes.js';
-import { misses, unit, type Surface } from './surface.js';
+import { unit, type Surface } from './surface.js';
 
 /** Within this radius, in device pixels, an edge may end as if its node were round. */
 const ROUND_ENOUGH = 3;
+
+/** An edge that reaches less far sideways, in device pixels, can be culled by its nodes alone. */
+const MARGIN = 32;
 
 function meanOpacity({ edges: { color, alpha } }: Drawing): number {
   const count = Math.max(color.values.length, alpha.values.length);
@@ -40,6 +43,17 @@ function projectNodes(drawing: Drawing, { scale, left, top, magnify }: Surface):
   return ends;
 }
 
+/** For each node, a bit for every side of the surface that it lies well beyond. */
+function sidesOf(ends: Float64Array, { width, height }: Surface): Uint8Array {
+  const sides = new Uint8Array(ends.length / 3);
+  const beyond = (place: number, size: number) =>
+    place < -MARGIN ? 1 : place > size + MARGIN ? 2 : 0;
+  for (let node = 0; node < sides.length; node++) {
+    sides[node] = beyond(ends[3 * node], width) | (beyond(ends[3 * node + 1], height) << 2);
+  }
+  return sides;
+}
+
 function dashesOf({ edges }: Drawing, magnify: number): (edge: number) => Dashes | undefined {
   const known = new Map<number, Dashes | undefined>();
   const make = (edge: number) => {
@@ -63,6 +77,7 @@ class EdgePainter {
   readonly film: Film;
   private readonly pen: Pen;
   private readonly ends: Float64Array;
+  private readonly sides: Uint8Array;
   private readonly isSegment: (edge: number) => boolean;
   private readonly routeOf: (edge: number) => Route;
   private readonly dashesOf: (edge: number) => Dashes | undefined;
@@ -74,6 +89,7 @@ class EdgePainter {
     this.film = new Film(surface, drawing.edges.color.values.length > 1, meanOpacity(drawing));
     this.pen = new Pen(this.film);
     this.ends = projectNodes(drawing, surface);
+    this.sides = sidesOf(this.ends, surface);
     this.isSegment = segmentTest(drawing);
     this.routeOf = edgeRouter(drawing, surface.zoom);
     this.dashesOf = dashesOf(drawing, surface.magnify);
@@ -92,13 +108,14 @@ class EdgePainter {
 
   /** Draws what the router would give for a segment, without making a route. */
   private segment(edge: number, width: number): void {
-    const { drawing, ends, surface } = this;
-    const from = 3 * drawing.graph.source[edge];
-    const to = 3 * drawing.graph.target[edge];
+    const { drawing, ends, sides, surface } = this;
+    const { source, target } = drawing.graph;
+    const wanted = drawing.graph.directed ? arrowLength(drawing, edge) * surface.magnify : 0;
+    if (sides[source[edge]] & sides[target[edge]] && width + wanted < MARGIN) return;
+    const from = 3 * source[edge];
+    const to = 3 * target[edge];
     const x = ends[from];
     const y = ends[from + 1];
-    const wanted = drawing.graph.directed ? arrowLength(drawing, edge) * surface.magnify : 0;
-    if (misses(surface, x, y, ends[to], ends[to + 1], width + wanted + 1)) return;
     if (ends[from + 2] < 0 || ends[to + 2] < 0) {
       this.route(edge);
       return;

@@ -1,6 +1,7 @@
 import type { Rgba } from '../../color/rgba.js';
 import type { Frame } from '../../scene/scene.js';
-import { Density, shadeOf } from './density.js';
+import { Density } from './density.js';
+import { unit } from './surface.js';
 
 /** Spare pixels on every side, so that thin lines need no bounds checks. */
 export const BORDER = 6;
@@ -16,7 +17,9 @@ export const DEPTHS = new Float32Array(OPACITY_STEPS + 1).map((_, step) =>
 );
 
 /** Compositing is ordinary up to this opacity, or that of two edges if it is more. */
-const KNEE_OPACITY = 0.3;
+const KNEE_OPACITY = 0.15;
+/** The deepest pile of faint edges stops short of opaque, so that nodes stand out from it. */
+const LOWEST_CEILING = 0.56;
 /** Below this opacity, which of two inks lies on top makes no visible difference. */
 const ORDER_SHOWS = 0.3;
 
@@ -31,18 +34,25 @@ export class Film {
   green = 0;
   blue = 0;
   opacity = 0.5;
+  /** Whether the ink is so much stronger than most that one edge of it would pass for a pile. */
+  isBold = false;
   private readonly knee: number;
+  private readonly kneeOpacity: number;
+  /** For each pixel, the opacity of its boldest edge. */
+  private readonly boldest: Uint8ClampedArray;
 
   /** `typical` is the opacity of an average edge. */
   constructor(
     readonly frame: Frame,
     readonly isColored: boolean,
-    typical: number,
+    private readonly typical: number,
   ) {
     this.across = isColored ? 4 : 1;
     this.down = this.across * (frame.width + 2 * BORDER);
     this.cells = new Float32Array(this.down * (frame.height + 2 * BORDER));
     this.knee = Math.max(depthOf(KNEE_OPACITY), 2 * depthOf(typical));
+    this.kneeOpacity = 1 - Math.exp(-this.knee);
+    this.boldest = new Uint8ClampedArray(this.cells.length / this.across);
   }
 
   dip(color: Rgba, opacity: number): void {
@@ -50,6 +60,7 @@ export class Film {
     this.green = (color >>> 16) & 255;
     this.blue = (color >>> 8) & 255;
     this.opacity = opacity;
+    this.isBold = opacity > this.kneeOpacity && opacity > this.typical;
   }
 
   cellAt(x: number, y: number): number {
@@ -63,8 +74,12 @@ export class Film {
     const depth = DEPTHS[(opacity * OPACITY_STEPS + 0.5) | 0];
     const below = cells[cell];
     cells[cell] = below + depth;
+    if (this.isBold) {
+      const pixel = cell / this.across;
+      this.boldest[pixel] = Math.max(this.boldest[pixel], 255 * opacity);
+    }
     if (!this.isColored) return;
-    if (opacity > ORDER_SHOWS && below > 0 && below < this.knee) {
+    if (opacity > ORDER_SHOWS && below > 0 && (this.isBold || below < this.knee)) {
       this.cover(cell, below, opacity);
       return;
     }
@@ -84,29 +99,37 @@ export class Film {
     cells[cell + 3] = kept * cells[cell + 3] + added * this.blue;
   }
 
-  /** The pixels. Past the knee, the opacity that is left is shared out by equalised density. */
+  /** Past the knee, the opacity that is left is shared out by equalised density. */
+  private opacities(density: Density): Float32Array {
+    const { knee, kneeOpacity, typical } = this;
+    const ceiling = unit(LOWEST_CEILING + 1.6 * typical);
+    return density.tabulate((depth, rank) => {
+      const ordinary = 1 - Math.exp(-depth);
+      if (depth <= knee) return ordinary;
+      const equalised = kneeOpacity + (ceiling - kneeOpacity) * rank;
+      return ordinary - density.crowding * Math.max(0, ordinary - equalised);
+    });
+  }
+
   develop(isDark: boolean): Uint8ClampedArray<ArrayBuffer> {
-    const { cells, across, knee, isColored } = this;
+    const { cells, across, boldest, isColored } = this;
     const { width, height } = this.frame;
-    const density = new Density(cells, across);
-    const [opacities, shades] = density.tabulate(
-      knee,
-      (depth, rank) =>
-        1 - Math.max(Math.exp(-depth), depth > knee ? Math.exp(-knee) * (1 - rank) : 0),
-      (depth, rank) => shadeOf(depth / knee, rank),
-    );
+    const density = new Density(cells, across, this.knee);
+    const opacities = this.opacities(density);
+    // The stronger the edges, the less opacity is left to show their density.
+    const shades = density.shades(unit(3 * (this.typical - 0.15)));
     const extreme = isDark ? 255 : 0;
     const data = new Uint8ClampedArray(4 * width * height);
     for (let y = 0, out = 0; y < height; y++) {
       for (let x = 0, cell = this.cellAt(0, y); x < width; x++, cell += across, out += 4) {
         if (cells[cell] === 0) continue;
-        const level = density.levelAt(cell);
+        const level = density.reliefAt(cell, across, this.down);
         const lift = shades[level] * extreme;
         const kept = (1 - shades[level]) / (isColored ? cells[cell] : 1);
         data[out] = lift + kept * (isColored ? cells[cell + 1] : this.red);
         data[out + 1] = lift + kept * (isColored ? cells[cell + 2] : this.green);
         data[out + 2] = lift + kept * (isColored ? cells[cell + 3] : this.blue);
-        data[out + 3] = 255 * opacities[level];
+        data[out + 3] = Math.max(255 * opacities[level], boldest[isColored ? cell >> 2 : cell]);
       }
     }
     return data;

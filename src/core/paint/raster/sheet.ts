@@ -1,7 +1,7 @@
 import type { Rgba } from '../../color/rgba.js';
 import { opacityOf } from '../../scene/paints.js';
 import type { Frame } from '../../scene/scene.js';
-import { Density, shadeOf } from './density.js';
+import { Density } from './density.js';
 import type { Sprite } from './sprite.js';
 import { unit } from './surface.js';
 
@@ -78,8 +78,8 @@ export class Sheet {
 
   develop(isDark: boolean): Uint8ClampedArray<ArrayBuffer> {
     const { sums, stacked, stride, isColored, fill } = this;
-    const density = new Density(sums, stride);
-    const [shades] = density.tabulate(FEW, (deep, rank) => shadeOf(deep / FEW, rank));
+    const density = new Density(sums, stride, FEW);
+    const shades = density.shades(1);
     const extreme = isDark ? 255 : 0;
     const data = new Uint8ClampedArray(stacked.length);
     for (let out = 0, cell = 0; out < data.length; out += 4, cell += stride) {

@@ -32,8 +32,9 @@ export function thinLine(film: Film, { x0, y0, x1, y1, width }: Piece): void {
   if (u0 === u1) return;
   const slope = (isSteep ? x1 - x0 : y1 - y0) / (u1 - u0);
   const thickness = width * Math.sqrt(1 + slope * slope);
-  // A line under a pixel thick is drawn a pixel thick, and fainter.
-  const drawn = thickness > 1 ? thickness : 1;
+  // A hairline is drawn one pixel thick with the same ink, which a faint line has room for.
+  const isHair = thickness <= 1 || (thickness < 1.5 && thickness * film.opacity < 0.5);
+  const drawn = isHair ? 1 : thickness;
   const strength = thickness / drawn;
   const from = u0 < u1 ? u0 : u1;
   const to = u0 < u1 ? u1 : u0;
@@ -45,9 +46,9 @@ export function thinLine(film: Film, { x0, y0, x1, y1, width }: Piece): void {
   slice(film, first * along, aside, top, drawn, strength * firstShare);
   if (first === last) return;
   slice(film, last * along, aside, top + slope * (last - first), drawn, strength * (to - last));
-  if (thickness > 1) {
+  if (!isHair || film.isBold) {
     for (let u = first + 1; u < last; u++) {
-      slice(film, u * along, aside, top + slope * (u - first), drawn, 1);
+      slice(film, u * along, aside, top + slope * (u - first), drawn, strength);
     }
     return;
   }
