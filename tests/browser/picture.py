@@ -1,5 +1,6 @@
 """A graphink view in a page, as a test sees and handles it."""
 
+from PIL import ImageChops, ImageFilter
 from playwright.sync_api import expect
 
 PATIENCE_MS = 30_000
@@ -23,9 +24,26 @@ PAINTED = (
     """cy => new Promise(resolve => { cy.one('render', () => resolve()); cy.forceRender(); })"""
 )
 
+TWO_FRAMES = "() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
+
+FORBID_WORKERS = """() => document.head.append(Object.assign(document.createElement('meta'), {
+  httpEquiv: 'Content-Security-Policy', content: "worker-src 'none'" }))"""
+
 
 def rgb(color):
     return list(bytes.fromhex(color[1:7]))
+
+
+def strays(first, second, tolerance):
+    """Count the pixels of each image that are unlike all those within 2 pixels in the other."""
+
+    def beyond(image, other):
+        above = ImageChops.subtract(image, other.filter(ImageFilter.MaxFilter(5)))
+        below = ImageChops.subtract(other.filter(ImageFilter.MinFilter(5)), image)
+        gaps = ImageChops.lighter(above, below).point(lambda gap: 255 * (gap > tolerance))
+        return sum(gaps.convert("L").histogram()[1:])
+
+    return beyond(first, second) + beyond(second, first)
 
 
 class Picture:
@@ -36,7 +54,17 @@ class Picture:
         self.root = book.output(index).locator(".graphink-view")
         self.tooltip = self.root.get_by_role("tooltip")
         self.failure = self.root.get_by_role("alert")
+        self.finish()
+
+    def finish(self):
+        """Wait until the frame is complete."""
+        self.page.evaluate(TWO_FRAMES)
         expect(self.root).to_have_attribute("aria-busy", "false", timeout=PATIENCE_MS)
+
+    def painters(self):
+        """Which of "raster" and "cytoscape" can be seen."""
+        layers = {"raster": ".graphink-raster canvas", "cytoscape": ".graphink-canvas canvas"}
+        return {name for name, css in layers.items() if self.root.locator(css).first.is_visible()}
 
     def cytoscape(self, function, argument=None):
         return self.root.evaluate(WITH_CYTOSCAPE % function, argument)
@@ -81,6 +109,7 @@ class Picture:
     def screenshot(self):
         self.root.scroll_into_view_if_needed()
         self.page.mouse.move(0, 0)
+        self.finish()
         self.cytoscape(PAINTED)
         return self.book.screenshot(self.root)
 

@@ -2,8 +2,7 @@
 
 import lab
 import pytest
-from picture import Picture
-from PIL import ImageChops, ImageFilter
+from picture import Picture, strays
 
 SPECIMENS = """
 import graphink as gi, networkx as nx
@@ -46,13 +45,6 @@ TOLERANCE = 64
 MOST_STRAYS = 25
 
 
-def strays(first, second):
-    above = ImageChops.subtract(first, second.filter(ImageFilter.MaxFilter(5)))
-    below = ImageChops.subtract(second.filter(ImageFilter.MinFilter(5)), first)
-    beyond = ImageChops.lighter(above, below).point(lambda gap: 255 * (gap > TOLERANCE))
-    return sum(beyond.convert("L").histogram()[1:])
-
-
 @pytest.fixture
 def book(server, browser):
     with lab.open_notebook(server, browser, scale=2) as notebook:
@@ -80,4 +72,4 @@ def test_the_screen_shows_what_the_svg_does(book, tmp_path, theme, contour):
     # The outermost pixels are shared with the page.
     inside = (2, 2, screen.width - 4, screen.height - 4)
     screen, file = screen.crop(inside), file.crop(inside)
-    assert strays(screen, file) + strays(file, screen) <= MOST_STRAYS
+    assert strays(screen, file, TOLERANCE) <= MOST_STRAYS

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from picture import PATIENCE_MS, Picture, rgb
+from picture import FORBID_WORKERS, PATIENCE_MS, Picture, rgb
 from playwright.sync_api import expect
 
 IMPORTS = "import json, graphink as gi, networkx as nx\n"
@@ -25,9 +25,6 @@ window.Worker = class extends Worker {
   }
 };
 """
-
-FORBID_WORKERS = """() => document.head.append(Object.assign(document.createElement('meta'), {
-  httpEquiv: 'Content-Security-Policy', content: "worker-src 'none'" }))"""
 
 
 def ask(book, expression):
@@ -88,7 +85,7 @@ def test_les_miserables_is_drawn_restyled_reloaded_and_reopened(book):
     # The stored Figure is still the first one, so red nodes mean that the widget is live again.
     book.reload()
     book.page.wait_for_function(
-        """() => document.querySelector('.graphink-canvas')?._cyreg.cy
+        """() => document.querySelector('.graphink-canvas')?._cyreg?.cy
              .$id('n10').style('background-color') === 'rgb(255,0,0)'""",
         timeout=PATIENCE_MS,
     )
