@@ -7,7 +7,7 @@ const DROPPED_BITS = 17;
 const DEEPEST_SHADE = 0.32;
 
 /** How much a pile's difference from its surroundings is exaggerated, and by how many levels at most. */
-const RELIEF = 1.5;
+const RELIEF = 2.5;
 const MOST_RELIEF = 24;
 
 /** How ink is spread over a picture, on a logarithmic scale of levels. */

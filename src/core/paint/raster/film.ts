@@ -19,7 +19,7 @@ export const DEPTHS = new Float32Array(OPACITY_STEPS + 1).map((_, step) =>
 /** Compositing is ordinary up to this opacity, or that of two edges if it is more. */
 const KNEE_OPACITY = 0.15;
 /** The deepest pile of faint edges stops short of opaque, so that nodes stand out from it. */
-const LOWEST_CEILING = 0.56;
+const LOWEST_CEILING = { light: 0.5, dark: 0.4 };
 /** Below this opacity, which of two inks lies on top makes no visible difference. */
 const ORDER_SHOWS = 0.3;
 
@@ -100,9 +100,9 @@ export class Film {
   }
 
   /** Past the knee, the opacity that is left is shared out by equalised density. */
-  private opacities(density: Density): Float32Array {
+  private opacities(density: Density, isDark: boolean): Float32Array {
     const { knee, kneeOpacity, typical } = this;
-    const ceiling = unit(LOWEST_CEILING + 1.6 * typical);
+    const ceiling = unit(LOWEST_CEILING[isDark ? 'dark' : 'light'] + 1.6 * typical);
     return density.tabulate((depth, rank) => {
       const ordinary = 1 - Math.exp(-depth);
       if (depth <= knee) return ordinary;
@@ -115,7 +115,7 @@ export class Film {
     const { cells, across, boldest, isColored } = this;
     const { width, height } = this.frame;
     const density = new Density(cells, across, this.knee);
-    const opacities = this.opacities(density);
+    const opacities = this.opacities(density, isDark);
     // The stronger the edges, the less opacity is left to show their density.
     const shades = density.shades(unit(3 * (this.typical - 0.15)));
     const extreme = isDark ? 255 : 0;
