@@ -1,7 +1,6 @@
 import { FITTED, type Camera } from '../core/scene/camera.js';
 import { labelMarks } from '../core/scene/labels.js';
 import type { Scene } from '../core/scene/scene.js';
-import { SLICE } from './cytoscape/elements.js';
 import { CytoscapeLayer, type Gestures } from './cytoscape/layer.js';
 import { html, onAbort } from './dom.js';
 import type { Drag } from './drag.js';
@@ -12,6 +11,8 @@ import { afterFrame } from './timing.js';
 
 /** With at most so many nodes and edges, Cytoscape draws every frame, even of a moving camera. */
 const MOST_LIVE = 150;
+/** With at most so many, labels are placed again in every frame of a drag. */
+const MOST_LABELLED_LIVE = 400;
 
 export function isLive({ graph }: Scene): boolean {
   return sizeOf(graph) <= MOST_LIVE;
@@ -81,7 +82,7 @@ export class Painters {
   /** Makes the edges in hand follow their node, and the labels too if that is quick. */
   followDrag({ scene, node }: Drag): void {
     this.cytoscape?.elements.follow(scene, node);
-    if (this.whole !== undefined && sizeOf(scene.graph) <= SLICE) this.label(scene);
+    if (this.whole !== undefined && sizeOf(scene.graph) <= MOST_LABELLED_LIVE) this.label(scene);
   }
 
   /** Lets the user take hold of a node of the raster. Cytoscape's copy is unseen until it moves. */
@@ -97,7 +98,7 @@ export class Painters {
   /** Whether Cytoscape can show `held` in one step that nobody would wait for. */
   private isQuick(scene: Scene, held: Held): boolean {
     if (isLive(scene)) return true;
-    return this.whole !== undefined && this.layer.elements.countMissing(scene, held) <= SLICE;
+    return this.whole !== undefined && this.layer.elements.isQuick(scene, this.camera.zoom, held);
   }
 
   private label(scene: Scene): void {
@@ -115,18 +116,19 @@ export class Painters {
   /** The raster paints first. Cytoscape then takes over, if there is a `held` for it. */
   private async paintFromRaster(scene: Scene, held: Held | undefined, turn: AbortSignal) {
     const { camera } = this;
-    const painting = this.raster.paint(scene, camera);
-    // Placed while a worker paints.
-    const labelling = Promise.resolve().then(() => labelMarks(scene, camera));
+    const wasSpare = this.isSpare;
+    const painting = this.raster.paint(scene, camera).then((isPainted) => {
+      if (!turn.aborted) this.giveTo(undefined);
+      return isPainted;
+    });
+    // Labels are placed while a worker paints, or once this thread's frame is on screen.
+    const labelling = afterFrame().then(() => labelMarks(scene, camera));
     const [isPainted, labels] = await Promise.all([painting, labelling]);
     // An overtaken frame still shows, or a layout that outruns the raster would show nothing.
-    if (isPainted && (!turn.aborted || !this.whole)) this.overlay.showLabels(labels, camera);
-    if (turn.aborted) return;
-    const wasSpare = this.isSpare;
-    this.giveTo(undefined);
+    if (isPainted && !this.whole) this.overlay.showLabels(labels, camera);
 
     // The picture reaches the screen before Cytoscape starts, or changes what it holds.
-    await afterFrame();
+    if (!wasSpare || held) await afterFrame();
     if (turn.aborted) return;
     this.isSpare = held === undefined;
     if (held === undefined) return wasSpare ? this.layer.thaw() : this.layer.show(scene, NOTHING);

@@ -11,7 +11,9 @@ import { GlyphCache } from './glyphs.js';
 import { edgeLook, nodeLook } from './looks.js';
 
 /** Cytoscape takes in so many elements without a pause that anyone would notice. */
-export const SLICE = 400;
+const SLICE = 300;
+/** As `SLICE`, for elements that it has already and must only resize. */
+const MOST_RESIZED = 800;
 
 /** Cytoscape shapes a loop in its own way, so loops are tied to this unseen node instead. */
 const ANCHOR = { id: 'anchor', x: 0, y: 0 };
@@ -156,11 +158,12 @@ export class Elements {
     this.drawn = { scene, zoom, held };
   }
 
-  /** How many of `held` Cytoscape would have to take in. */
-  countMissing(scene: Scene, held: Held): number {
-    const isKnown = (id: string) =>
-      scene.graph.source === this.source && this.cy.getElementById(id).nonempty();
-    return idsOf(held).filter((id) => !isKnown(id)).length;
+  /** Whether `show` would be over before anyone felt the page pause. */
+  isQuick(scene: Scene, zoom: number, held: Held): boolean {
+    if (scene.graph.source !== this.source) return false;
+    const ids = idsOf(held);
+    if (zoom !== this.drawn?.zoom && ids.length > MOST_RESIZED) return false;
+    return ids.filter((id) => this.cy.getElementById(id).empty()).length <= SLICE;
   }
 
   /** Makes the edges of `node` follow it, while Cytoscape itself moves the node. */
