@@ -117,6 +117,7 @@ class Screen:
 
     def megabytes(self):
         """The resident memory of the page's process, which holds its workers too."""
+        self.page.request_gc()
         devtools = self.page.context.browser.new_browser_cdp_session()
         processes = devtools.send("SystemInfo.getProcessInfo")["processInfo"]
         pages = [psutil.Process(item["id"]) for item in processes if item["type"] == "renderer"]

@@ -17,6 +17,13 @@ TARGETS = {
 }
 """How many times as fast as the usual peer graphink aims to be."""
 
+PAGE_FIGURES = {
+    "pan": "Pan (frames/s)",
+    "freeze": "Longest freeze (ms)",
+    "memory": "Page memory (MB)",
+    "added": "Added by the picture (MB)",
+}
+
 SOFTWARE_WEBGL = "--enable-unsafe-swiftshader"
 
 
@@ -34,7 +41,8 @@ def observe(book, name, size, options):
         raise RuntimeError(printed)
     empty = screen.megabytes()
     yield "first", screen.time_picture(tool.first, ["red", "green"], options.patience)
-    yield "memory", screen.megabytes() - empty
+    yield "memory", (memory := screen.megabytes())
+    yield "added", memory - empty
     yield "restyle", screen.time_picture(tool.restyle, ["blue"], options.patience)
     if options.screenshots:
         options.screenshots.mkdir(parents=True, exist_ok=True)
@@ -94,9 +102,9 @@ def compare(options):
     )
     print_table(
         "In the page",
-        ["Nodes / edges", "Library", "Pan (frames/s)", "Longest freeze (ms)", "Memory added (MB)"],
+        ["Nodes / edges", "Library", *PAGE_FIGURES.values()],
         [
-            [str(size), name, *(cell(figures, key, 0) for key in ("pan", "freeze", "memory"))]
+            [str(size), name, *(cell(figures, key, 0) for key in PAGE_FIGURES)]
             for size, name, figures in rows
         ],
     )
