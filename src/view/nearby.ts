@@ -1,6 +1,5 @@
 /** Which nodes and edges may touch a part of the scene. Nothing here makes an object per element. */
 import { at, largest } from '../core/mappings/series.js';
-import { isStraight } from '../core/scene/bulge.js';
 import { growth } from '../core/scene/camera.js';
 import { remember } from '../core/scene/remember.js';
 import { edgeOverhang, segmentTest, widestRim } from '../core/scene/route.js';
@@ -84,6 +83,47 @@ function sidesOf(xy: Float64Array, { x, y, halfWidth, halfHeight }: Region): Uin
   return sides;
 }
 
+const FULL_TURN = 254;
+const TOO_CLOSE = 255;
+/** Bearings are taken of nodes this many of the region's radii away, or more. */
+const DISTANT = 4;
+
+const steepest = remember(
+  (curve: Scene['edges']['curve']) => [curve.values],
+  ({ values }) => values.reduce((most, bend) => Math.max(most, Math.abs(bend)), 0),
+);
+
+/** For each node, the direction in which it lies from the region, in 254ths of a turn. */
+function bearingsOf(xy: Float64Array, { x, y, halfWidth, halfHeight }: Region): Uint8Array {
+  const bearings = new Uint8Array(xy.length / 2);
+  const close = DISTANT ** 2 * (halfWidth ** 2 + halfHeight ** 2);
+  for (let node = 0; node < bearings.length; node++) {
+    const dx = xy[2 * node] - x;
+    const dy = xy[2 * node + 1] - y;
+    const turns = Math.atan2(dy, dx) / (2 * Math.PI) + 0.5;
+    bearings[node] = dx * dx + dy * dy < close ? TOO_CLOSE : turns * FULL_TURN;
+  }
+  return bearings;
+}
+
+/** Rules out most edges from a byte for each end, which stays in the cache where positions do not. */
+function missTest({ xy, edges }: Scene, region: Region): (from: number, to: number) => boolean {
+  const curve = steepest(edges.curve);
+  if (curve === 0) {
+    const sides = sidesOf(xy, region);
+    return (from, to) => (sides[from] & sides[to]) !== 0;
+  }
+  // From any point of a parabola, its ends are at least as far apart as they look from its top.
+  const angle = 2 * Math.atan(0.5 / curve) - 2 * Math.asin(1 / DISTANT);
+  const least = Math.floor((FULL_TURN * angle) / (2 * Math.PI)) - 1;
+  const bearings = bearingsOf(xy, region);
+  return (from, to) => {
+    if (bearings[from] === TOO_CLOSE || bearings[to] === TOO_CLOSE) return false;
+    const apart = Math.abs(bearings[from] - bearings[to]);
+    return apart < least || FULL_TURN - apart < least;
+  };
+}
+
 /** The height of a parabola at `t` of its chord, as a share of its greatest. */
 function arch(t: number): number {
   return t <= 0 || t >= 1 ? 0 : 4 * t * (1 - t);
@@ -127,11 +167,11 @@ export function edgesNear(scene: Scene, zoom: number, region: Region, visit: Vis
   const scale = growth(zoom) / zoom;
   const stroke = (widest(scene.edges.size) / 2) * scale;
   const stray = stroke + (edgeOverhang(scene) + widestRim(scene)) * scale;
-  const sides = isStraight(scene.edges.curve) && sidesOf(scene.xy, widened(region, stray));
+  const misses = missTest(scene, widened(region, stray));
   const isSegment = segmentTest(scene);
   const approaches = approachTest(scene, region);
   for (let edge = source.length - 1; edge >= 0; edge--) {
-    if (sides && sides[source[edge]] & sides[target[edge]]) continue;
+    if (misses(source[edge], target[edge])) continue;
     if (approaches(edge, isSegment(edge) ? stroke : stray) && visit(edge)) return;
   }
 }

@@ -1,13 +1,13 @@
 import type { Figure, Moved } from '../core/figure/figure.js';
 import type { Camera } from '../core/scene/camera.js';
 import type { Resolver } from '../core/scene/resolver.js';
-import type { Fit, Scene } from '../core/scene/scene.js';
+import type { Scene } from '../core/scene/scene.js';
 import type { Showing } from './background.js';
 import { describer, type Describer } from './describe.js';
 import { html } from './dom.js';
 import { withMove } from './moved.js';
 import { Stage } from './stage.js';
-import { carryOver, steadier } from './steady.js';
+import { carryOver, steadier, type Fitted } from './steady.js';
 
 export interface ScreenOwner {
   /** Runs `work`, and shows its failure to the user. */
@@ -18,9 +18,8 @@ export interface ScreenOwner {
 }
 
 /** Where the user had steered to, for the next screen to go on from. */
-export interface Bookmark {
+export interface Bookmark extends Fitted {
   readonly figure: Figure;
-  readonly fit: Fit;
   readonly camera: Camera;
 }
 
@@ -48,7 +47,7 @@ export class Screen {
   constructor(
     root: HTMLElement,
     owner: ScreenOwner,
-    private readonly bookmark?: Bookmark,
+    private bookmark?: Bookmark,
   ) {
     root.append(this.element);
     this.stage = new Stage(this.element, this.ending.signal, {
@@ -75,13 +74,13 @@ export class Screen {
   ): void {
     const before = this.shown;
     const isUnchanged = before !== undefined && looksAlike(before.resolved, resolved);
-    const scene = isUnchanged ? before.scene : this.steady(resolved, positions);
+    const earlier = isRestyle(this.bookmark?.figure, figure) ? this.bookmark : undefined;
+    this.bookmark = undefined;
+    const scene = isUnchanged ? before.scene : this.steady(resolved, positions, earlier);
     const describe = describer(figure, scene, resolver.sourceFor(figure.graph));
     this.shown = { figure, resolved, scene, describe };
     if (!isRestyle(before?.figure, figure)) this.stage.fit();
-    if (before === undefined && this.bookmark && isRestyle(this.bookmark.figure, figure)) {
-      this.stage.steer(carryOver(this.bookmark.camera, this.bookmark.fit, scene.fit));
-    }
+    if (earlier) this.stage.steer(carryOver(earlier.camera, earlier.fit, scene.fit));
     this.stage.show(scene, isSettled);
   }
 
@@ -92,6 +91,8 @@ export class Screen {
     // A canvas keeps its pixels until it is collected, which may be much later.
     for (const canvas of this.element.querySelectorAll('canvas')) canvas.width = 0;
     this.element.remove();
-    return shown && { figure: shown.figure, fit: shown.scene.fit, camera };
+    if (shown === undefined) return undefined;
+    const { fit, width, height } = shown.scene;
+    return { figure: shown.figure, fit, width, height, camera };
   }
 }

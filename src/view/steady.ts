@@ -3,6 +3,8 @@ import { toPixels } from '../core/scene/fit.js';
 import { rimOf } from '../core/scene/route.js';
 import type { Fit, Scene } from '../core/scene/scene.js';
 
+export type Fitted = Pick<Scene, 'fit' | 'width' | 'height'>;
+
 function liesInPlot(scene: Scene, xy: Float64Array): boolean {
   const { x, y, width, height } = scene.plot;
   for (let node = 0; node < scene.graph.nodeCount; node++) {
@@ -13,11 +15,18 @@ function liesInPlot(scene: Scene, xy: Float64Array): boolean {
   return true;
 }
 
+/** `scene` in the fit that an earlier showing of it had, if the nodes still lie in the plot. */
+function refitted(scene: Scene, positions: Float64Array, earlier: Fitted): Scene {
+  if (earlier.width !== scene.width || earlier.height !== scene.height) return scene;
+  const xy = toPixels(positions, earlier.fit);
+  return liesInPlot(scene, xy) ? { ...scene, fit: earlier.fit, xy } : scene;
+}
+
 /**
  * A restyle resizes the legend, and with it the plot that the layout is fitted to. Returns a
  * function that leaves the nodes of successive scenes where they were, while they still fit.
  */
-export function steadier(): (scene: Scene, positions: Float64Array) => Scene {
+export function steadier(): (scene: Scene, positions: Float64Array, earlier?: Fitted) => Scene {
   let last: { offered: Fit; positions: Float64Array; shown: Scene } | undefined;
 
   function steady(scene: Scene, positions: Float64Array): Scene {
@@ -31,8 +40,9 @@ export function steadier(): (scene: Scene, positions: Float64Array) => Scene {
     return isSameFit ? { ...scene, fit, xy: toPixels(positions, fit) } : scene;
   }
 
-  return (scene, positions) => {
-    last = { offered: scene.fit, positions, shown: steady(scene, positions) };
+  return (scene, positions, earlier) => {
+    const shown = earlier ? refitted(scene, positions, earlier) : steady(scene, positions);
+    last = { offered: scene.fit, positions, shown };
     return last.shown;
   };
 }
