@@ -15,8 +15,9 @@ export {
 export { setCmapLegendEntry } from './api/legend-entry.js';
 export { egoMapping, filterEgoNetwork, filtering, fromNode, percentile } from './api/composed.js';
 export { draw } from './api/draw.js';
-export { evaluate, toSvg } from './api/headless.js';
+export { evaluate, positions, toSvg } from './api/headless.js';
 export { force, given } from './api/layouts.js';
+export { arc, circos, geo, hive, matrix, parallel } from './api/layouts-by-data.js';
 export { fixed, qualitative, sequential } from './api/mappings.js';
 export { measureValues } from './api/measures.js';
 export { createCmapMod, createCmapOverview } from './api/overview.js';

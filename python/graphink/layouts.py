@@ -2,9 +2,10 @@
 
 from ._data.fields import Data
 from ._layout import Layout
+from ._layouts_by_data import arc, circos, geo, hive, matrix, parallel
 from .mappings import GenericMapping
 
-__all__ = ["Layout", "force", "given"]
+__all__ = ["Layout", "arc", "circos", "force", "geo", "given", "hive", "matrix", "parallel"]
 
 
 def force(*, seed: int | None = None) -> Layout:

@@ -49,3 +49,13 @@ export function evaluate(
   const figure = checkedFigure(graph, { ...options, [target]: { [channel]: value } });
   return valuesOf(directResolver(), figure, target, channel);
 }
+
+/** Where `layout` puts each node, in graph order, as `[x, y]` with y up. */
+export function positions(
+  graph: GraphLike,
+  layout: DrawOptions['layout'] = 'auto',
+  options: Warned = {},
+): [number, number][] {
+  const xy = directResolver().positions(checkedFigure(graph, { ...options, layout }));
+  return Array.from({ length: xy.length / 2 }, (_, node) => [xy[2 * node], xy[2 * node + 1]]);
+}

@@ -2,9 +2,15 @@ import { oneOf, within } from '../errors.js';
 import { placeAutomatically, type AutoLayout } from './auto.js';
 import { placeByForce, type Force } from './force-layout.js';
 import { placeAsGiven, type Given } from './given.js';
+import { placeInRow, type Arc } from './arc.js';
+import { placeOnCircle, type Circos } from './circos.js';
+import { placeOnMap, type Geo } from './geo.js';
+import { placeInHive, type Hive } from './hive.js';
+import { placeAsMatrix, type Matrix } from './matrix.js';
+import { placeInColumns, type Parallel } from './parallel.js';
 import type { LayoutContext, Placement } from './layout.js';
 
-export type Layout = AutoLayout | Force | Given;
+export type Layout = AutoLayout | Force | Given | Circos | Arc | Parallel | Hive | Matrix | Geo;
 
 type Placer<L> = (layout: L, context: LayoutContext) => Placement;
 
@@ -12,6 +18,12 @@ const PLACERS: { [L in Layout as L['kind']]: Placer<L> } = {
   auto: placeAutomatically,
   force: placeByForce,
   given: placeAsGiven,
+  arc: placeInRow,
+  circos: placeOnCircle,
+  geo: placeOnMap,
+  hive: placeInHive,
+  matrix: placeAsMatrix,
+  parallel: placeInColumns,
 };
 
 const KINDS = Object.keys(PLACERS) as Layout['kind'][];

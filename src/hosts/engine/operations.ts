@@ -4,6 +4,7 @@ import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../../core/figure/fi
 import { readGraph, type ReadOptions } from '../../core/formats/read.js';
 import type { Graph, Target } from '../../core/graph/graph.js';
 import { checkSize } from '../../core/graph/limit.js';
+import { groupNotes } from '../../core/layouts/nxviz-labels.js';
 import { channelNames } from '../../core/mappings/channels.js';
 import { paintSvg } from '../../core/paint/svg.js';
 import { check, type Slot } from '../../core/scene/check.js';
@@ -64,6 +65,7 @@ export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
   check: checkSlots,
   values,
   positions,
+  groupNotes,
   svg,
   ...BOKEH_OPERATIONS,
   ...CHACO_OPERATIONS,

@@ -1,0 +1,143 @@
+"""The layouts that place nodes by their data. `graphink.layouts` offers them."""
+
+from collections.abc import Mapping
+from typing import Literal
+
+from ._data.fields import Data
+from ._layout import Layout
+
+EdgeStyle = Literal["line", "circos", "arc", "hive", "matrix"]
+
+
+def circos(
+    group_by: Data | None = None,
+    sort_by: Data | None = None,
+    *,
+    gap: float | None = None,
+    bundle: float | bool | None = None,
+    radius: float | None = None,
+    group_labels: bool | None = None,
+    edge_style: EdgeStyle | None = None,
+) -> Layout:
+    """Put the nodes on a circle, with edges that curve towards its centre.
+
+    Args:
+        group_by: Keeps together the nodes that share a value: an attribute's or a measure's name,
+            a dict keyed by node, or values in graph order. Nodes without one form a last group.
+        sort_by: Orders the nodes within each group. "crossings" looks for few crossings.
+        gap: The room between groups, counted in nodes. By default there is none.
+        bundle: Draws together the edges that join the same two groups: True, or from 0 to 1.
+        radius: By default, the radius at which neighbours are 2 apart.
+        group_labels: False hides the groups' names.
+        edge_style: The shape of another layout's edges.
+
+    >>> gi.draw(G, layout=gi.layouts.circos(group_by="community", sort_by="degree", gap=1))
+    """
+    options = {"gap": gap, "bundle": bundle, "radius": radius}
+    return _ordered("circos", group_by, sort_by, group_labels, edge_style, options)
+
+
+def arc(
+    group_by: Data | None = None,
+    sort_by: Data | None = None,
+    *,
+    gap: float | None = None,
+    group_labels: bool | None = None,
+    edge_style: EdgeStyle | None = None,
+) -> Layout:
+    """Put the nodes in a row, with a semicircle for each edge. The options are those of `circos`.
+
+    >>> gi.draw(G, layout=gi.layouts.arc(group_by="community", sort_by="crossings"))
+    """
+    return _ordered("arc", group_by, sort_by, group_labels, edge_style, {"gap": gap})
+
+
+def parallel(
+    group_by: Data,
+    sort_by: Data | None = None,
+    *,
+    group_labels: bool | None = None,
+    edge_style: EdgeStyle | None = None,
+) -> Layout:
+    """Give each group a column of nodes. The options are those of `circos`.
+
+    >>> gi.draw(G, layout=gi.layouts.parallel(group_by="community", sort_by="crossings"))
+    """
+    return _ordered("parallel", group_by, sort_by, group_labels, edge_style, {})
+
+
+def hive(
+    group_by: Data,
+    sort_by: Data | None = None,
+    *,
+    inner_radius: float | None = None,
+    rotation: float | None = None,
+    clone: bool | None = None,
+    curves: bool | None = None,
+    group_labels: bool | None = None,
+    edge_style: EdgeStyle | None = None,
+) -> Layout:
+    """Give each of up to three groups an axis from the centre. See `circos` for shared options.
+
+    Args:
+        inner_radius: The room between the centre and each axis, counted in nodes. By default, 8.
+        rotation: The angle of the first axis, in radians.
+        clone: False leaves out each axis's twin, and with it the edges within groups.
+        curves: False draws straight edges.
+
+    >>> gi.draw(G, layout=gi.layouts.hive(group_by="club", sort_by="degree"))
+    """
+    options = {"innerRadius": inner_radius, "rotation": rotation, "clone": clone, "curves": curves}
+    return _ordered("hive", group_by, sort_by, group_labels, edge_style, options)
+
+
+def matrix(
+    group_by: Data | None = None,
+    sort_by: Data | None = None,
+    *,
+    gap: float | None = None,
+    axis: Literal["x", "y"] | None = None,
+    clone: bool | None = None,
+    group_labels: bool | None = None,
+    edge_style: EdgeStyle | None = None,
+) -> Layout:
+    """Draw the adjacency matrix, with a disc for each edge. See `circos` for shared options.
+
+    Args:
+        axis: The axis on which the nodes' positions lie. By default, "x".
+        clone: False leaves the other axis without nodes.
+
+    >>> gi.draw(G, layout=gi.layouts.matrix(group_by="community"))
+    """
+    options = {"gap": gap, "axis": axis, "clone": clone}
+    return _ordered("matrix", group_by, sort_by, group_labels, edge_style, options)
+
+
+def geo(
+    longitude: Data | None = None,
+    latitude: Data | None = None,
+    *,
+    edge_style: EdgeStyle | None = None,
+) -> Layout:
+    """Put the nodes at their longitude and latitude, unprojected.
+
+    Args:
+        longitude: By default, the attribute "longitude", "lon", "lng" or "long", in any case.
+        latitude: By default, "latitude" or "lat".
+        edge_style: The shape of another layout's edges.
+
+    >>> gi.draw(G, layout=gi.layouts.geo())
+    """
+    return Layout("geo", {"edgeStyle": edge_style}, {"longitude": longitude, "latitude": latitude})
+
+
+def _ordered(
+    kind: str,
+    group_by: Data | None,
+    sort_by: Data | None,
+    group_labels: bool | None,
+    edge_style: EdgeStyle | None,
+    options: Mapping[str, object],
+) -> Layout:
+    shared = {"groupLabels": group_labels, "edgeStyle": edge_style}
+    return Layout(kind, {**options, **shared}, {"groupBy": group_by, "sortBy": sort_by})
