@@ -23,7 +23,7 @@ class Layout(Recipe):
 
     def __repr__(self) -> str:
         given = _given({**self._fields, **self._options})
-        shown = ", ".join(f"{name}={quote(value)}" for name, value in given.items())
+        shown = ", ".join(f"{_snake_case(name)}={quote(value)}" for name, value in given.items())
         return f"layouts.{self._kind}({shown})"
 
 
@@ -54,6 +54,10 @@ def describe_layout(layout: object, nodes: Elements) -> Json:
 
 def _source(data: object, nodes: Elements) -> str | Json:
     return data._describe(nodes) if isinstance(data, GenericMapping) else nodes.field(data)
+
+
+def _snake_case(name: str) -> str:
+    return "".join(f"_{letter.lower()}" if letter.isupper() else letter for letter in name)
 
 
 def _given(options: Mapping[str, object]) -> Json:

@@ -1,8 +1,6 @@
-import { asCategories, type Column, type Level, type Scalar } from '../graph/column.js';
-import { formatDate, formatLevel } from '../graph/describe.js';
+import { asCategories, valueAt, type Column, type Level, type Scalar } from '../graph/column.js';
+import { formatValue } from '../graph/describe.js';
 import type { Group } from './layout.js';
-
-const NO_VALUE = 'no value';
 
 /** JavaScript's own `<` compares UTF-16 units, which puts an emoji before "ﬁ". */
 function compareCodePoints(a: string, b: string): number {
@@ -59,10 +57,7 @@ export function inGraphOrder(count: number): Uint32Array {
 }
 
 function nameAt(column: Column, node: number): string {
-  if (column.type === 'category') return formatLevel(column.levels[column.codes[node]] ?? NO_VALUE);
-  const value = column.values[node];
-  if (Number.isNaN(value)) return NO_VALUE;
-  return column.type === 'date' ? formatDate(value) : formatLevel(value);
+  return valueAt(column, node) === null ? 'no value' : formatValue(column, node);
 }
 
 /** One group for each value, ascending. Within a group, `nodes` keep their order. */
