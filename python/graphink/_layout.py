@@ -1,5 +1,6 @@
 """Whatever `layout=` takes, as a descriptor of src/core/layouts."""
 
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -8,6 +9,7 @@ from ._data.columns import encode
 from ._data.fields import Data, Elements, is_per_element
 from ._data.values import constant, simplify
 from ._errors import GraphinkError, quote
+from ._mappings.ego import locate
 from ._mappings.recipe import Recipe
 from .mappings import GenericMapping
 
@@ -20,14 +22,16 @@ class Layout(Recipe):
     _options: Mapping[str, object] = field(default_factory=dict)
     _fields: Mapping[str, object] = field(default_factory=dict)
     """The options that are data about the nodes."""
+    _nodes: Mapping[str, object] = field(default_factory=dict)
+    """The options that name one node."""
 
     def __repr__(self) -> str:
-        given = _given({**self._fields, **self._options})
+        given = _given({**self._nodes, **self._fields, **self._options})
         shown = ", ".join(f"{_snake_case(name)}={quote(value)}" for name, value in given.items())
         return f"layouts.{self._kind}({shown})"
 
 
-LayoutLike = Layout | Data | None
+LayoutLike = Layout | Data | os.PathLike[str] | None
 
 
 def describe_layout(layout: object, nodes: Elements) -> Json:
@@ -36,20 +40,25 @@ def describe_layout(layout: object, nodes: Elements) -> Json:
     if isinstance(layout, Layout):
         return {
             "kind": layout._kind,
+            **{name: locate(node, nodes, name) for name, node in _given(layout._nodes).items()},
             **{name: constant(value) for name, value in _given(layout._options).items()},
             **{name: _source(data, nodes) for name, data in _given(layout._fields).items()},
         }
     if is_per_element(layout):
-        points = list(map(_point, nodes.align(layout)))
-        return {
-            "kind": "given",
-            "x": {"column": encode([x for x, _ in points]), "name": "x"},
-            "y": {"column": encode([y for _, y in points]), "name": "y"},
-        }
+        return {"kind": "given", **coordinates(layout, nodes)}
     raise GraphinkError(
         f"cannot use {quote(layout)}. Pass a layout's name, the result of a function in"
         " graphink.layouts, or a {node: (x, y)} dict."
     )
+
+
+def coordinates(positions: object, nodes: Elements) -> Json:
+    """An (x, y) pair for each node, as two Fields."""
+    points = list(map(_point, nodes.align(positions)))
+    return {
+        "x": {"column": encode([x for x, _ in points]), "name": "x"},
+        "y": {"column": encode([y for _, y in points]), "name": "y"},
+    }
 
 
 def _source(data: object, nodes: Elements) -> str | Json:

@@ -1,8 +1,8 @@
 import { clearEdges } from './clear.js';
 import type { Drawing } from './draw.js';
-import { boundsOf, type Size } from './geometry.js';
+import { boundsOf, distance, magnify, type Size } from './geometry.js';
 import { pack } from './pack.js';
-import { edgeCountOf } from './parts.js';
+import { edgeCountOf, edgesOf } from './parts.js';
 import { separate } from './separate.js';
 
 /** Separating nodes enlarges a picture and so shrinks its fit; each round corrects for that. */
@@ -12,6 +12,7 @@ const FULLEST = 0.45;
 /** Between parts, and between isolated nodes, in edge lengths. */
 const PART_GAP = 1.3;
 const LOOSE_GAP = 0.8;
+const MULTITUDE = 100;
 /** Past this many edges in the picture, nodes cannot be kept off them. */
 const CLEARABLE_EDGES = 400;
 const EDGE_CLEARANCE_PX = 5;
@@ -38,7 +39,10 @@ export function compose(
   for (let round = 0; round < ROUNDS; round++) {
     const unitsPerPx = fitOf(xy, frame);
     const clearing = edges <= CLEARABLE_EDGES && round >= ROUNDS - 2;
-    for (const drawing of drawings) makeRoom(drawing, spacing, unitsPerPx, clearing);
+    for (const drawing of drawings) {
+      if (drawing.rigid) enlarge(drawing, spacing, unitsPerPx, frame);
+      else makeRoom(drawing, spacing, unitsPerPx, clearing);
+    }
     const reach = spacing.radii.map((radius) => (radius + spacing.leastAir / 2) * unitsPerPx);
     xy = arrange(drawings, isolated, frame, reach);
     onRound((round + 1) / ROUNDS);
@@ -46,7 +50,7 @@ export function compose(
   return xy;
 }
 
-function spacingFor(radii: Float64Array, [width, height]: Size): Spacing {
+export function spacingFor(radii: Float64Array, [width, height]: Size): Spacing {
   const count = radii.length;
   // Small graphs carry labels, and have the space for them.
   const share = Math.sqrt((width * height) / count);
@@ -61,7 +65,7 @@ function spacingFor(radii: Float64Array, [width, height]: Size): Spacing {
   };
 }
 
-function fitOf(xy: Float64Array, [frameWidth, frameHeight]: Size): number {
+export function fitOf(xy: Float64Array, [frameWidth, frameHeight]: Size): number {
   const { width, height } = boundsOf(xy);
   return Math.max(width / frameWidth, height / frameHeight);
 }
@@ -77,6 +81,30 @@ function makeRoom(drawing: Drawing, spacing: Spacing, unitsPerPx: number, cleari
   else separate(xy, grown(air / 2));
 }
 
+/** Grows a ring until its nodes fit along it, or it is as large as the picture can hold. */
+function enlarge({ part, xy }: Drawing, spacing: Spacing, unitsPerPx: number, frame: Size): void {
+  const radii = spacing.radii.subarray(part.first);
+  const ends = edgesOf(part);
+  let needed = 1;
+  for (let at = 0; at < ends.length; at += 2) {
+    const px = radii[ends[at]] + radii[ends[at + 1]] + spacing.leastAir;
+    needed = Math.max(needed, (px * unitsPerPx) / distance(xy, ends[at], ends[at + 1]));
+  }
+  magnify(xy, Math.min(needed, unitsPerPx / fitOf(xy, frame)));
+}
+
+/** How far apart isolated nodes sit. A multitude closes ranks, to leave the parts half the room. */
+function loosePitch(
+  isolated: number,
+  partsArea: number,
+  reach: Float64Array = new Float64Array(),
+): number {
+  const roomy = 2 * reach.reduce((most, radius) => Math.max(most, radius), 0) + LOOSE_GAP;
+  if (isolated < MULTITUDE || partsArea === 0) return roomy;
+  const tight = 2 * Math.sqrt(reach.reduce((sum, radius) => sum + radius * radius, 0) / isolated);
+  return Math.max(tight, Math.min(roomy, Math.sqrt(partsArea / isolated)));
+}
+
 /** Packs the drawings as they are. `reach` is each node's radius in layout units. */
 export function arrange(
   drawings: readonly Pick<Drawing, 'part' | 'xy'>[],
@@ -88,13 +116,16 @@ export function arrange(
   const boxes = drawings.map(({ part, xy }) =>
     boundsOf(xy, reach?.subarray(part.first, part.first + part.size)),
   );
-  const widest = reach?.subarray(linked).reduce((most, radius) => Math.max(most, radius), 0) ?? 0;
+  const area = boxes.reduce(
+    (sum, box) => sum + (box.width + PART_GAP) * (box.height + PART_GAP),
+    0,
+  );
   const centres = pack(
     {
       widths: Float64Array.from(boxes, ({ width }) => width + PART_GAP),
       heights: Float64Array.from(boxes, ({ height }) => height + PART_GAP),
       loose: isolated,
-      pitch: 2 * widest + LOOSE_GAP,
+      pitch: loosePitch(isolated, area, reach?.subarray(linked)),
     },
     frame,
   );

@@ -1,20 +1,19 @@
-import { Cells } from './cells.js';
+import { PairWalk } from './pairs.js';
 
 /** In a crowd, a disc counts only as far as this many times the radius of the cell around it. */
 const CROWD_LIMIT = 1.2;
 
 /** Finds the pairs of discs that touch. In a dense crowd it lists only the nearest ones. */
-export class Contacts {
+export class Contacts extends PairWalk {
   /** Two nodes for each of `count` pairs. */
   pairs: Uint32Array;
   count = 0;
-  private readonly cells: Cells;
   /** Each point's radius in tree order, and each cell's largest. */
   private readonly reach: Float64Array;
   private readonly cellReach: Float64Array;
 
   constructor(size: number) {
-    this.cells = new Cells(size);
+    super(size);
     this.pairs = new Uint32Array(8 * size);
     this.reach = new Float64Array(size);
     this.cellReach = new Float64Array(2 * size);
@@ -24,7 +23,7 @@ export class Contacts {
     this.cells.build(xy);
     this.measureReach(0, Infinity, radii, factor);
     this.count = 0;
-    this.within(0);
+    this.walk();
   }
 
   private measureReach(cell: number, limit: number, radii: Float64Array, factor: number): number {
@@ -46,32 +45,15 @@ export class Contacts {
     return most;
   }
 
-  private within(cell: number): void {
-    const child = this.cells.child[cell];
-    if (child === 0) return this.pairByPair(cell, cell);
-    this.within(child);
-    this.within(child + 1);
-    this.between(child, child + 1);
-  }
-
-  private between(a: number, b: number): void {
-    const { x, y, radius, child } = this.cells;
+  protected takeAsWholes(a: number, b: number): boolean {
+    const { x, y, radius } = this.cells;
     const dx = x[a] - x[b];
     const dy = y[a] - y[b];
     const reach = radius[a] + radius[b] + this.cellReach[a] + this.cellReach[b];
-    if (dx * dx + dy * dy >= reach * reach) return;
-    if (child[a] !== 0 && (child[b] === 0 || radius[a] > radius[b])) {
-      this.between(child[a], b);
-      this.between(child[a] + 1, b);
-    } else if (child[b] !== 0) {
-      this.between(a, child[b]);
-      this.between(a, child[b] + 1);
-    } else {
-      this.pairByPair(a, b);
-    }
+    return dx * dx + dy * dy >= reach * reach;
   }
 
-  private pairByPair(a: number, b: number): void {
+  protected pairByPair(a: number, b: number): void {
     const { points, from, to, nodes } = this.cells;
     for (let one = from[a]; one < to[a]; one++) {
       for (let other = a === b ? one + 1 : from[b]; other < to[b]; other++) {

@@ -6,7 +6,7 @@ import { degreeOf, edgeCountOf, meanEdgeLength, type Part } from './parts.js';
 import { choosePivots, project } from './pivots.js';
 import { radialTree } from './radial.js';
 import { relax } from './relax.js';
-import { familiarShape } from './shapes.js';
+import { familiarShape, roundShape } from './shapes.js';
 import { reduceStress, scaleToHops } from './stress.js';
 
 /** One part's positions, in units common to all parts: an ordinary edge is about one long. */
@@ -15,6 +15,8 @@ export interface Drawing {
   readonly xy: Float64Array;
   /** Set for shapes and meshes, whose regularity is worth more than extra air. */
   readonly regular: boolean;
+  /** Set for rings, which would buckle if their nodes pushed each other. */
+  readonly rigid?: boolean;
 }
 
 export interface DrawOptions {
@@ -33,12 +35,14 @@ const HOP = 3;
 const FIRST_RATE = 10;
 
 export function draw(part: Part, options: DrawOptions, onProgress: Progress): Drawing {
-  const shape = familiarShape(part, options.frame);
+  // Edges that pull unequally must be free to differ in length.
+  const ring = part.pulls ? undefined : roundShape(part);
+  const shape = part.pulls ? undefined : (ring ?? familiarShape(part, options.frame));
   const drawing = shape ? { part, xy: shape, regular: true } : untangled(part, options, onProgress);
   if (!shape) orient(drawing.xy, options.frame);
   if (!drawing.regular && isIrregular(part)) widen(drawing.xy, options.frame);
   magnify(drawing.xy, naturalEdgeLength(part) / meanEdgeLength(part, drawing.xy));
-  return drawing;
+  return { ...drawing, rigid: ring !== undefined };
 }
 
 function untangled(part: Part, { attempts, random }: DrawOptions, onProgress: Progress): Drawing {
@@ -73,7 +77,7 @@ function simulate(
   const usualRate = isLattice ? Math.max(FIRST_RATE, part.size / 10) : FIRST_RATE;
   const firstRate = isTree ? 0.3 * (1 + attempt) : usualRate;
   reduceStress(part, pivots, xy, firstRate, random, (done) => onProgress(done * STRESS_SHARE, xy));
-  const mesh = isTree ? undefined : asMesh(part, xy);
+  const mesh = isTree || part.pulls ? undefined : asMesh(part, xy);
   if (mesh) return { part, xy: mesh, regular: true };
 
   magnify(xy, HOP);

@@ -34,6 +34,21 @@ export function magnify(xy: Float64Array, factor: number): void {
   for (let at = 0; at < xy.length; at++) xy[at] *= factor;
 }
 
+/** The points of `nodes`, in that order. */
+export function gather(xy: Float64Array, nodes: Uint32Array): Float64Array {
+  return new Float64Array(2 * nodes.length).map((_, at) => xy[2 * nodes[at >> 1] + (at & 1)]);
+}
+
+/** Undoes `gather`. */
+export function scatter(
+  xy: Float64Array,
+  nodes: Uint32Array,
+  into: Float64Array = new Float64Array(xy.length),
+): Float64Array {
+  for (let at = 0; at < xy.length; at++) into[2 * nodes[at >> 1] + (at & 1)] = xy[at];
+  return into;
+}
+
 /** Cosine and sine of a share of a full turn, by their series: `Math.cos` varies among hosts. */
 export function direction(turns: number): [number, number] {
   const angle = 2 * Math.PI * (turns - Math.round(turns));

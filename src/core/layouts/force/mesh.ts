@@ -1,5 +1,6 @@
 import { Contacts } from './contacts.js';
 import { direction, distance, magnify } from './geometry.js';
+import { straighten } from './lattice.js';
 import { degreeOf, edgeCountOf, meanEdgeLength, type Part } from './parts.js';
 
 const SWEEPS = 30;
@@ -26,10 +27,16 @@ export function asMesh(part: Part, outline: Float64Array): Float64Array | undefi
     evenOut(part, xy);
   }
   for (let sweep = 0; sweep < SWEEPS; sweep++) evenOut(part, xy);
-  if (lengthError(part, xy) > LENGTH_ERROR) return undefined;
+  const lattice = side > 0 ? straighten(part, xy) : undefined;
+  if (lattice && countContacts(lattice) === 0) return lattice;
+  return lengthError(part, xy) <= LENGTH_ERROR && countContacts(xy) <= size / 100 ? xy : undefined;
+}
+
+function countContacts(xy: Float64Array): number {
+  const size = xy.length / 2;
   const contacts = new Contacts(size);
   contacts.find(xy, new Float64Array(size).fill(CLEARANCE / 2), 1);
-  return contacts.count <= size / 100 ? xy : undefined;
+  return contacts.count;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { adjacency } from '../../graph/adjacency.js';
 import { components } from '../../graph/components.js';
-import type { Topology } from '../../graph/graph.js';
 import { distance } from './geometry.js';
+import type { Network } from './pulls.js';
 
 /**
  * One component, without direction, loops or parallel edges. Its nodes are renumbered in
@@ -14,6 +14,8 @@ export interface Part {
   /** Node v's neighbours are `neighbour[start[v]]` up to `neighbour[start[v + 1]]`. */
   readonly start: Uint32Array;
   readonly neighbour: Uint32Array;
+  /** How hard each link pulls, beside `neighbour`. Parallel edges add up as their weights do. */
+  readonly pulls?: Float64Array;
 }
 
 export interface Split {
@@ -32,7 +34,7 @@ export function edgeCountOf({ start, size }: Part): number {
   return (start[size] - start[0]) / 2;
 }
 
-export function split(graph: Topology): Split {
+export function split(graph: Network): Split {
   const { nodeCount } = graph;
   const links = adjacency(graph, 'both');
   const { count, of } = components(graph);
@@ -41,9 +43,10 @@ export function split(graph: Topology): Split {
 
   const order = new Uint32Array(nodeCount);
   const place = new Int32Array(nodeCount).fill(-1);
-  const lastLinkedFrom = new Int32Array(nodeCount).fill(-1);
+  const latestSlot = new Int32Array(nodeCount).fill(-1);
   const start = new Uint32Array(nodeCount + 1);
   const neighbour = new Uint32Array(links.node.length);
+  const pulls = graph.pulls && new Float64Array(links.node.length);
   const parts: Part[] = [];
   let placed = 0;
   let slots = 0;
@@ -56,21 +59,40 @@ export function split(graph: Topology): Split {
       const node = order[head];
       for (let slot = links.start[node]; slot < links.start[node + 1]; slot++) {
         const other = links.node[slot];
-        if (other === node || lastLinkedFrom[other] === node) continue;
-        lastLinkedFrom[other] = node;
+        if (other === node) continue;
         if (place[other] < 0) {
           place[other] = placed;
           order[placed++] = other;
         }
-        neighbour[slots++] = place[other] - first;
+        if (latestSlot[other] < start[head]) latestSlot[other] = slots++;
+        const link = latestSlot[other];
+        neighbour[link] = place[other] - first;
+        if (!pulls) continue;
+        const pull = graph.pulls[links.edge[slot]];
+        pulls[link] = Math.sqrt(pulls[link] * pulls[link] + pull * pull);
       }
       start[head + 1] = slots;
     }
     const size = placed - first;
     if (size === 1) isolated++;
-    else parts.push({ first, size, start: start.subarray(first, placed + 1), neighbour });
+    else parts.push({ first, size, start: start.subarray(first, placed + 1), neighbour, pulls });
   }
   return { order, parts, isolated };
+}
+
+/** All the components and isolated nodes together, for steps that need no paths between nodes. */
+export function asOnePart(graph: Network): { part: Part; order: Uint32Array } {
+  const { order, parts } = split(graph);
+  const { neighbour = new Uint32Array(), pulls } = parts.at(0) ?? {};
+  const slots = parts.reduce((sum, part) => sum + 2 * edgeCountOf(part), 0);
+  const start = new Uint32Array(order.length + 1).fill(slots);
+  for (const part of parts) {
+    start.set(part.start, part.first);
+    for (let slot = part.start[0]; slot < part.start[part.size]; slot++) {
+      neighbour[slot] += part.first;
+    }
+  }
+  return { part: { first: 0, size: order.length, start, neighbour, pulls }, order };
 }
 
 /** Breadth-first search: fills `hops` with distances from `from`, and `queue` with the order. */

@@ -1,4 +1,4 @@
-import { Cells } from './cells.js';
+import { PairWalk } from './pairs.js';
 
 /** Two cells act as wholes once their radii sum to less than this share of their distance. */
 const OPENING = 0.7;
@@ -9,14 +9,13 @@ const TERMS = 5;
  * Every pair of nodes repels by d / (1 + |d|²)² for an offset d. Distant cells act on each other
  * as wholes (Dehnen, 2000), so the pairs cost linear time.
  */
-export class Repulsion {
-  private readonly cells: Cells;
+export class Repulsion extends PairWalk {
   private readonly field: Float64Array;
   /** Forces in tree order. */
   private readonly push: Float64Array;
 
   constructor(size: number) {
-    this.cells = new Cells(size);
+    super(size);
     this.field = new Float64Array(2 * size * TERMS);
     this.push = new Float64Array(2 * size);
   }
@@ -26,35 +25,19 @@ export class Repulsion {
     this.cells.build(xy);
     this.field.fill(0, 0, this.cells.count * TERMS);
     this.push.fill(0);
-    this.within(0);
+    this.walk();
     this.handDown(forces);
   }
 
-  private within(cell: number): void {
-    const child = this.cells.child[cell];
-    if (child === 0) return this.pairByPair(cell, cell);
-    this.within(child);
-    this.within(child + 1);
-    this.between(child, child + 1);
-  }
-
-  private between(a: number, b: number): void {
-    const { x, y, radius, child } = this.cells;
+  protected takeAsWholes(a: number, b: number): boolean {
+    const { x, y, radius } = this.cells;
     const dx = x[a] - x[b];
     const dy = y[a] - y[b];
     const reach = radius[a] + radius[b];
     // The force is smooth at short range, so tiny cells count as distant even when they touch.
-    if (reach * reach < OPENING * OPENING * (dx * dx + dy * dy + 0.2)) {
-      this.asWholes(a, b);
-    } else if (child[a] !== 0 && (child[b] === 0 || radius[a] > radius[b])) {
-      this.between(child[a], b);
-      this.between(child[a] + 1, b);
-    } else if (child[b] !== 0) {
-      this.between(a, child[b]);
-      this.between(a, child[b] + 1);
-    } else {
-      this.pairByPair(a, b);
-    }
+    const isDistant = reach * reach < OPENING * OPENING * (dx * dx + dy * dy + 0.2);
+    if (isDistant) this.asWholes(a, b);
+    return isDistant;
   }
 
   private asWholes(a: number, b: number): void {
@@ -77,7 +60,7 @@ export class Repulsion {
     }
   }
 
-  private pairByPair(a: number, b: number): void {
+  protected pairByPair(a: number, b: number): void {
     const { push } = this;
     const { points, from, to } = this.cells;
     const end = to[b];

@@ -11,34 +11,42 @@ const OVERSHOOT = 1.3;
 /** An overlap of this share of the distance wanted is let be. */
 const TOLERANCE = 0.02;
 
-/** Pushes overlapping discs apart, for a bounded time. */
-export function separate(xy: Float64Array, radii: Float64Array): void {
+interface Discs {
+  readonly xy: Float64Array;
+  readonly radii: Float64Array;
+  readonly held?: Uint8Array;
+}
+
+/** Pushes overlapping discs apart, for a bounded time. Those that are `held` do not move. */
+export function separate(xy: Float64Array, radii: Float64Array, held?: Uint8Array): void {
+  const discs = { xy, radii, held };
   const size = radii.length;
   const contacts = size > FEW ? new Contacts(size) : undefined;
   for (let sweep = 0; sweep < SEARCHES * SWEEPS; sweep++) {
     if (sweep % SWEEPS === 0) contacts?.find(xy, radii, FORESIGHT);
-    const moved = contacts ? sweepContacts(xy, radii, contacts) : sweepAll(xy, radii);
+    const moved = contacts ? sweepContacts(discs, contacts) : sweepAll(discs);
     if (moved === 0 && sweep % SWEEPS === 0) return;
   }
 }
 
-function sweepContacts(xy: Float64Array, radii: Float64Array, { pairs, count }: Contacts): number {
+function sweepContacts(discs: Discs, { pairs, count }: Contacts): number {
   let moved = 0;
   for (let pair = 0; pair < count; pair++) {
-    if (pushApart(xy, radii, pairs[2 * pair], pairs[2 * pair + 1])) moved++;
+    if (pushApart(discs, pairs[2 * pair], pairs[2 * pair + 1])) moved++;
   }
   return moved;
 }
 
-function sweepAll(xy: Float64Array, radii: Float64Array): number {
+function sweepAll(discs: Discs): number {
   let moved = 0;
-  for (let a = 0; a < radii.length; a++) {
-    for (let b = 0; b < a; b++) if (pushApart(xy, radii, a, b)) moved++;
+  for (let a = 0; a < discs.radii.length; a++) {
+    for (let b = 0; b < a; b++) if (pushApart(discs, a, b)) moved++;
   }
   return moved;
 }
 
-function pushApart(xy: Float64Array, radii: Float64Array, a: number, b: number): boolean {
+function pushApart({ xy, radii, held }: Discs, a: number, b: number): boolean {
+  if (held?.[a] && held[b]) return false;
   const wanted = radii[a] + radii[b];
   let dx = xy[2 * a] - xy[2 * b];
   let dy = xy[2 * a + 1] - xy[2 * b + 1];
@@ -51,7 +59,7 @@ function pushApart(xy: Float64Array, radii: Float64Array, a: number, b: number):
   // Short steps keep a deep pile in order while it opens.
   const move = Math.min(OVERSHOOT * (wanted - length), wanted / 4) / length;
   // The smaller disc gives way more.
-  const share = radii[b] / wanted;
+  const share = held && held[a] !== held[b] ? held[b] : radii[b] / wanted;
   xy[2 * a] += dx * move * share;
   xy[2 * a + 1] += dy * move * share;
   xy[2 * b] -= dx * move * (1 - share);

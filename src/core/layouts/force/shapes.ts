@@ -1,12 +1,14 @@
-import { direction, distance, magnify, type Size } from './geometry.js';
+import { direction, distance, magnify, scatter, type Size } from './geometry.js';
 import { degreeOf, edgeCountOf, type Part } from './parts.js';
 
 /** Past these sizes, a straight line and a ring have no room for their nodes. */
 const LONGEST_LINE = 30;
 const FULLEST_RING = 120;
+/** As a share of a circular ladder's radius, so that its rails can be told apart. */
+const SHORTEST_RUNG = 0.08;
 const GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
 
-/** The textbook drawing of a path, cycle, star or complete graph, if the part is one. */
+/** The textbook drawing of a path, star or complete graph, if the part is one. */
 export function familiarShape(part: Part, frame: Size): Float64Array | undefined {
   const { size } = part;
   const edges = edgeCountOf(part);
@@ -15,10 +17,52 @@ export function familiarShape(part: Part, frame: Size): Float64Array | undefined
     if (degreeOf(part, node) > degreeOf(part, hub)) hub = node;
   }
   const isTree = edges === size - 1;
-  if (degreeOf(part, hub) <= 2) return along(part, isTree ? line(size, frame) : polygon(size));
+  if (isTree && degreeOf(part, hub) <= 2) return along(part, line(size, frame));
   if (edges === (size * (size - 1)) / 2) return polygon(size);
   if (isTree && degreeOf(part, hub) === edges) return star(size, hub);
   return undefined;
+}
+
+/** The textbook drawing of a cycle or a circular ladder, if the part is one. */
+export function roundShape(part: Part): Float64Array | undefined {
+  const { size, start, neighbour } = part;
+  const degree = degreeOf(part, 0);
+  for (let node = 1; node < size; node++) if (degreeOf(part, node) !== degree) return undefined;
+  if (degree === 2) return along(part, polygon(size));
+  if (degree !== 3 || size < 6) return undefined;
+  for (let turn = 0; turn < 3; turn++) {
+    const [rung, ahead] = [turn, (turn + 1) % 3].map((slot) => neighbour[start[0] + slot]);
+    const rails = followRails(part, rung, ahead);
+    if (!rails) continue;
+    const inner = polygon(size / 2);
+    const radius = Math.sqrt(inner[0] * inner[0] + inner[1] * inner[1]);
+    const outwards = 1 + Math.max(1 / radius, SHORTEST_RUNG);
+    const both = new Float64Array(2 * size);
+    both.set(inner);
+    both.set(
+      inner.map((value) => value * outwards),
+      size,
+    );
+    return scatter(both, rails);
+  }
+  return undefined;
+}
+
+/** One rail from node 0 by way of `ahead`, then the other from `rung`, if both close. */
+function followRails(part: Part, rung: number, ahead: number): Uint32Array | undefined {
+  const around = (node: number) => part.neighbour.subarray(part.start[node], part.start[node + 1]);
+  const length = part.size / 2;
+  const rails = new Uint32Array(part.size);
+  let [a, b, next] = [0, rung, ahead];
+  for (let step = 0; step < length; step++) {
+    rails[step] = a;
+    rails[length + step] = b;
+    const across = around(next).find((node) => node !== a && around(b).includes(node));
+    const onward = around(next).find((node) => node !== a && node !== across);
+    if (across === undefined || onward === undefined) return undefined;
+    [a, b, next] = [next, across, onward];
+  }
+  return a === 0 && b === rung && new Set(rails).size === part.size ? rails : undefined;
 }
 
 /** Hands out `points` to the nodes of a path or cycle in walking order. */
