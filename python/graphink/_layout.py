@@ -48,7 +48,7 @@ def describe_layout(layout: object, nodes: Elements) -> Json:
         return {"kind": "given", **coordinates(layout, nodes)}
     raise GraphinkError(
         f"cannot use {quote(layout)}. Pass a layout's name, the result of a function in"
-        " graphink.layouts, or a {node: (x, y)} dict."
+        " graphink.layouts, a {node: (x, y)} dict or a file of positions."
     )
 
 

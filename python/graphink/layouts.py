@@ -10,7 +10,21 @@ from ._layouts_by_data import arc, circos, geo, hive, matrix, parallel
 from ._positions import read_positions
 from .mappings import GenericMapping
 
-__all__ = ["Layout", "arc", "circos", "concentric", "force", "forceatlas2", "geo", "given", "hive", "layered", "matrix", "parallel", "read_positions"]
+__all__ = [
+    "Layout",
+    "arc",
+    "circos",
+    "concentric",
+    "force",
+    "forceatlas2",
+    "geo",
+    "given",
+    "hive",
+    "layered",
+    "matrix",
+    "parallel",
+    "read_positions",
+]
 
 
 def force(

@@ -2,11 +2,15 @@ import type { Topology } from './graph/graph.js';
 import type { MeasureRequest } from './graph/measures/catalogue.js';
 import { computeMeasure } from './graph/measures/compute.js';
 import { force, type ForceOptions } from './layouts/force/index.js';
+import { forceAtlas2, type ForceAtlas2Options } from './layouts/forceatlas2/index.js';
+import { layered, type LayeredOptions } from './layouts/layered/index.js';
 
 /** Work too heavy for a page's main thread, as plain data. `label` describes it to the user. */
 export type Task = { readonly label: string; readonly graph: Topology } & (
   | { readonly kind: 'measure'; readonly request: MeasureRequest }
   | { readonly kind: 'force'; readonly options: ForceOptions }
+  | { readonly kind: 'forceatlas2'; readonly options: ForceAtlas2Options }
+  | { readonly kind: 'layered'; readonly options: LayeredOptions }
 );
 
 export interface TaskResult {
@@ -19,10 +23,11 @@ export type Report = (done: number, partial?: () => TaskResult) => void;
 
 export function runTask(task: Task, report?: Report): TaskResult {
   if (task.kind === 'measure') return computeMeasure(task.graph, task.request, report);
-  const values = force(
-    task.graph,
-    task.options,
-    report && ((done, positions) => report(done, () => ({ values: positions() }))),
-  );
-  return { values };
+  if (task.kind === 'layered') return { values: layered(task.graph, task.options, report) };
+  const progress =
+    report &&
+    ((done: number, positions: () => Float64Array) =>
+      report(done, () => ({ values: positions() })));
+  if (task.kind === 'force') return { values: force(task.graph, task.options, progress) };
+  return { values: forceAtlas2(task.graph, task.options, progress) };
 }

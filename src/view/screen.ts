@@ -5,6 +5,7 @@ import type { Scene } from '../core/scene/scene.js';
 import type { Showing } from './background.js';
 import { describer, type Describer } from './describe.js';
 import { html } from './dom.js';
+import { Glide } from './glide.js';
 import { withMove } from './moved.js';
 import { Stage } from './stage.js';
 import { carryOver, steadier, type Fitted } from './steady.js';
@@ -42,6 +43,7 @@ export class Screen {
   private readonly element = html('div', 'screen');
   private readonly steady = steadier();
   private readonly stage: Stage;
+  private readonly glide: Glide;
   private shown?: { figure: Figure; resolved: Scene; scene: Scene; describe: Describer };
 
   constructor(
@@ -60,10 +62,11 @@ export class Screen {
         owner.move(withMove(figure.moved, node, point, scene.fit));
       },
     });
+    this.glide = new Glide(this.stage, (work) => owner.attempt(work), this.ending.signal);
   }
 
   get isPainting(): boolean {
-    return this.stage.isPainting;
+    return this.stage.isPainting || this.glide.isMoving;
   }
 
   /** `isSettled` is false while tasks are still changing the scene. */
@@ -79,9 +82,11 @@ export class Screen {
     const scene = isUnchanged ? before.scene : this.steady(resolved, positions, earlier);
     const describe = describer(figure, scene, resolver.sourceFor(figure.graph));
     this.shown = { figure, resolved, scene, describe };
+    if (before?.figure.graph.source !== figure.graph.source) this.glide.reset();
+    else if (before.figure.layout !== figure.layout) this.glide.depart(scene);
     if (!isRestyle(before?.figure, figure)) this.stage.fit();
-    if (earlier) this.stage.steer(carryOver(earlier.camera, earlier.fit, scene.fit));
-    this.stage.show(scene, isSettled);
+    if (earlier) this.stage.steer(carryOver(earlier.camera, earlier.fit, scene));
+    this.glide.show(scene, isSettled);
   }
 
   close(): Bookmark | undefined {

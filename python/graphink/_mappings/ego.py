@@ -32,7 +32,7 @@ class EgoMapping(GenericMapping):
             egoEdge=self.ego_edge,
             other=self.other,
         )
-        return descriptor("ego", centre=_locate(self.centre, elements), **roles)
+        return descriptor("ego", centre=locate(self.centre, elements), **roles)
 
 
 class EgoFilter(GenericMapping):
@@ -48,7 +48,7 @@ class EgoFilter(GenericMapping):
         self.mutuals = roles.get("mutuals")
 
     def _describe(self, elements: Elements) -> Json:
-        centre = _locate(self.centre, elements)
+        centre = locate(self.centre, elements)
         roles = describe_given(
             elements,
             network=self.ego_network,
@@ -61,7 +61,7 @@ class EgoFilter(GenericMapping):
         return descriptor("egoNetwork", centre=centre, base=base, **roles)
 
 
-def _locate(centre: object, elements: Elements) -> Json:
+def locate(centre: object, elements: Elements, role: str = "ego") -> Json:
     """The node's index, since only the kernel can compare the user's own objects."""
     nodes = elements.graph.ids.values
     if isinstance(centre, Hashable) and centre in nodes:
@@ -69,7 +69,7 @@ def _locate(centre: object, elements: Elements) -> Json:
     by_text = dict(zip(map(str, nodes), nodes, strict=True))
     near = difflib.get_close_matches(str(centre), by_text, n=1)
     hint = f"Did you mean {quote(by_text[near[0]])}?" if near else f"It has {quote(list(nodes))}."
-    raise GraphinkError(f"the ego {quote(centre)} is not a node of the graph. {hint}")
+    raise GraphinkError(f"the {role} {quote(centre)} is not a node of the graph. {hint}")
 
 
 def ego_mapping(

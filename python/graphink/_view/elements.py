@@ -203,7 +203,7 @@ class Nodes(Labelled):
         return self._get("contourSize")
 
     def set_positions(self, pos: LayoutLike) -> "Nodes":
-        """Place the nodes anew: by a layout, a layout's name or a {node: (x, y)} dict with y up."""
+        """Place the nodes anew: by a layout, its name, a {node: (x, y)} dict or a file of those."""
         self._view._change({"layout": pos})
         return self
 

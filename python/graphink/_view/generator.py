@@ -9,7 +9,9 @@ from .._errors import GraphinkError, quote
 from .._files import file_format, write_atomically
 from .._mappings.base import GenericMapping
 from .._mappings.recipe import target_of
+from .._positions import write_positions
 from .elements import Description, Edges, Nodes
+from .highlights import Highlight
 from .node_link import node_link
 from .picture import Picture
 from .slots import Legend
@@ -121,6 +123,38 @@ class ImageGenerator(PictureWidget):
         self._change({slot: item for slot, item in picture.settings.items() if "." in slot})
         return self
 
+    def highlight(
+        self,
+        nodes: Any = None,
+        edges: Any = None,
+        *,
+        incoming: Any = None,
+        outgoing: Any = None,
+        color: str | tuple[float, ...] | None = None,
+        size: float | None = None,
+        alpha: float | None = None,
+    ) -> "ImageGenerator":
+        """Pick out nodes and edges, on top of the rest. Each call adds to the earlier ones.
+
+        `nodes` is a node or several, and `edges` is a (u, v) or several. `incoming` and `outgoing`
+        are nodes whose edges are meant; in an undirected graph, either means all their edges.
+        They turn red, opaque and a little larger, unless `color`, `alpha` or `size` says otherwise.
+
+        >>> view.highlight(0, outgoing=0).highlight(edges=(32, 33), color="teal")
+        """
+        added = Highlight.of(
+            self._picture.graph,
+            {"nodes": nodes, "edges": edges, "incoming": incoming, "outgoing": outgoing},
+            {"color": color, "size": size, "alpha": alpha},
+        )
+        self._change_options(highlights=(*(self._option("highlights") or ()), added))
+        return self
+
+    def clear_highlights(self) -> "ImageGenerator":
+        """Remove all that `highlight` added."""
+        self._change_options(highlights=())
+        return self
+
     def deepcopy(self) -> "ImageGenerator":
         """A new view that looks the same, and changes separately. Both follow the same mappers."""
         return type(self)(self._picture.copy())
@@ -141,6 +175,11 @@ class ImageGenerator(PictureWidget):
             "nodeSize": self.nodes.values("size"),
         }
         write_atomically(path, node_link(self._picture.graph, look))
+        return self
+
+    def write_positions(self, path: str | os.PathLike[str]) -> "ImageGenerator":
+        """Save `positions` as JSON. `layout=` and `nodes.set_positions` take the file's name."""
+        write_positions(path, self.positions)
         return self
 
     def write_file(self, path: str | os.PathLike[str]) -> "ImageGenerator":

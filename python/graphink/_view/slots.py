@@ -14,6 +14,8 @@ from .._errors import within
 from .._layout import describe_layout
 from .._mappings.base import GenericMapping, as_mapping, describe_mapping
 from .._mappings.recipe import lasting
+from .._positions import read_if_file
+from .highlights import Highlight
 
 Channel = GenericMapping | Data | float | tuple[Any, ...] | None
 """A mapping, data to map automatically, a constant, or None for the default."""
@@ -32,7 +34,10 @@ SLOTS = (
 
 
 def normalize(slot: str, value: Any) -> Any:
-    """A channel's value as a mapping. Other slots' values stay as they are."""
+    """A channel's value as a mapping. A file of positions is read now, and only now."""
+    if slot == "layout":
+        with within("layout"):
+            value = read_if_file(value)
     if "." not in slot or value is None:
         return lasting(value)
     with within(_keyword(slot)):
@@ -45,7 +50,7 @@ def normalize(slot: str, value: Any) -> Any:
 def describe(slot: str, value: Any, elements: Elements) -> Json | None:
     """The slot's descriptor, or None for its default."""
     if slot == "options":
-        return _describe_options(**value)
+        return _describe_options(elements, **value)
     with within(_keyword(slot)):
         if slot == "layout":
             return describe_layout(value, elements)
@@ -57,8 +62,15 @@ def _keyword(slot: str) -> str:
     return re.sub("[A-Z]", r"_\g<0>", slot.replace("s.", "_")).lower()
 
 
-def _describe_options(tooltip: object = None, **others: object) -> Json:
+def _describe_options(
+    elements: Elements,
+    tooltip: object = None,
+    highlights: Iterable[Highlight] = (),
+    **others: object,
+) -> Json:
     options = {name: constant(value) for name, value in others.items() if value is not None}
+    if highlights:
+        options["highlights"] = [item.describe(elements.graph) for item in highlights]
     if isinstance(tooltip, Iterable):
         options["tooltip"] = [tooltip] if isinstance(tooltip, str) else list(map(str, tooltip))
     elif tooltip is not None and constant(tooltip) is not True:

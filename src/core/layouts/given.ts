@@ -5,10 +5,11 @@ import { readField } from '../mappings/field.js';
 import { isMapped, readAxis, type AxisSource } from './axes.js';
 import { boundsOf } from './bounds.js';
 import type { Arranged, LayoutContext, Placement } from './layout.js';
+import { placeAsScatter, type ScatterOptions } from './scatter.js';
 import { placeTheRest } from './unplaced.js';
 
 /** Without `y`, `x` holds pairs. Without either, the positions are the graph's own. */
-export interface Given extends Arranged<'given'> {
+export interface Given extends Arranged<'given'>, ScatterOptions {
   readonly x?: AxisSource;
   readonly y?: AxisSource;
 }
@@ -80,6 +81,8 @@ export function placeAsGiven(layout: Given, context: LayoutContext): Placement {
       'the nodes have no "pos", or "x" and "y". Name two attributes, or use another layout.',
     );
   }
+  const scatter = placeAsScatter({ ...layout, x: coordinates.x, y: coordinates.y }, context);
+  if (scatter) return scatter;
   const placement = readCoordinates(coordinates, context);
   placeTheRest(graph, placement.xy);
   return placement;

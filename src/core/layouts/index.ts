@@ -1,5 +1,9 @@
 import { oneOf, within } from '../errors.js';
 import { placeAutomatically, type AutoLayout } from './auto.js';
+import { placeConcentrically, type Concentric } from './concentric.js';
+import { EDGE_STYLES } from './curves.js';
+import { placeByForceAtlas2, type ForceAtlas2 } from './forceatlas2-layout.js';
+import { placeInLayers, type Layered } from './layered-layout.js';
 import { placeByForce, type Force } from './force-layout.js';
 import { placeAsGiven, type Given } from './given.js';
 import { placeInRow, type Arc } from './arc.js';
@@ -10,7 +14,19 @@ import { placeAsMatrix, type Matrix } from './matrix.js';
 import { placeInColumns, type Parallel } from './parallel.js';
 import type { LayoutContext, Placement } from './layout.js';
 
-export type Layout = AutoLayout | Force | Given | Circos | Arc | Parallel | Hive | Matrix | Geo;
+export type Layout =
+  | AutoLayout
+  | Force
+  | Given
+  | Layered
+  | ForceAtlas2
+  | Concentric
+  | Circos
+  | Arc
+  | Parallel
+  | Hive
+  | Matrix
+  | Geo;
 
 type Placer<L> = (layout: L, context: LayoutContext) => Placement;
 
@@ -18,6 +34,9 @@ const PLACERS: { [L in Layout as L['kind']]: Placer<L> } = {
   auto: placeAutomatically,
   force: placeByForce,
   given: placeAsGiven,
+  layered: placeInLayers,
+  forceatlas2: placeByForceAtlas2,
+  concentric: placeConcentrically,
   arc: placeInRow,
   circos: placeOnCircle,
   geo: placeOnMap,
@@ -31,6 +50,9 @@ const KINDS = Object.keys(PLACERS) as Layout['kind'][];
 export function place(layout: Layout, context: LayoutContext): Placement {
   return within('`layout`', () => {
     const placer = PLACERS[oneOf('layout', layout.kind, KINDS)] as Placer<Layout>;
-    return placer(layout, context);
+    const placement = placer(layout, context);
+    if (layout.edgeStyle === undefined) return placement;
+    const style = oneOf('edge style', layout.edgeStyle, EDGE_STYLES);
+    return style === placement.edges?.style ? placement : { ...placement, edges: { style } };
   });
 }

@@ -5,7 +5,7 @@ import { formatValue, plural } from '../graph/describe.js';
 import { nodeFinder } from '../graph/find.js';
 import { countOf, type Topology } from '../graph/graph.js';
 import type { Context, Outcome } from './context.js';
-import { readAttribute } from './field.js';
+import { readAttribute, type Source } from './field.js';
 import type { Mapping } from './kinds.js';
 import { overlay } from './layers.js';
 
@@ -39,7 +39,8 @@ function tiesTo(centre: number, { nodeCount, source, target, directed }: Topolog
   return ties;
 }
 
-export function neighborhoodOf(node: NodeRef, context: Context): Neighborhood {
+/** The node's index, and its name as the picture labels it. */
+export function findNode(node: NodeRef, context: Source): { index: number; name: string } {
   const { graph } = context;
   if (typeof node !== 'object' || node === null) throw new GraphinkError('the ego is missing.');
   const label = graph.styling?.nodes?.label;
@@ -51,7 +52,12 @@ export function neighborhoodOf(node: NodeRef, context: Context): Neighborhood {
     );
   }
   const name = formatValue(names, centre) || formatValue(graph.ids, centre);
-  return { centre, name, ties: tiesTo(centre, graph) };
+  return { index: centre, name };
+}
+
+export function neighborhoodOf(node: NodeRef, context: Context): Neighborhood {
+  const { index: centre, name } = findNode(node, context);
+  return { centre, name, ties: tiesTo(centre, context.graph) };
 }
 
 /** Each element takes the first of its roles that has a mapping, or else `base`. */

@@ -37,6 +37,8 @@ function explain(error: unknown): object {
 }
 
 export function createEngine(): Engine {
+  // Bare V8 lacks this, and dagre copies lists of names with it.
+  globalThis.structuredClone ??= <T>(value: T) => JSON.parse(JSON.stringify(value)) as T;
   const store = new Store();
   const activity = new Activity();
   const inbox: ArrayBuffer[] = [];
