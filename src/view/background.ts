@@ -77,7 +77,7 @@ export class BackgroundResolver {
     if (this.failure !== undefined) throw new Error(this.failure);
     this.isResting = false;
     this.needed.clear();
-    const positions = unlessPending(() => this.resolver.positions(figure));
+    const positions = unlessPending(() => this.resolver.marks(figure));
     const nodes = this.readyMappings(figure, 'nodes', theme);
     const edges = this.readyMappings(figure, 'edges', theme);
     this.cancel((job, key) => !job.isLayout && !this.needed.has(key));

@@ -4,6 +4,7 @@ import { formatValue } from '../core/graph/describe.js';
 import type { Target } from '../core/graph/graph.js';
 import { namesData, readField, type Source } from '../core/mappings/field.js';
 import { wordAt } from '../core/mappings/series.js';
+import { originOf } from '../core/scene/drawn.js';
 import type { Scene } from '../core/scene/scene.js';
 import { graphemes } from '../core/text/graphemes.js';
 import type { Hit } from './picking.js';
@@ -64,9 +65,10 @@ export function describer(figure: Figure, scene: Scene, source: Source): Describ
     edges: columnsOf(figure, source, 'edges'),
   };
   return (hit) => {
+    const index = originOf(scene, hit.target, hit.index);
     const heading = headingOf(scene, hit);
     const rows = [...columns[hit.target]]
-      .map(([name, column]): Row => [shorten(name), shorten(formatValue(column, hit.index))])
+      .map(([name, column]): Row => [shorten(name), shorten(formatValue(column, index))])
       // A name is not repeated, but a number may equal its node's id by chance.
       .filter(([, value]) => value !== '' && (value !== heading || !Number.isNaN(Number(value))));
     if (rows.length <= MOST_ROWS) return { heading, rows };

@@ -1,6 +1,7 @@
 /** Which nodes and edges may touch a part of the scene. Nothing here makes an object per element. */
 import { at, largest } from '../core/mappings/series.js';
 import { growth } from '../core/scene/camera.js';
+import { courseFinder, type Courses } from '../core/scene/courses.js';
 import { remember } from '../core/scene/remember.js';
 import { edgeOverhang, segmentTest, widestRim } from '../core/scene/route.js';
 import type { Scene } from '../core/scene/scene.js';
@@ -158,6 +159,34 @@ function approachTest({ graph, xy, edges }: Scene, { x, y, halfWidth, halfHeight
   };
 }
 
+/** A course is tested as so many chords, from which it strays by at most a share of their length. */
+const CHORDS = { count: 6, stray: 0.25 };
+
+/** As `approachTest`, for edges that follow the layout's own courses. */
+function courseTest(scene: Scene, courses: Courses, { x, y, halfWidth, halfHeight }: Region) {
+  const courseOf = courseFinder(scene, courses);
+  const { graph, xy, edges } = scene;
+  const chords = courses.style === 'matrix' ? 1 : CHORDS.count;
+  return (edge: number, margin: number): boolean => {
+    const [from, to] = [2 * graph.source[edge], 2 * graph.target[edge]];
+    const span = Math.abs(xy[to] - xy[from]) + Math.abs(xy[to + 1] - xy[from + 1]);
+    const aside = margin + Math.abs(at(edges.curve, edge)) * span;
+    const course = courseOf(edge);
+    let start = course(0);
+    for (let chord = 1; chord <= chords; chord++) {
+      const end = course(chord / chords);
+      const [dx, dy] = [end[0] - start[0], end[1] - start[1]];
+      const slack = aside + CHORDS.stray * (Math.abs(dx) + Math.abs(dy));
+      const isNear =
+        Math.abs(start[0] + dx / 2 - x) <= halfWidth + Math.abs(dx) / 2 + slack &&
+        Math.abs(start[1] + dy / 2 - y) <= halfHeight + Math.abs(dy) / 2 + slack;
+      if (isNear) return true;
+      start = end;
+    }
+    return false;
+  };
+}
+
 /**
  * Visits, from the top down, every edge that touches the region, and a few that only come close.
  * It is a scan: the boxes of long edges overlap so much that a tree of them would save little.
@@ -165,11 +194,13 @@ function approachTest({ graph, xy, edges }: Scene, { x, y, halfWidth, halfHeight
 export function edgesNear(scene: Scene, zoom: number, region: Region, visit: Visitor): void {
   const { source, target } = scene.graph;
   const scale = growth(zoom) / zoom;
-  const stroke = (widest(scene.edges.size) / 2) * scale;
+  const { courses } = scene;
+  // The size of a matrix's edge is a radius.
+  const stroke = widest(scene.edges.size) * (courses?.style === 'matrix' ? 1 : 0.5) * scale;
   const stray = stroke + (edgeOverhang(scene) + widestRim(scene)) * scale;
-  const misses = missTest(scene, widened(region, stray));
+  const misses = courses ? () => false : missTest(scene, widened(region, stray));
   const isSegment = segmentTest(scene);
-  const approaches = approachTest(scene, region);
+  const approaches = courses ? courseTest(scene, courses, region) : approachTest(scene, region);
   for (let edge = source.length - 1; edge >= 0; edge--) {
     if (misses(source[edge], target[edge])) continue;
     if (approaches(edge, isSegment(edge) ? stroke : stray) && visit(edge)) return;

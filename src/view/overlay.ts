@@ -4,6 +4,7 @@ import { growth, type Camera } from '../core/scene/camera.js';
 import { shapeOf } from '../core/scene/glyphs/glyph.js';
 import { outlineMark } from '../core/scene/glyphs/marks.js';
 import { mark, type Mark } from '../core/scene/marks.js';
+import { edgeRouter } from '../core/scene/route.js';
 import type { Scene } from '../core/scene/scene.js';
 import { FONT_FAMILY } from '../core/scene/theme.js';
 import { showMarks, svg } from './dom.js';
@@ -25,6 +26,11 @@ function highlight(scene: Scene, { zoom, panX, panY }: Camera, { target, index }
       { centre: [cx, cy], radius },
       { ...pen, 'stroke-width': 1.5 },
     );
+  }
+  const { points: centre, disc } = edgeRouter(scene, zoom)(index);
+  if (disc !== undefined) {
+    const [cx, cy] = [centre[0] * zoom + panX, centre[1] * zoom + panY];
+    return mark('circle', { ...pen, cx, cy, r: disc * zoom + 1.5, 'stroke-width': 1.5 });
   }
   const points = edgeTracer(
     scene,

@@ -17,10 +17,12 @@ export interface Hit {
 /** How far, in screen pixels, the pointer may miss. */
 const SLACK = 3;
 const STEPS_PER_BEND = 10;
+/** A chord of a circos is a single bend across the whole picture. */
+const LEAST_STEPS = 40;
 
 function flatten(route: Route): number[] {
-  const steps = pieceCount(route) * STEPS_PER_BEND;
-  if (steps === 0) return route.points;
+  if (pieceCount(route) === 0) return route.points;
+  const steps = Math.max(LEAST_STEPS, pieceCount(route) * STEPS_PER_BEND);
   return Array.from({ length: steps + 1 }, (_, step) => pointOn(route, step / steps)).flat();
 }
 
@@ -52,11 +54,13 @@ function around({ x, y }: Point, reach: number): Region {
 }
 
 function nodeAt(scene: Scene, zoom: number, point: Point): number | undefined {
-  const { xy, nodes } = scene;
+  const { xy, nodes, raised } = scene;
   const half = growth(zoom) / zoom / 2;
   // Small nodes are painted over large ones, and later ones over their equals.
   const isAbove = (node: number, other: number) =>
-    (at(nodes.size, other) - at(nodes.size, node) || node - other) > 0;
+    ((raised && raised[node] - raised[other]) ||
+      at(nodes.size, other) - at(nodes.size, node) ||
+      node - other) > 0;
   let best: number | undefined;
   let least = SLACK / zoom;
   nodesIn(xy, around(point, nodeReach(scene, zoom) + least), (node) => {
@@ -75,13 +79,14 @@ function nodeAt(scene: Scene, zoom: number, point: Point): number | undefined {
 
 function edgeAt(scene: Scene, zoom: number, point: Point): number | undefined {
   const { edges } = scene;
-  const trace = edgeTracer(scene, zoom);
+  const routeOf = edgeRouter(scene, zoom);
   const half = growth(zoom) / zoom / 2;
   let best: number | undefined;
   let least = SLACK / zoom;
   edgesNear(scene, zoom, around(point, least), (edge) => {
     if (at(edges.alpha, edge) === 0) return false;
-    const gap = distanceToLine(point, trace(edge)) - at(edges.size, edge) * half;
+    const route = routeOf(edge);
+    const gap = distanceToLine(point, flatten(route)) - (route.disc ?? at(edges.size, edge) * half);
     if (gap < least) [best, least] = [edge, gap];
     // The topmost edge right under the pointer cannot be bettered.
     return least <= 0;

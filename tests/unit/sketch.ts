@@ -70,6 +70,7 @@ export function sketch({
     fit: { scaleX: 1, scaleY: -1, offsetX: 0, offsetY: 0 },
     nodes: style(NODES, nodes, explicit),
     edges: style(EDGES, edges, explicit),
+    placement: { xy: Float64Array.from(at.flatMap(([x, y]) => [x, -y])) },
     arrowScale: 1,
     furniture: [],
     summary: 'A sketch.',

@@ -30,6 +30,7 @@ const OPTIONS = [
   'tooltip',
   'height',
   'theme',
+  'highlights',
 ];
 
 function toMappings(

@@ -1,11 +1,12 @@
 import type { Graph } from '../graph/graph.js';
 import type { Layout } from '../layouts/index.js';
 import type { EdgeChannel, NodeChannel } from '../mappings/channels.js';
+import type { Constant } from '../mappings/descriptors.js';
 import type { Mapping } from '../mappings/kinds.js';
 
 export const FIGURE_VERSION = 1;
 
-/** Nodes that the user dragged, and their x0, y0, x1, y1… in the layout's units. */
+/** Marks that the user dragged (a clone is its node plus the node count), and their x0, y0, x1, y1… in the layout's units. */
 export interface Moved {
   readonly nodes: Uint32Array;
   readonly xy: Float64Array;
@@ -13,6 +14,19 @@ export interface Moved {
 
 export const LEGEND_SIDES = ['right', 'left', 'top', 'bottom'] as const;
 export type LegendSide = (typeof LEGEND_SIDES)[number];
+
+/** Elements to pick out on top of the rest, by their indices in graph order. */
+export interface Highlight {
+  readonly nodes?: readonly number[];
+  readonly edges?: readonly number[];
+  /** Nodes whose edges are meant. In an undirected graph, either means all their edges. */
+  readonly incoming?: readonly number[];
+  readonly outgoing?: readonly number[];
+  /** By default they are red, opaque and a little larger than they were. */
+  readonly color?: Constant;
+  readonly size?: number;
+  readonly alpha?: number;
+}
 
 export interface Options {
   readonly title?: string;
@@ -28,6 +42,8 @@ export interface Options {
   readonly height?: number;
   /** "auto", the default, follows the host page; files are then light. */
   readonly theme?: 'auto' | 'light' | 'dark';
+  /** Later ones lie over earlier ones. */
+  readonly highlights?: readonly Highlight[];
 }
 
 /** Everything about a picture, as plain data: no code, and no URL to load. */

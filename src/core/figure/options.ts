@@ -1,9 +1,12 @@
+import { toColor } from '../color/color.js';
 import { GraphinkError, listChoices, oneOf, quote, suggest, within } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
-import { LEGEND_SIDES, type Options } from './figure.js';
+import { LEGEND_SIDES, type Highlight, type Options } from './figure.js';
 
 const [LOWEST, HIGHEST] = [80, 10_000];
 const LARGEST_ARROW = 100;
+const LARGEST_HIGHLIGHT = 1000;
+const PICKS = ['nodes', 'edges', 'incoming', 'outgoing'] as const;
 
 function demand(option: string, value: unknown, isValid: boolean, wanted: string): void {
   if (value === undefined || isValid) return;
@@ -19,6 +22,32 @@ function checkTooltip(names: readonly string[], graph: Graph): void {
   );
 }
 
+function checkHighlight(highlight: Highlight, graph: Graph): void {
+  for (const name of Object.keys(highlight)) {
+    oneOf('option', name, [...PICKS, 'color', 'size', 'alpha']);
+  }
+  for (const pick of PICKS) {
+    const indices = highlight[pick];
+    const count = pick === 'edges' ? graph.source.length : graph.nodeCount;
+    const isIndex = (index: number) => Number.isInteger(index) && index >= 0 && index < count;
+    const isValid = Array.isArray(indices) && indices.every(isIndex);
+    demand(pick, indices, isValid, `a list of indices below ${count}`);
+  }
+  const { color, size, alpha } = highlight;
+  const isUpTo = (value: unknown, most: number) =>
+    typeof value === 'number' && value >= 0 && value <= most;
+  if (color !== undefined) within('`color`', () => toColor(color));
+  demand('size', size, isUpTo(size, LARGEST_HIGHLIGHT), `from 0 to ${LARGEST_HIGHLIGHT} pixels`);
+  demand('alpha', alpha, isUpTo(alpha, 1), 'an opacity from 0 to 1');
+}
+
+function checkHighlights({ highlights }: Options, graph: Graph): void {
+  const isList =
+    Array.isArray(highlights) && highlights.every((item) => typeof item === 'object' && item);
+  demand('highlights', highlights, isList, 'a list such as [{nodes: [0]}]');
+  for (const item of highlights ?? []) within('`highlights`', () => checkHighlight(item, graph));
+}
+
 export function checkOptions(options: Options, graph: Graph) {
   const { title, description, arrowSize, legend, tooltip, height, theme } = options;
   demand('title', title, typeof title === 'string', 'text');
@@ -32,5 +61,6 @@ export function checkOptions(options: Options, graph: Graph) {
   const isList = Array.isArray(tooltip) && tooltip.every((name) => typeof name === 'string');
   demand('tooltip', tooltip, isList || tooltip === false, 'a list of attribute names, or false');
   if (tooltip) checkTooltip(tooltip, graph);
+  checkHighlights(options, graph);
   within('`theme`', () => oneOf('theme', theme ?? 'auto', ['auto', 'light', 'dark']));
 }

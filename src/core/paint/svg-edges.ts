@@ -21,7 +21,7 @@ function pathOf(route: Route): string {
   return path;
 }
 
-/** The group of lines and the group of arrows. */
+/** The groups of lines, of arrows and of a matrix's discs. */
 export function paintEdges(scene: Scene): string[] {
   const { color, alpha, size, dash } = scene.edges;
   const lines = new Layer('edges', {
@@ -34,11 +34,17 @@ export function paintEdges(scene: Scene): string[] {
     }),
   });
   const arrows = new Layer('arrows', paint('fill', color, alpha));
+  const discs = new Layer('edges', paint('fill', color, alpha));
   const routeOf = edgeRouter(scene, FITTED.zoom);
   for (let edge = 0; edge < scene.graph.source.length; edge++) {
     const route = routeOf(edge);
+    if (route.disc !== undefined) {
+      const [x, y, radius] = [...route.points.slice(2), route.disc].map(formatNumber);
+      discs.add(edge, `circle cx="${x}" cy="${y}" r="${radius}"`);
+      continue;
+    }
     lines.add(edge, `path d="${pathOf(route)}"`);
     if (route.arrow) arrows.add(edge, `polygon points="${list(arrowCorners(route).flat())}"`);
   }
-  return [lines.toString(), arrows.toString()];
+  return [lines.toString(), arrows.toString(), discs.toString()];
 }

@@ -4,6 +4,7 @@ import type { Graph, Target } from '../graph/graph.js';
 import { channelType, optionName, type ChannelName } from '../mappings/channels.js';
 import { choicesOf } from '../mappings/choices.js';
 import type { Context } from '../mappings/context.js';
+import type { Range } from '../mappings/descriptors.js';
 import type { Source } from '../mappings/field.js';
 import { evaluateMapping, type Mapping } from '../mappings/kinds.js';
 import { uniform } from '../mappings/series.js';
@@ -25,6 +26,7 @@ export function contextFor(
   source: Source,
   { target, channel }: Address,
   type = channelType(target, channel),
+  range = standardRange(source.graph, target, channel),
 ): Context {
   const words = new Vocabulary();
   const choices = choicesOf(type);
@@ -36,7 +38,7 @@ export function contextFor(
     standard: choices
       ? words.add(choices.cycle[0])
       : standardValue(source.graph, target, channel, type),
-    range: standardRange(source.graph, target, channel),
+    range,
   };
   const nested = (elements: Target, depth: number): Context => {
     if (depth > DEEPEST_NESTING) {
@@ -80,9 +82,10 @@ export function resolveChannel(
   mapping: Mapping | undefined,
   theme: Theme,
   followed = NOTHING,
+  range?: Range,
 ): Resolved {
   return within(optionName(address.target, address.channel), () => {
-    const context = contextFor(source, address);
+    const context = contextFor(source, address, undefined, range);
     const { words } = context;
     if (mapping === undefined || asksForLabels(address, mapping)) {
       const { values } = defaultFor(address.target, address.channel).make(context, theme, followed);

@@ -1,5 +1,7 @@
 import type { Topology } from '../graph/graph.js';
 import type { Series } from '../mappings/series.js';
+import type { Courses } from './courses.js';
+import type { Fit } from './scene.js';
 import type { Theme } from './theme.js';
 
 /** The channels that shape and colour the elements themselves, as opposed to their labels. */
@@ -13,6 +15,9 @@ export interface Drawing {
   readonly graph: Topology;
   readonly theme: Theme;
   readonly xy: Float64Array;
+  readonly fit: Fit;
+  readonly courses?: Courses;
+  readonly raised?: Uint8Array;
   readonly arrowScale: number;
   readonly nodes: Readonly<Record<(typeof DRAWN.nodes)[number], Series>>;
   readonly edges: Readonly<Record<(typeof DRAWN.edges)[number], Series>>;

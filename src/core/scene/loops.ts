@@ -5,7 +5,7 @@ import type { Route } from './route.js';
 /** The directions around a node, one bit of a mask each. */
 const SECTORS = 32;
 const SECTOR = (2 * Math.PI) / SECTORS;
-const UP = -Math.PI / 2;
+export const UP = -Math.PI / 2;
 /** Parabolas to a loop: enough to pass for a circle. */
 const PIECES = 6;
 

@@ -30,8 +30,11 @@ export function largestFirst(count: number, ...keys: Float64Array[]): Uint32Arra
   return keys.reduceRight(sortFalling, indices);
 }
 
-/** The nodes from bottom to top: small ones last, so that no large one hides them. */
+/** The nodes from bottom to top: small ones late, so that no large one hides them, and raised ones last. */
 export const paintOrder = remember(
-  ({ graph, nodes }: Drawing) => [graph.source, graph.nodeCount, nodes.size.values],
-  ({ graph, nodes }) => largestFirst(graph.nodeCount, nodes.size.values),
+  ({ graph, nodes, raised }: Drawing) => [graph.source, graph.nodeCount, nodes.size.values, raised],
+  ({ graph, nodes, raised }) => {
+    const depth = Float64Array.from(raised ?? [0], (flag) => 1 - flag);
+    return largestFirst(graph.nodeCount, depth, nodes.size.values);
+  },
 );

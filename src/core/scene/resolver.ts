@@ -4,16 +4,20 @@ import { topologyOf, type Graph, type Target } from '../graph/graph.js';
 import { COUNTS, isCount } from '../graph/measures/degree.js';
 import type { Placement } from '../layouts/layout.js';
 import { channelNames, TARGETS, type ChannelName } from '../mappings/channels.js';
+import type { Range } from '../mappings/descriptors.js';
 import type { Source } from '../mappings/field.js';
 import { Memo } from '../memo.js';
 import type { Task, TaskResult } from '../tasks.js';
 import { bulgeOf, isStraight } from './bulge.js';
 import { channelFollowed, mappingOf, resolveChannel } from './channel.js';
+import { draftOf, finishedStyle, gatheredStyle } from './draft.js';
+import { marksOf } from './drawn.js';
 import { fitTo, marginFor, toPixels } from './fit.js';
 import { furnish } from './legend/index.js';
 import { placeNodes, sizesOf, withMoved } from './placement.js';
 import { edgeOverhang, widestRim } from './route.js';
 import type { ChannelGuide, Frame, Resolved, Scene, Style } from './scene.js';
+import { spacedRange } from './spacing.js';
 import { LIGHT, type Theme } from './theme.js';
 
 /** Does a task, or starts it and throws. A result that comes later goes to `supply` with `key`. */
@@ -72,43 +76,85 @@ export class Resolver {
     return this.memo.get('positions', [xy, figure.moved], () => withMoved(xy, figure.moved));
   }
 
+  /** As `positions`, followed by those of any clones. */
+  marks(figure: Figure): Float64Array {
+    const placement = this.placement(figure);
+    if (!placement.clones) return this.positions(figure);
+    return this.memo.get('marks', [placement, figure.moved], () =>
+      withMoved(marksOf(placement), figure.moved),
+    );
+  }
+
   /** `placed` gives the positions, where `figure` is a stand-in that lacks some of its mappings. */
   scene(figure: Figure, frame: Frame, theme: Theme, placed = figure): Scene {
-    const { graph, options } = figure;
+    const { options } = figure;
     const { width, height } = frame;
+    const laidOut = this.placement(placed);
+    const draft = draftOf(this.memo, figure, laidOut);
+    const { graph, placement } = draft;
+    const rangeOf = (target: Target) => spacedRange(figure.graph, target, placement, frame);
     const style = {
-      nodes: this.channels(figure, 'nodes', theme),
-      edges: this.channels(figure, 'edges', theme),
+      nodes: this.channels(figure, 'nodes', theme, rangeOf('nodes')),
+      edges: this.channels(figure, 'edges', theme, rangeOf('edges')),
     } as Style;
-    const placement = this.placement(placed);
-    const positions = this.positions(placed);
+    const positions = this.marks(placed);
     const furnished = this.memo.get(
       'furniture',
       [style.nodes, style.edges, options, width, height, theme],
       () => furnish(guidesOf(style), style, options, frame, theme),
     );
     const plot = this.memo.get('plot', Object.values(furnished.plot), () => furnished.plot);
-    const { curve } = style.edges;
+    const gathered = gatheredStyle(this.memo, style, draft);
+    const { curve } = gathered.edges;
     // The margin only shrinks the picture, so a bulge measured without one is never too small.
     const bulge = this.memo.get('bulge', [placement, plot, curve], () =>
       isStraight(curve)
         ? 0
-        : bulgeOf(graph, curve, toPixels(placement.xy, fitTo(placement, plot, 0))),
+        : bulgeOf(graph, curve, toPixels(marksOf(placement), fitTo(placement, plot, 0))),
     );
-    const margin = marginFor(Math.max(widestRim(style), bulge + edgeOverhang({ ...style, graph })));
+    const margin = marginFor(
+      Math.max(widestRim(gathered), bulge + edgeOverhang({ ...gathered, graph })),
+    );
     // Dragged nodes are left out of the fit, so that dragging one does not move the others.
     const fit = this.memo.get('fit', [placement, plot, margin], () =>
       fitTo(placement, plot, margin),
     );
     const xy = this.memo.get('xy', [positions, fit], () => toPixels(positions, fit));
-    const [furniture, summary] = [furnished.marks, summarize(graph)];
+    const [furniture, summary] = [furnished.marks, summarize(figure.graph)];
     const arrowScale = (options.arrowSize ?? DEFAULT_ARROW_SIZE) / DEFAULT_ARROW_SIZE;
-    return { ...style, graph, theme, arrowScale, width, height, plot, fit, xy, furniture, summary };
+    const finished = finishedStyle(this.memo, figure, gathered, draft, fit);
+    return {
+      ...finished,
+      ...draft,
+      theme,
+      arrowScale,
+      width,
+      height,
+      plot,
+      fit,
+      xy,
+      furniture,
+      summary,
+    };
   }
 
-  private channels(figure: Figure, target: Target, theme: Theme) {
+  /** The size channel, where data spans `range` unless the user names another. */
+  private sizesWithin(figure: Figure, target: Target, theme: Theme, range: Range): Resolved {
+    const mapping = figure[target].size;
+    if (mapping === undefined) return this.channel(figure, target, 'size', theme);
+    const source = this.sourceFor(figure.graph);
+    return this.memo.get(`spaced ${target}`, [mapping, ...range], () =>
+      resolveChannel(source, { target, channel: 'size' }, mapping, theme, undefined, range),
+    );
+  }
+
+  private channels(figure: Figure, target: Target, theme: Theme, sizes?: Range) {
     const names = channelNames(target);
-    const resolved = names.map((channel) => this.channel(figure, target, channel, theme));
+    const resolved = names.map((channel) =>
+      channel === 'size' && sizes
+        ? this.sizesWithin(figure, target, theme, sizes)
+        : this.channel(figure, target, channel, theme),
+    );
     return this.memo.get(target, resolved, () =>
       Object.fromEntries(names.map((name, index) => [name, resolved[index]])),
     );

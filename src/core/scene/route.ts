@@ -1,12 +1,17 @@
 import type { Topology } from '../graph/graph.js';
+import type { Curve } from '../layouts/curves.js';
 import { at, largest } from '../mappings/series.js';
 import { growth } from './camera.js';
+import { courseFinder, type Courses } from './courses.js';
+import { piecesFor, routeAlong, swerving } from './curved.js';
+import { discRoute } from './discs.js';
 import type { Drawing } from './drawing.js';
 import { reachToward } from './glyphs/geometry.js';
 import { shapeOf } from './glyphs/glyph.js';
-import { loopHeadings, loopRoute } from './loops.js';
+import { loopHeadings, loopRoute, UP } from './loops.js';
 import { parallels } from './parallels.js';
 import { remember } from './remember.js';
+import type { Point } from './spline.js';
 
 export interface Route {
   /**
@@ -16,6 +21,8 @@ export interface Route {
   readonly points: number[];
   /** A triangle from the last point to this tip, as wide as it is long. */
   readonly arrow?: { readonly x: number; readonly y: number; readonly length: number };
+  /** Set for a disc of this radius, in place of a line. Both points are its centre. */
+  readonly disc?: number;
 }
 
 /** Pixels from the chord to the outermost edge of a bundle, at most. */
@@ -162,7 +169,8 @@ function ontoOutline(
 }
 
 /** Tells, without making its route, whether an edge lies on the line between its nodes' centres. */
-export function segmentTest({ graph, edges }: Drawing): (edge: number) => boolean {
+export function segmentTest({ graph, edges, courses }: Drawing): (edge: number) => boolean {
+  if (courses) return () => false;
   const { source, target } = graph;
   const { count, lane } = parallels(graph);
   return (edge) =>
@@ -171,8 +179,23 @@ export function segmentTest({ graph, edges }: Drawing): (edge: number) => boolea
     at(edges.curve, edge) === 0;
 }
 
-/** Routes in the scene's pixels, with sizes that look right once the camera applies `zoom`. */
-export function edgeRouter(scene: Drawing, zoom: number): (edge: number) => Route {
+/** How far, and which way, its lane and the `curve` channel take an edge's middle aside. */
+function swerveOf(scene: Drawing, edge: number, scale: number) {
+  const { graph, xy } = scene;
+  const { count, lane } = parallels(graph);
+  const [from, to] = [graph.source[edge], graph.target[edge]];
+  // Lanes are counted across the direction from the lower node to the higher.
+  const side = Math.sign(to - from);
+  const dx = xy[2 * to] - xy[2 * from];
+  const dy = xy[2 * to + 1] - xy[2 * from + 1];
+  const span = Math.hypot(dx, dy);
+  const across: Point = span > 0 ? [(side * dy) / span, (-side * dx) / span] : [0, 1];
+  const lanes = (count[edge] - 1) / 2 - lane[edge];
+  const fan = lanes * laneWidth(scene, count[edge], span / scale) * scale;
+  return { across, bend: fan + side * at(scene.edges.curve, edge) * span };
+}
+
+function lineRouter(scene: Drawing, zoom: number): (edge: number) => Route {
   const { graph, xy } = scene;
   const { count, lane } = parallels(graph);
   const isSegment = segmentTest(scene);
@@ -187,7 +210,7 @@ export function edgeRouter(scene: Drawing, zoom: number): (edge: number) => Rout
     if (from === to) {
       const height = loopHeight(scene, edge) * scale;
       const splay = (Math.PI / 2) * ((lane[edge] + 0.8) / (count[edge] + 0.6));
-      const heading = loopHeadings(scene)[from];
+      const heading = scene.courses?.style === 'arc' ? UP : loopHeadings(scene)[from];
       const rimAt = (dx: number, dy: number) => rimToward(scene, from, dx, dy) * scale;
       const { round } = shapeOf(scene.nodes, from);
       const rim = rimAt(Math.cos(heading), Math.sin(heading));
@@ -196,17 +219,10 @@ export function edgeRouter(scene: Drawing, zoom: number): (edge: number) => Rout
     }
     const points = [x, y, xy[2 * to], xy[2 * to + 1]];
     if (!isSegment(edge)) {
-      // Lanes are counted across the direction from the lower node to the higher.
-      const side = Math.sign(to - from);
-      const dx = points[2] - x;
-      const dy = points[3] - y;
-      const span = Math.hypot(dx, dy);
-      const [acrossX, acrossY] = span > 0 ? [(side * dy) / span, (-side * dx) / span] : [0, 1];
-      const lanes = (count[edge] - 1) / 2 - lane[edge];
-      const fan = lanes * laneWidth(scene, count[edge], span / scale) * scale;
+      const { across, bend } = swerveOf(scene, edge, scale);
+      const [midX, midY] = [(x + points[2]) / 2, (y + points[3]) / 2];
       // A parabola reaches half way to its control point.
-      const bend = 2 * (fan + side * at(scene.edges.curve, edge) * span);
-      points.splice(2, 0, x + dx / 2 + acrossX * bend, y + dy / 2 + acrossY * bend);
+      points.splice(2, 0, midX + 2 * bend * across[0], midY + 2 * bend * across[1]);
     }
     const last = points.length - 2;
     const fromRim = rimToward(scene, from, points[2] - x, points[3] - y);
@@ -218,4 +234,51 @@ export function edgeRouter(scene: Drawing, zoom: number): (edge: number) => Rout
     );
     return between(points, fromRim * scale, toRim * scale, arrow);
   };
+}
+
+/** A loop on a circos is a spike towards the centre. It is opened a little, each by its own amount. */
+function opened(scene: Drawing, edge: number, spike: Curve, scale: number): Curve {
+  const [[x0, y0], [x1, y1]] = [spike(0), spike(0.5)];
+  const angle = Math.atan2(y1 - y0, x1 - x0);
+  const width = 0.4 * loopHeight(scene, edge) * scale;
+  return swerving(
+    spike,
+    [-Math.sin(angle), Math.cos(angle)],
+    (t) => width * Math.sin(2 * Math.PI * t),
+  );
+}
+
+function courseRouter(scene: Drawing, courses: Courses, zoom: number): (edge: number) => Route {
+  const { graph } = scene;
+  const scale = growth(zoom) / zoom;
+  const courseOf = courseFinder(scene, courses);
+  const asLine = lineRouter(scene, zoom);
+  const isChord = courses.style === 'circos' && !courses.hubs;
+
+  return (edge) => {
+    const [from, to] = [graph.source[edge], graph.target[edge]];
+    let curve = courseOf(edge);
+    if (courses.style === 'matrix') {
+      return discRoute(graph, edge, curve(0), at(scene.edges.size, edge) * scale);
+    }
+    if (from !== to) {
+      const { across, bend } = swerveOf(scene, edge, scale);
+      if (bend !== 0) curve = swerving(curve, across, (t) => 4 * t * (1 - t) * bend);
+    } else if (courses.style === 'circos' && graph.nodeCount > 1) {
+      curve = opened(scene, edge, curve, scale);
+    } else {
+      return asLine(edge);
+    }
+    const pieces = isChord && from !== to ? 1 : piecesFor(curve, zoom) * (courses.hubs ? 2 : 1);
+    return routeAlong(curve, pieces, {
+      fromRim: (dx, dy) => rimToward(scene, from, dx, dy) * scale,
+      toRim: (dx, dy) => rimToward(scene, to, dx, dy) * scale,
+      arrow: arrowLength(scene, edge) * scale,
+    });
+  };
+}
+
+/** Routes in the scene's pixels, with sizes that look right once the camera applies `zoom`. */
+export function edgeRouter(scene: Drawing, zoom: number): (edge: number) => Route {
+  return scene.courses ? courseRouter(scene, scene.courses, zoom) : lineRouter(scene, zoom);
 }

@@ -1,7 +1,10 @@
 import type { Graph, Target } from '../graph/graph.js';
+import type { Placement } from '../layouts/layout.js';
 import type { ChannelName, EdgeChannel, NodeChannel } from '../mappings/channels.js';
 import type { Guide } from '../mappings/guide.js';
 import type { Series } from '../mappings/series.js';
+import type { Courses } from './courses.js';
+import type { Origin } from './drawn.js';
 import type { Mark } from './marks.js';
 import type { Theme } from './theme.js';
 
@@ -49,13 +52,21 @@ export interface ChannelGuide {
  * Parts that a change did not touch keep their identity from one scene to the next.
  */
 export interface Scene extends Frame, Style {
+  /** As drawn: a node for each mark, and an edge for each stroke. The channels match it. */
   readonly graph: Graph;
+  /** Absent where each of the Figure's elements is drawn once, in order. */
+  readonly origin?: Origin;
+  /** 1 for each node that lies on top of the rest. */
+  readonly raised?: Uint8Array;
+  /** Absent where edges are lines. */
+  readonly courses?: Courses;
   readonly theme: Theme;
   /** The graph is clipped to this box, whatever the camera. The title and legends lie outside. */
   readonly plot: Box;
   /** Node centres: x0, y0, x1, y1… */
   readonly xy: Float64Array;
   readonly fit: Fit;
+  readonly placement: Placement;
   /** How many times their usual size arrows are. */
   readonly arrowScale: number;
   /** The title and the legends. They do not move with the camera. */

@@ -44,12 +44,14 @@ function nodesDiffer(before: Scene, after: Scene): boolean {
     'contourColor',
     'contourSize',
   ] as const;
-  return differ(before, after, ['xy', 'theme']) || differ(before.nodes, after.nodes, channels);
+  return (
+    differ(before, after, ['xy', 'theme', 'raised']) || differ(before.nodes, after.nodes, channels)
+  );
 }
 
 function edgesDiffer(before: Scene, after: Scene): boolean {
   return (
-    differ(before, after, ['xy', 'arrowScale']) ||
+    differ(before, after, ['xy', 'courses', 'arrowScale']) ||
     differ(before.nodes, after.nodes, ['size', 'shape', 'contourSize']) ||
     differ(before.edges, after.edges, ['color', 'size', 'alpha', 'dash', 'curve'])
   );

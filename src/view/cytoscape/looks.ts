@@ -22,6 +22,7 @@ export const EDGE_PROPERTIES = [
   'width',
   'line-color',
   'line-opacity',
+  'line-cap',
   'curve-style',
   'source-endpoint',
   'target-endpoint',
@@ -106,19 +107,22 @@ export function edgeLook(
   { edges }: Scene,
   edge: number,
   scale: number,
-  { points, arrow }: Route,
+  { points, arrow, disc }: Route,
   ends: readonly [Point, Point],
 ): Look<typeof EDGE_PROPERTIES> & { readonly dashes: string } {
-  const width = at(edges.size, edge) * scale;
+  const width = disc === undefined ? at(edges.size, edge) * scale : 2 * disc;
   const color = at(edges.color, edge);
   const start = { x: points[0], y: points[1] };
-  const end = arrow ?? { x: points[points.length - 2], y: points[points.length - 1] };
+  // A disc is a line with round caps and next to no length.
+  const stub = (disc ?? 0) / 100;
+  const end = arrow ?? { x: points[points.length - 2] + stub, y: points[points.length - 1] };
   const hasArrow = arrow !== undefined && arrow.length > 0;
   return {
     width,
     'line-color': solidHex(color),
     // A canvas takes a width of zero to mean "as before".
     'line-opacity': width > 0 ? opacityOf(color, at(edges.alpha, edge)) : 0,
+    'line-cap': disc === undefined ? 'butt' : 'round',
     'source-endpoint': offset(start, ends[0]),
     'target-endpoint': offset(end, ends[1]),
     ...controlPoints(points, start, end),

@@ -7,7 +7,7 @@ import { arrowLength, edgeRouter, rimOf, segmentTest, type Route } from '../../s
 import { pieceCount, pieceOf } from '../../scene/spline.js';
 import { Film } from './film.js';
 import { Pen, type Dashes } from './pen.js';
-import { arrowhead } from './strokes.js';
+import { arrowhead, fillDisc } from './strokes.js';
 import { unit, type Surface } from './surface.js';
 
 /** Within this radius, in device pixels, an edge may end as if its node were round. */
@@ -133,8 +133,9 @@ class EdgePainter {
 
   private route(edge: number): void {
     const { scale, left, top } = this.surface;
-    const { points: unscaled, arrow } = this.routeOf(edge);
+    const { points: unscaled, arrow, disc } = this.routeOf(edge);
     const points = unscaled.map((value, index) => value * scale + (index % 2 ? top : left));
+    if (disc !== undefined) return fillDisc(this.film, points[0], points[1], disc * scale);
     const route = { points };
     if (pieceCount(route) === 0) this.pen.line(points[0], points[1], points[2], points[3]);
     for (let piece = 0; piece < pieceCount(route); piece++) {

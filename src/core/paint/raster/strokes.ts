@@ -187,3 +187,19 @@ export function arrowhead(film: Film, x0: number, y0: number, x1: number, y1: nu
     }
   }
 }
+
+export function fillDisc(film: Film, centreX: number, centreY: number, radius: number): void {
+  // One smaller than a pixel is drawn a pixel wide, with the same ink.
+  const drawn = Math.max(0.5, radius);
+  const strength = (radius / drawn) ** 2;
+  const reach = drawn + 0.5;
+  const left = Math.floor(Math.max(0, centreX - reach));
+  const right = Math.min(film.frame.width, centreX + reach);
+  const bottom = Math.min(film.frame.height, centreY + reach);
+  for (let y = Math.floor(Math.max(0, centreY - reach)); y < bottom; y++) {
+    for (let x = left; x < right; x++) {
+      const cover = unit(reach - Math.sqrt((x + 0.5 - centreX) ** 2 + (y + 0.5 - centreY) ** 2));
+      if (cover > 0) film.add(film.cellAt(x, y), strength * cover);
+    }
+  }
+}
