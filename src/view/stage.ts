@@ -74,7 +74,7 @@ export class Stage implements Steering {
       isSameGraph && drag && !drag.isDropped ? new Drag(scene, drag.node, drag.point) : undefined;
     if (before?.width !== scene.width || before.height !== scene.height) this.painters.resize();
     if (isSameGraph && before.fit !== scene.fit) {
-      this.steer(carryOver(this.camera, before.fit, scene.fit));
+      this.steer(carryOver(this.camera, before.fit, scene));
     }
     this.frame(scene);
     this.overlay.showFurniture(scene);

@@ -1,25 +1,26 @@
 import { FITTED, isSameCamera, type Camera } from '../core/scene/camera.js';
 import { toPixels } from '../core/scene/fit.js';
+import { holdsText } from '../core/scene/room.js';
 import { rimOf } from '../core/scene/route.js';
 import type { Fit, Scene } from '../core/scene/scene.js';
 
 export type Fitted = Pick<Scene, 'fit' | 'width' | 'height'>;
 
-function liesInPlot(scene: Scene, xy: Float64Array): boolean {
+function liesInPlot(scene: Scene, xy: Float64Array, fit: Fit): boolean {
   const { x, y, width, height } = scene.plot;
   for (let node = 0; node < scene.graph.nodeCount; node++) {
     const rim = rimOf(scene, node);
     if (xy[2 * node] - rim < x || xy[2 * node] + rim > x + width) return false;
     if (xy[2 * node + 1] - rim < y || xy[2 * node + 1] + rim > y + height) return false;
   }
-  return true;
+  return holdsText(scene, fit);
 }
 
 /** `scene` in the fit that an earlier showing of it had, if the nodes still lie in the plot. */
 function refitted(scene: Scene, positions: Float64Array, earlier: Fitted): Scene {
   if (earlier.width !== scene.width || earlier.height !== scene.height) return scene;
   const xy = toPixels(positions, earlier.fit);
-  return liesInPlot(scene, xy) ? { ...scene, fit: earlier.fit, xy } : scene;
+  return liesInPlot(scene, xy, earlier.fit) ? { ...scene, fit: earlier.fit, xy } : scene;
 }
 
 /**
@@ -34,7 +35,7 @@ export function steadier(): (scene: Scene, positions: Float64Array, earlier?: Fi
     const { fit, xy } = last.shown;
     const isSameFit = scene.fit === last.offered;
     if (positions === last.positions) {
-      return isSameFit || liesInPlot(scene, xy) ? { ...scene, fit, xy } : scene;
+      return isSameFit || liesInPlot(scene, xy, fit) ? { ...scene, fit, xy } : scene;
     }
     // New positions in the same fit come from a drag.
     return isSameFit ? { ...scene, fit, xy: toPixels(positions, fit) } : scene;
@@ -47,14 +48,19 @@ export function steadier(): (scene: Scene, positions: Float64Array, earlier?: Fi
   };
 }
 
-/** The camera that shows under the fit `after` what the user had steered to under `before`. */
-export function carryOver(camera: Camera, before: Fit, after: Fit): Camera {
+/**
+ * The camera that shows in a scene what the user had steered to under the fit `before`. Where the
+ * two are stretched differently, the width in view and the middle of the plot stay the same.
+ */
+export function carryOver(camera: Camera, before: Fit, { fit: after, plot }: Scene): Camera {
   const { zoom, panX, panY } = camera;
   if (isSameCamera(camera, FITTED)) return camera;
   const next = (zoom * before.scaleX) / after.scaleX;
+  const middle = plot.y + plot.height / 2;
+  const level = ((middle - panY) / zoom - before.offsetY) / before.scaleY;
   return {
     zoom: next,
     panX: panX + zoom * before.offsetX - next * after.offsetX,
-    panY: panY + zoom * before.offsetY - next * after.offsetY,
+    panY: middle - next * (level * after.scaleY + after.offsetY),
   };
 }

@@ -10,12 +10,13 @@ import { layerImage } from './svg-image.js';
 import { paintNodes } from './svg-nodes.js';
 
 /** Attributes that text does not inherit. */
-const POSITION = new Set(['x', 'y']);
+const POSITION = new Set(['x', 'y', 'transform']);
 
-/** Texts come last and all have the same attribute names, so the last can style the group. */
+/** The last text styles the group, in the attributes that every text sets. */
 function paintLabels(labels: readonly Mark[]): string {
-  const style = Object.entries(labels.at(-1)?.attributes ?? {}).filter(
-    ([name]) => !POSITION.has(name),
+  const texts = labels.filter(({ tag }) => tag === 'text');
+  const style = Object.entries(texts.at(-1)?.attributes ?? {}).filter(
+    ([name]) => !POSITION.has(name) && texts.every((text) => text.attributes[name] !== undefined),
   );
   const shared = Object.fromEntries(style);
   const lines = labels.map(({ tag, attributes, children }) => {

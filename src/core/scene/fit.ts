@@ -1,7 +1,7 @@
 import { boundsOf, type Bounds } from '../layouts/bounds.js';
 import type { Placement } from '../layouts/layout.js';
 import { lineOf, slopeOf, type Position } from '../mappers/position.js';
-import type { Box, Fit } from './scene.js';
+import type { Box, Fit, Frame } from './scene.js';
 
 const MARGIN = 28;
 const RIM_MARGIN = 8;
@@ -18,7 +18,7 @@ export function marginFor(reach: number): number {
   return Math.max(MARGIN, reach + RIM_MARGIN);
 }
 
-function boundsInView({ xy, inView = [] }: Placement): Bounds {
+export function boundsInView({ xy, inView = [] }: Placement): Bounds {
   const { left, right, bottom, top } = boundsOf(xy);
   return boundsOf(Float64Array.of(left, bottom, right, top, ...inView));
 }
@@ -28,24 +28,32 @@ function onto(low: number, high: number, pixels: number): Position {
   return { log: false, low, high, lowPos: 0, highPos: pixels };
 }
 
-/** Centres the positions in the plot, as large as they go with the same scale on both axes. */
+/** Pixels per unit, as many as fit, and the same on both axes unless the placement may stretch. */
+function scalesFor(placement: Placement, bounds: Bounds, room: Frame): [number, number] {
+  const most = placement.axes ? Infinity : widestSpread(placement.xy.length / 2);
+  const across = slopeOf(onto(bounds.left, bounds.right, Math.min(most, room.width)));
+  const up = slopeOf(onto(bounds.bottom, bounds.top, Math.min(most, room.height)));
+  const usable = (scale: number, otherwise: number) =>
+    Number.isFinite(scale) && scale > 0 ? scale : otherwise;
+  const shared = usable(Math.min(across, up), 1);
+  return placement.stretch ? [usable(across, shared), usable(up, shared)] : [shared, shared];
+}
+
+/** Centres the positions in the plot, as large as they go. */
 export function fitTo(placement: Placement, plot: Box, margin: number): Fit {
-  const { left, right, bottom, top } = boundsInView(placement);
-  const room = (length: number) =>
-    Math.min(widestSpread(placement.xy.length / 2), Math.max(length - 2 * margin, length / 2));
-  const across = room(plot.width * (1 - 2 * SIDE_SHARE));
-  const stretched = [
-    slopeOf(onto(left, right, across)),
-    slopeOf(onto(bottom, top, room(plot.height))),
-  ];
-  const largest = Math.min(...stretched);
-  const scale = Number.isFinite(largest) && largest > 0 ? largest : 1;
-  const { toScreen } = lineOf(onto(0, 1, scale));
+  const bounds = boundsInView(placement);
+  const room = (length: number) => Math.max(length - 2 * margin, length / 2);
+  const [across, up] = scalesFor(placement, bounds, {
+    width: room(plot.width * (1 - 2 * SIDE_SHARE)),
+    height: room(plot.height),
+  });
+  const middle = (low: number, high: number, scale: number) =>
+    lineOf(onto(0, 1, scale)).toScreen(low / 2 + high / 2);
   return {
-    scaleX: scale,
-    scaleY: -scale,
-    offsetX: plot.x + plot.width / 2 - toScreen(left / 2 + right / 2),
-    offsetY: plot.y + plot.height / 2 + toScreen(bottom / 2 + top / 2),
+    scaleX: across,
+    scaleY: -up,
+    offsetX: plot.x + plot.width / 2 - middle(bounds.left, bounds.right, across),
+    offsetY: plot.y + plot.height / 2 + middle(bounds.bottom, bounds.top, up),
   };
 }
 

@@ -1,10 +1,16 @@
 import { wordAt, type Series } from '../mappings/series.js';
-import type { Camera } from './camera.js';
+import { growth, type Camera } from './camera.js';
 import type { Mark } from './marks.js';
+import { annotationOf } from './placement/annotation.js';
+import { axisMarks, withinAxes } from './placement/axes.js';
 import { Board, TOLERANCE } from './placement/board.js';
 import { captionMark, captionOf, inkOn, ringMark } from './placement/caption.js';
+import { bandOf, followingLabel } from './placement/following.js';
+import { contains } from './placement/grid.js';
+import { plateMark, Plates, ruleMark, type Plate } from './placement/plate.js';
 import { edgeRanking, inView, nodeRanking, type InView } from './placement/ranking.js';
-import { edgeRouter } from './route.js';
+import { seenBy, type Sheet } from './placement/sheet.js';
+import { edgeRouter, widestRim } from './route.js';
 import type { Box, Scene } from './scene.js';
 
 /** Labels keep off this many of the most important nodes in view. Beyond that, nodes are texture. */
@@ -17,6 +23,7 @@ const HUBS = 8;
 const CALM = { area: 800 * 560, labels: 130 };
 /** Where other labels sit beside their nodes, one moves inside only with this many pixels to spare. */
 const AMPLE_ROOM = 4;
+const OPACITY = { bracket: 0.8, block: 0.4 };
 
 function isBlank(label: Series): boolean {
   return label.values.length <= 1 && wordAt(label, 0) === '';
@@ -85,17 +92,64 @@ function edgeLabels(scene: Scene, board: Board, camera: Camera): Mark[] {
   return marks;
 }
 
-/**
- * The labels that fit under this camera, as marks in screen pixels. They never overlap and
- * stay within the plot. The nodes in `focus` choose their places first.
- */
-export function labelMarks(scene: Scene, camera: Camera, focus: readonly number[] = []): Mark[] {
+/** Labels in a row along the layout's figure, the most important first where not all fit. */
+function followingLabels(scene: Scene, sheet: Sheet, board: Board, nodes: number[], taken: Plates) {
+  const { placement, theme } = sheet;
+  const band = bandOf(sheet);
+  // A hive's clone stands beside its axis, so a second name would only cover the edges between.
+  const named = placement.labels === 'hive' ? placement.xy.length / 2 : Infinity;
+  const liesOnEdges = placement.labels === 'hive' || placement.labels === 'parallel';
+  const marks: Mark[] = [];
+  for (const node of nodes.filter((candidate) => candidate < named)) {
+    const plate = followingLabel(sheet, band, node, board.discOf(node).centre);
+    if (!plate || !contains(scene.plot, plate) || !taken.take(plate)) continue;
+    board.reserve(plate);
+    marks.push(plateMark(plate, liesOnEdges ? theme.background : null));
+  }
+  return marks;
+}
+
+function elementLabels(
+  scene: Scene,
+  sheet: Sheet,
+  camera: Camera,
+  focus: readonly number[],
+  names: readonly Plate[],
+): Mark[] {
   const onNodes = !isBlank(scene.nodes.label);
   const onEdges = !isBlank(scene.edges.label);
-  if (!(onNodes || onEdges) || !(scene.plot.width > 0 && scene.plot.height > 0)) return [];
+  if (!(onNodes || onEdges)) return [];
   const most = { all: MOST_OBSTACLES, labelled: onNodes ? MOST_TRIES : 0 };
   const shown = inView(nodeRanking(scene), scene, camera, most);
   const board = new Board(scene, camera, shown.all);
-  const marks = nodeLabels(scene, board, shown, focus);
+  const taken = new Plates(scene.plot);
+  for (const name of names) {
+    board.reserve(name);
+    taken.add(name);
+  }
+  const marks = sheet.placement.labels
+    ? followingLabels(scene, sheet, board, [...focus, ...shown.labelled], taken)
+    : nodeLabels(scene, board, shown, focus);
   return onEdges ? [...marks, ...edgeLabels(scene, board, camera)] : marks;
+}
+
+/**
+ * All the text that goes with this camera, as marks in screen pixels: axes, the names of groups,
+ * and the labels that fit. Labels never overlap and stay within the plot. The nodes in `focus`
+ * choose their places first.
+ */
+export function labelMarks(scene: Scene, camera: Camera, focus: readonly number[] = []): Mark[] {
+  const { nodes, plot, theme, placement } = scene;
+  if (!(plot.width > 0 && plot.height > 0)) return [];
+  const rim = widestRim(scene) * growth(camera.zoom);
+  const sheet = { nodes, plot, theme, placement, rim, fit: seenBy(scene.fit, camera) };
+  const { plates, brackets, blocks } = annotationOf(sheet);
+  const within = { ...scene, plot: withinAxes(sheet) };
+  return [
+    ...(blocks.length > 0 ? [ruleMark(blocks, theme.muted, OPACITY.block)] : []),
+    ...(brackets.length > 0 ? [ruleMark(brackets, theme.muted, OPACITY.bracket)] : []),
+    ...plates.map((plate) => plateMark(plate, theme.background)),
+    ...axisMarks(sheet),
+    ...elementLabels(within, sheet, camera, focus, plates),
+  ];
 }

@@ -73,6 +73,11 @@ export class Board {
     for (const node of nodes) this.discs.add(this.discOf(node));
   }
 
+  /** Keeps labels off text that was placed by other means. */
+  reserve(box: Box): void {
+    this.labels.add(box);
+  }
+
   /** The pixels left between a label centred on a node and the rim; negative if it does not fit. */
   roomInside(node: number, { width, height }: Frame): number {
     const { nodes } = this.scene;

@@ -8,7 +8,7 @@ import type { Point } from '../spline.js';
 import { DARK, FONT_FAMILY, LIGHT } from '../theme.js';
 
 /** In ems. */
-const LINE_HEIGHT = 1.12;
+export const LINE_HEIGHT = 1.12;
 const BASELINE = 0.89;
 const LONGEST_LINE = 12;
 const HALO = 0.27;
@@ -38,7 +38,7 @@ export interface Spot extends Box {
   readonly inside?: boolean;
 }
 
-function lineWidth(line: string, size: number, font: string): number {
+export function lineWidth(line: string, size: number, font: string): number {
   const width = textWidth(line, size);
   if (font === '') return width;
   const monospaced = MONOSPACED.test(font) ? line.length * MONOSPACED_WIDTH * size : 0;

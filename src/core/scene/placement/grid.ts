@@ -18,7 +18,7 @@ export function distanceTo(box: Box, x: number, y: number): number {
   return Math.sqrt(dx * dx + dy * dy);
 }
 
-function overlap(a: Box, b: Box): boolean {
+export function overlap(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
