@@ -19,6 +19,9 @@ GRAPHS = {
     "communities": lambda: nx.planted_partition_graph(12, 20, 0.45, 0.015, seed=1),
     "hubs": lambda: nx.powerlaw_cluster_graph(1000, 3, 0.6, seed=1),
     "geometric": lambda: nx.random_geometric_graph(2000, 0.035, seed=1),
+    "small-world": lambda: nx.watts_strogatz_graph(2000, 6, 0.05, seed=1),
+    "scale-free": lambda: nx.barabasi_albert_graph(2000, 2, seed=1),
+    "mesh": lambda: nx.triangular_lattice_graph(40, 80),
     "tree": lambda: nx.balanced_tree(3, 6),
     "grid": lambda: nx.grid_2d_graph(100, 100),
 }

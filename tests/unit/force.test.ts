@@ -74,6 +74,11 @@ it('uses none of the functions that hosts round differently', () => {
     .filter((name) => inexact.test(name))
     .map((name) => jest.spyOn(Math, name));
   for (const edges of [tangle(250, 300), tree(40), ring(9), star(200)]) layOut(graphOf(260, edges));
+  layOut(graphOf(40, tree(40)), {
+    weights: Float64Array.from(range(39)),
+    groups: Int32Array.from(range(40), (node) => node % 3),
+    anchors: { xy: new Float64Array(80).fill(NaN).fill(1, 0, 2), held: new Uint8Array(40) },
+  });
   const calls = spies.flatMap((spy) => spy.mock.calls);
   jest.restoreAllMocks();
   expect(calls).toEqual([]);
@@ -98,7 +103,7 @@ it('is not moved by direction, loops or parallel edges', () => {
 
 it.each([
   ['path', 400, path(400), 3],
-  ['ring', 400, ring(400), 3],
+  ['ring', 200, ring(200), 3],
   ['star', 400, star(400), 3],
   ['tree', 150, tree(150), 6],
   ['clique', 40, clique(40), 9],
@@ -117,8 +122,60 @@ it('draws a grid with even edges and square cells', () => {
   const sides = [...across, ...down].map(([a, b]) => gap(points[a], points[b]));
   const diagonals = across.slice(29).map(([a, b]) => gap(points[a - 30], points[b]));
   for (const lengths of [sides, diagonals]) {
-    expect(Math.max(...lengths) / Math.min(...lengths)).toBeLessThan(1.2);
+    expect(Math.max(...lengths) / Math.min(...lengths)).toBeLessThan(1.001);
   }
+});
+
+it.each([
+  ['long ring', 400, ring(400), [400]],
+  [
+    'circular ladder',
+    80,
+    [...ring(40), ...shifted(ring(40), 40), ...range(40).map((node) => [node, node + 40])],
+    [40, 40],
+  ],
+])('draws a %s as true circles', (_, size, edges, rails) => {
+  const points = fitted(layOut(graphOf(size, edges)));
+  const centre = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / size);
+  const radii = points.map((point) => gap(point, centre).toFixed(3));
+  expect(new Set(radii).size).toBe(rails.length);
+  for (const length of rails) expect(new Set(radii.splice(0, length)).size).toBe(1);
+});
+
+it('leaves room for a small component among thousands of isolated nodes', () => {
+  const points = fitted(layOut(graphOf(5040, tangle(40, 30)), { radius: 2 }));
+  expect(boxOf(points.slice(0, 40)).height).toBeGreaterThan(FRAME[1] / 3);
+});
+
+it('keeps pins exactly, and all else finite, whatever the options', () => {
+  const place = fc.option(fc.tuple(fc.integer({ min: -2, max: 2 }), fc.nat(2), fc.boolean()), {
+    freq: 2,
+  });
+  const cases = fc.integer({ min: 1, max: 30 }).chain((size) => {
+    const each = (item) => fc.array(item, { minLength: size, maxLength: size });
+    return fc.record({
+      edges: fc.array(fc.tuple(fc.nat(size - 1), fc.nat(size - 1), fc.nat(3)), { maxLength: 40 }),
+      places: each(place).filter((places) => places.some(Boolean)),
+      groups: fc.option(each(fc.integer({ min: -1, max: 3 })), { nil: undefined, freq: 2 }),
+      unit: fc.constantFrom(1e-7, 0.1, 1e9),
+    });
+  });
+  const property = fc.property(cases, ({ edges, places, groups, unit }) => {
+    const xy = Float64Array.from(
+      places.flatMap((at) => (at ? [at[0] * unit, at[1] * unit] : [NaN, NaN])),
+    );
+    const held = Uint8Array.from(places, (at) => at?.[2]);
+    const result = layOut(graphOf(places.length, edges), {
+      weights: Float64Array.from(edges, (edge) => edge[2]),
+      groups: groups && Int32Array.from(groups),
+      anchors: { xy, held },
+    });
+    const pins = (values) => values.filter((_, at) => held[at >> 1]);
+    expect(result).toHaveLength(xy.length);
+    expect(result.every(Number.isFinite)).toBe(true);
+    expect(pins(result)).toEqual(pins(xy));
+  });
+  fc.assert(property, { seed: 1, numRuns: 100 });
 });
 
 it('keeps each of two joined cliques together', () => {

@@ -3,7 +3,7 @@ import { align, spreadOf, warp } from './align.js';
 import { fitOf, spacingFor } from './compose.js';
 import { layOutFreely, type Setting } from './free.js';
 import { distance, gather, magnify, scatter } from './geometry.js';
-import { asOnePart } from './parts.js';
+import { asOnePart, degreeOf } from './parts.js';
 import type { Network } from './pulls.js';
 import { relax } from './relax.js';
 import { separate } from './separate.js';
@@ -44,7 +44,10 @@ export function layOutAnchored(network: Network, anchors: Anchors, setting: Sett
   const active = order.map((index) => nodes[index]);
   const xy = gather(all, active).map((value) => value + NUDGE * (random() - 0.5));
   const ties = {
-    homes: gather(anchors.xy, active).map((value) => value * scale),
+    // With no edge to hold it, a node would drift off.
+    homes: gather(anchors.xy, active).map((value, at) =>
+      degreeOf(part, at >> 1) === 0 ? xy[at] : value * scale,
+    ),
     held: Uint8Array.from(active, (node) => held[node]),
   };
 

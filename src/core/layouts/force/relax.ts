@@ -10,7 +10,7 @@ const GRIP = 8;
 /** Up to this mean degree, a graph counts as sparse. */
 const SPARSE_DEGREE = 5;
 /** How hard a node is drawn to its home, against the pull of all its edges. */
-const TETHER = 1.5;
+const TETHER = 2.5;
 
 /** What keeps nodes where the user put them. */
 interface Ties {
