@@ -65,12 +65,15 @@ def _keyword(slot: str) -> str:
 def _describe_options(
     elements: Elements,
     tooltip: object = None,
-    highlights: Iterable[Highlight] = (),
+    highlights: Iterable[Highlight | Json] | None = None,
     **others: object,
 ) -> Json:
     options = {name: constant(value) for name, value in others.items() if value is not None}
     if highlights:
-        options["highlights"] = [item.describe(elements.graph) for item in highlights]
+        options["highlights"] = [
+            item.describe(elements.graph) if isinstance(item, Highlight) else item
+            for item in highlights
+        ]
     if isinstance(tooltip, Iterable):
         options["tooltip"] = [tooltip] if isinstance(tooltip, str) else list(map(str, tooltip))
     elif tooltip is not None and constant(tooltip) is not True:

@@ -1,0 +1,47 @@
+"""The edges of the layouts by data, on screen and in a file."""
+
+import lab
+from picture import Picture, strays
+from test_raster import MOST_STRAYS, SHOW_RASTER, TOLERANCE
+
+# Large enough for the raster to paint the first frame, and small enough for Cytoscape to take over.
+GRAPH = """
+import graphink as gi, networkx as nx
+G = nx.MultiDiGraph(nx.gnm_random_graph(45, 110, seed=1).edges)
+G.add_edges_from([(0, 0), (1, 2), (1, 2), (2, 1)])
+nx.set_node_attributes(G, {node: "abc"[node % 3] for node in G}, "kind")
+"""
+DRAW = """
+view = gi.draw(
+    G, layout=gi.layouts.{kind}(group_by="kind"), node_color="kind", node_label=False,
+    edge_color="#444444", edge_alpha=0.6,
+).highlight(3, outgoing=3)
+view.write_file({path!r})
+view
+"""
+
+
+def test_the_three_painters_agree(server, browser, tmp_path):
+    counts = {}
+    with lab.open_notebook(server, browser, scale=2) as book:
+        # Files are 960 pixels wide.
+        book.page.add_style_tag(content=".graphink-view { width: 960px !important }")
+        book.run(GRAPH)
+        for kind in ("circos", "arc", "hive", "matrix"):
+            path = tmp_path / f"{kind}.svg"
+            book.run(DRAW.format(kind=kind, path=str(path)))
+            picture = Picture(book)
+            images = {}
+            for painter in ("cytoscape", "raster"):
+                assert picture.painters() == {painter}
+                images[painter] = picture.screenshot()
+                picture.root.evaluate(SHOW_RASTER)
+            picture.root.evaluate("(root, svg) => { root.innerHTML = svg; }", path.read_text())
+            images["svg"] = book.screenshot(picture.root)
+            for name, image in images.items():
+                image.save(tmp_path / f"{kind}-{name}.png")
+            # The outermost pixels are shared with the page.
+            cytoscape, raster, svg = (image.crop((2, 2, 1916, 1196)) for image in images.values())
+            counts[kind] = [strays(image, svg, TOLERANCE) for image in (cytoscape, raster)]
+
+    assert max(map(max, counts.values())) <= MOST_STRAYS, counts
