@@ -24,6 +24,8 @@ class Layout(Recipe):
     """The options that are data about the nodes."""
     _nodes: Mapping[str, object] = field(default_factory=dict)
     """The options that name one node."""
+    _plain: Json = field(default_factory=dict)
+    """The options that are already as the core takes them."""
 
     def __repr__(self) -> str:
         given = _given({**self._nodes, **self._fields, **self._options})
@@ -40,6 +42,7 @@ def describe_layout(layout: object, nodes: Elements) -> Json:
     if isinstance(layout, Layout):
         return {
             "kind": layout._kind,
+            **layout._plain,
             **{name: locate(node, nodes, name) for name, node in _given(layout._nodes).items()},
             **{name: constant(value) for name, value in _given(layout._options).items()},
             **{name: _source(data, nodes) for name, data in _given(layout._fields).items()},

@@ -4,6 +4,7 @@ import { placeConcentrically, type Concentric } from './concentric.js';
 import { EDGE_STYLES } from './curves.js';
 import { placeByForceAtlas2, type ForceAtlas2 } from './forceatlas2-layout.js';
 import { placeInLayers, type Layered } from './layered-layout.js';
+import { placeAsDrawn, type Drawn } from './drawn.js';
 import { placeByForce, type Force } from './force-layout.js';
 import { placeAsGiven, type Given } from './given.js';
 import { placeInRow, type Arc } from './arc.js';
@@ -18,6 +19,7 @@ export type Layout =
   | AutoLayout
   | Force
   | Given
+  | Drawn
   | Layered
   | ForceAtlas2
   | Concentric
@@ -34,6 +36,7 @@ const PLACERS: { [L in Layout as L['kind']]: Placer<L> } = {
   auto: placeAutomatically,
   force: placeByForce,
   given: placeAsGiven,
+  drawn: placeAsDrawn,
   layered: placeInLayers,
   forceatlas2: placeByForceAtlas2,
   concentric: placeConcentrically,

@@ -77,4 +77,6 @@ export interface Placement {
   readonly spacing?: number;
   /** Each node's radius in the layout's units, for nodes whose size is not mapped. */
   readonly radii?: Float64Array;
+  /** The radius of a matrix's disc of size 1, in the layout's units. Without it, sizes are pixels. */
+  readonly discUnit?: number;
 }

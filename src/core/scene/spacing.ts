@@ -66,7 +66,12 @@ export function spacedNodes(nodes: NodeStyle, placement: Placement, fit: Fit): N
 /** `edges`, where a matrix's discs fill their cells and are nearly opaque unless the user chose. */
 export function spacedEdges(edges: EdgeStyle, placement: Placement, fit: Fit): EdgeStyle {
   if (placement.edges?.style !== 'matrix') return edges;
-  const { spacing } = placement;
+  const { spacing, discUnit } = placement;
+  if (discUnit !== undefined) {
+    const unit = discUnit * pixelsPerUnit(fit);
+    const values = edges.size.values.map((size) => Math.max(DISC.least, size * unit));
+    return { ...edges, size: { ...edges.size, values } };
+  }
   const inCell = spacing ? (FILL * pixelsPerUnit(fit) * spacing) / 2 : DISC.withoutSpacing;
   const unlessChosen = (series: Resolved, value: number) =>
     series.explicit ? series : { ...series, ...uniform(value) };
