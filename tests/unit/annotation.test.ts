@@ -6,20 +6,24 @@ import { directResolver } from '../../src/core/scene/direct.js';
 import { labelMarks } from '../../src/core/scene/labels.js';
 import { LIGHT } from '../../src/core/scene/theme.js';
 import { textWidth } from '../../src/core/text/metrics.js';
-import { carryOver } from '../../src/view/steady.js';
+import { withMove } from '../../src/view/moved.js';
+import { carryOver, steadier } from '../../src/view/steady.js';
 import { sketch } from './sketch.js';
 
 const KINDS = ['circos', 'arc', 'parallel', 'hive', 'matrix'];
 const nameOf = (group) => `Group name ${String.fromCharCode(65 + group)}`;
 
-function grouped(kind, sizes, width = 800) {
+function figureOf(kind, sizes) {
   const nodes = sizes
     .flatMap((size, group) => Array(size).fill(nameOf(group)))
     .map((team, node) => ({ id: `node ${node}`, team }));
   const edges = nodes.map(({ id }, node) => ({ source: id, target: nodes[node >> 1].id }));
   const layout = { kind, groupBy: { attribute: 'team' } };
-  const figure = makeFigure(toGraph({ nodes, edges }), { layout });
-  return directResolver().scene(figure, { width, height: 560 }, LIGHT);
+  return makeFigure(toGraph({ nodes, edges }), { layout });
+}
+
+function grouped(kind, sizes, width = 800) {
+  return directResolver().scene(figureOf(kind, sizes), { width, height: 560 }, LIGHT);
 }
 
 /** Each text with its corners on screen, measured from the mark alone. */
@@ -79,7 +83,7 @@ const starting = (prefix, all) => all.filter(({ text }) => text.startsWith(prefi
 describe('the names of groups', () => {
   const uneven = [70, 5, 5, 5, 5, 5, 5];
 
-  it.each(KINDS)('are all shown, upright and clear, for uneven groups in a %s', (kind) => {
+  it.each(KINDS)('are all shown, upright and clear, for uneven groups (%s)', (kind) => {
     const sizes = kind === 'hive' ? uneven.slice(0, 3) : uneven;
     const scene = grouped(kind, sizes);
     const all = texts(scene);
@@ -87,7 +91,7 @@ describe('the names of groups', () => {
     expect(starting('Group', all)).toHaveLength(sizes.length * (kind === 'matrix' ? 2 : 1));
   });
 
-  it.each(['circos', 'arc'])('are centred on their group in a %s', (kind) => {
+  it.each(['circos', 'arc'])('are centred on their group (%s)', (kind) => {
     const scene = grouped(kind, uneven);
     const { xy, fit } = scene;
     const all = texts(scene);
@@ -97,6 +101,15 @@ describe('the names of groups', () => {
       const middle = 70 + 5 * group - 3;
       const [{ centre }] = starting(nameOf(group), all);
       expect(Math.abs(place(centre) - place([xy[2 * middle], xy[2 * middle + 1]]))).toBeLessThan(1);
+    }
+  });
+
+  it.each(KINDS)('are placed for one node and for two (%s)', (kind) => {
+    for (const sizes of [[1], [2], [1, 1]]) {
+      const scene = grouped(kind, sizes);
+      expect(faults(scene, texts(scene))).toEqual([]);
+      expect(starting('Group', texts(scene)).length).toBeGreaterThanOrEqual(sizes.length);
+      expect(JSON.stringify(labelMarks(scene, FITTED))).not.toMatch(/NaN|Infinity/);
     }
   });
 
@@ -185,5 +198,26 @@ describe('axes', () => {
     const after = placed({}, { scaleX: 1, scaleY: -5, offsetX: 10, offsetY: 10200 });
     const { zoom, panY } = carryOver({ zoom: 2, panX: 0, panY: -100 }, before, after);
     expect((2000 * -5 + 10200) * zoom + panY).toBeCloseTo(300);
+  });
+});
+
+describe('a stretched fit', () => {
+  it('puts a dragged node under the pointer, and moves no other', () => {
+    const [resolver, steady] = [directResolver(), steadier()];
+    const show = (figure) =>
+      steady(
+        resolver.scene(figure, { width: 800, height: 560 }, LIGHT),
+        resolver.positions(figure),
+      );
+    const figure = figureOf('parallel', [20, 5, 5]);
+    const before = show(figure);
+    expect(before.fit.scaleX).toBeGreaterThan(-2 * before.fit.scaleY);
+    const after = show({
+      ...figure,
+      moved: withMove(figure.moved, 0, { x: 200, y: 123 }, before.fit),
+    });
+    expect(after.xy[0]).toBeCloseTo(200);
+    expect(after.xy[1]).toBeCloseTo(123);
+    expect(after.xy.slice(2)).toEqual(before.xy.slice(2));
   });
 });

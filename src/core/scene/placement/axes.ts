@@ -13,6 +13,8 @@ import type { Sheet } from './sheet.js';
 type Axes = Readonly<Record<'x' | 'y', Axis>>;
 
 const TICK = { length: 4, gap: 7, size: 11, apartX: 100, apartY: 70 };
+/** Pixels between the open ends of the axes and the edge of the plot. */
+const END = 10;
 const TITLE = { size: 12, room: 24, inset: 6 };
 const BOTTOM = TICK.gap + TICK.size + TITLE.room + 2;
 /** Room for four digits, so that the axis seldom shifts as the camera moves. */
@@ -42,7 +44,7 @@ function ticksOf(axis: Axis, pixels: number[], scale: number, offset: number, ap
 }
 
 function upwardTicks({ plot, fit }: Sheet, { y }: Axes): Tick[] {
-  const pixels = [plot.y + TICK.size / 2 + 1, plot.y + plot.height - BOTTOM];
+  const pixels = [plot.y + END, plot.y + plot.height - BOTTOM];
   return ticksOf(y, pixels, fit.scaleY, fit.offsetY, TICK.apartY);
 }
 
@@ -63,10 +65,10 @@ export function axisMarks(sheet: Sheet): Mark[] {
   const { axes } = placement;
   if (!axes) return [];
   const inner = withinAxes(sheet);
-  const [left, right, bottom] = [inner.x, inner.x + inner.width, inner.y + inner.height];
+  const [left, right, bottom] = [inner.x, inner.x + inner.width - END, inner.y + inner.height];
   const lines: Point[][] = [
     [
-      [left, plot.y],
+      [left, plot.y + END],
       [left, bottom],
       [right, bottom],
     ],
@@ -78,7 +80,7 @@ export function axisMarks(sheet: Sheet): Mark[] {
     const plate = plateBeyond(text, moved(foot, out, TICK.gap), out, LEVEL);
     const isCrowded = plates.some((other) => collide(plate, other, 3));
     lines.push([foot, moved(foot, out, TICK.length)]);
-    if (!isCrowded && plate.x + plate.width <= right) plates.push(plate);
+    if (!isCrowded && plate.x + plate.width <= right + END) plates.push(plate);
   };
   for (const tick of ticksOf(axes.x, [left, right], fit.scaleX, fit.offsetX, TICK.apartX)) {
     addTick(tick.label, [tick.pixel, bottom], [0, 1]);

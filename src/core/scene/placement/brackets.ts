@@ -1,13 +1,16 @@
 import type { Figuration, Group } from '../../layouts/layout.js';
 import type { Point } from '../spline.js';
 import { bandOf, LABEL_GAP, outward, pitchOf } from './following.js';
+import { distanceTo } from './grid.js';
 import { across, moved } from './plate.js';
 import { copiesOf, pointOf, project, type Sheet } from './sheet.js';
 
 /** Pixels: the turned-in ends of a bracket, its distance from what it embraces, and from the next. */
 const SERIF = 3;
 const STANDOFF = 6;
-const BREAK = 3;
+const BREAK = 4;
+/** More names than this never fit. */
+const MOST_GROUPS = 200;
 /** Radians between the points of an arc. */
 const ARC_STEP = 0.03;
 
@@ -85,8 +88,17 @@ const BRACKETS: Record<Figuration, (sheet: Sheet, group: Group, xy: Float64Array
   },
 };
 
-function groupsOf({ placement }: Sheet): Group[] {
-  return (placement.groups ?? []).filter(({ nodes }) => nodes.length > 0);
+/** The largest first. Of very many, only the largest in view, so that others appear on zoom. */
+function groupsOf({ placement, fit, plot }: Sheet): Group[] {
+  const { groups = [] } = placement;
+  const isInView = ({ nodes }: Group) =>
+    copiesOf(placement).some(
+      (xy) => distanceTo(plot, ...project(fit, pointOf(xy, nodes[0]))) === 0,
+    );
+  return groups
+    .filter((group) => group.nodes.length > 0 && (groups.length <= MOST_GROUPS || isInView(group)))
+    .sort((a, b) => b.nodes.length - a.nodes.length)
+    .slice(0, MOST_GROUPS);
 }
 
 /** The brackets of each row of groups. A matrix has two rows. */

@@ -45,6 +45,16 @@ export function lineWidth(line: string, size: number, font: string): number {
   return Math.max(width * OTHER_FONT_SLACK, monospaced);
 }
 
+/** Two lines, as even as the spaces, hyphens and inner capitals allow; one if there are none. */
+export function stacked(text: string): string[] {
+  const splits = [...text.matchAll(/ |-(?=\p{L})|\p{Ll}(?=\p{Lu}\p{Ll})/gu)].map((found) => {
+    const end = found.index + found[0].length;
+    return [text.slice(0, end).trim(), text.slice(end)];
+  });
+  const width = (lines: string[]) => Math.max(...lines.map((line) => textWidth(line, 1)));
+  return splits.reduce((best, lines) => (width(lines) < width(best) ? lines : best), [text]);
+}
+
 /** Null where there is nothing to see. */
 export function captionOf(style: Style[keyof Style], index: number, plot: Box): Caption | null {
   const text = wordAt(style.label, index).trim();

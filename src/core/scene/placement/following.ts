@@ -1,10 +1,10 @@
 import type { Figuration } from '../../layouts/layout.js';
 import { at, wordAt } from '../../mappings/series.js';
-import { ellipsize } from '../../text/metrics.js';
+import { ellipsize, textWidth } from '../../text/metrics.js';
 import { remember } from '../remember.js';
 import type { NodeStyle } from '../scene.js';
 import type { Point } from '../spline.js';
-import { captionOf, LINE_HEIGHT, lineWidth } from './caption.js';
+import { captionOf, LINE_HEIGHT, lineWidth, stacked } from './caption.js';
 import { across, LEVEL, moved, plateBeyond, readable, type Plate } from './plate.js';
 import { copiesOf, pointOf, project, type Sheet } from './sheet.js';
 
@@ -16,6 +16,8 @@ const SMALLEST = 0.56;
 const THINNED = 0.72;
 /** The longest label, as a share of the plot's shorter side. */
 const LONGEST = 0.2;
+/** A label cut to fewer characters says nothing. */
+const SHORTEST = 3;
 const MOST_MEASURED = 3000;
 const MOST_SAMPLED = 400;
 
@@ -90,10 +92,12 @@ export function followingLabel(sheet: Sheet, band: Band, node: number, centre: P
   const size = caption.size * band.shrink;
   const whole = textOf(nodes, node);
   const slack = lineWidth(whole, size, caption.font) / lineWidth(whole, size, '');
-  const line = ellipsize(whole, size, band.depth / slack + 0.01);
-  if (line.length < Math.min(whole.length, 3)) return null;
-  const width = lineWidth(line, size, caption.font);
-  const text = { ...caption, lines: [line], size, width, height: LINE_HEIGHT * size };
+  const room = band.depth / slack + 0.01;
+  const mayStack = pitchOf(sheet) > 2 * LINE_HEIGHT * size && textWidth(whole, size) > room;
+  const lines = (mayStack ? stacked(whole) : [whole]).map((line) => ellipsize(line, size, room));
+  if (lines.join('').length < Math.min(whole.length, SHORTEST)) return null;
+  const width = Math.max(...lines.map((line) => lineWidth(line, size, caption.font)));
+  const text = { ...caption, lines, size, width, height: lines.length * LINE_HEIGHT * size };
   const out = outward(sheet, placement.labels, centre);
   return plateBeyond(text, moved(centre, out, rim + LABEL_GAP), out, readable(out));
 }

@@ -1,16 +1,18 @@
 import { textWidth, wrap } from '../../text/metrics.js';
 import type { Point } from '../spline.js';
 import type { Bracket } from './brackets.js';
+import { stacked } from './caption.js';
 import { across, collide, lettering, LEVEL, moved, plateBeyond, readable } from './plate.js';
 import type { Plate } from './plate.js';
 import type { Sheet } from './sheet.js';
 
-/** Pixels from a bracket to its name, and between two names. */
+/** Pixels from a bracket to its name, and between two names that would else read as one. */
 const GAP = 4;
+const APART = 7;
+/** In ems. A shorter name stays on one line. */
+const SHORT = 5.5;
 /** The longest line, as a share of the plot's shorter side. */
 const LONGEST = 0.27;
-/** More names than this never fit, so only the largest groups compete. */
-const MOST_NAMES = 150;
 
 /** One way to set all the names of a row. */
 interface Setting {
@@ -36,23 +38,13 @@ const SETTINGS: readonly Setting[] = [
   { size: 9, isStacked: false, along: readable },
 ];
 
-/** Two lines as even as the spaces and hyphens allow. */
-function stacked(name: string): string[] {
-  const splits = [...name.matchAll(/ |-(?=\p{L})/gu)].map(({ index }) => [
-    name.slice(0, index + 1).trim(),
-    name.slice(index + 1),
-  ]);
-  const width = (lines: string[]) => Math.max(...lines.map((line) => textWidth(line, 1)));
-  const best = splits.reduce((a, b) => (width(b) < width(a) ? b : a), [name]);
-  return width([name]) > 4.5 ? best : [name];
-}
-
 function nameOf({ plot, theme }: Sheet, { group, middle, out }: Bracket, setting: Setting): Plate {
   const { size, isStacked, along } = setting;
   const longest = LONGEST * Math.min(plot.width, plot.height);
   const name = group.name.trim().replace(/\s+/g, ' ');
-  const lines = (isStacked ? stacked(name) : [name]).flatMap((line, _, all) =>
-    wrap(line, size, longest, isStacked || along === readable ? 1 : 3 - all.length),
+  const parts = isStacked && textWidth(name, 1) > SHORT ? stacked(name) : [name];
+  const lines = parts.flatMap((line) =>
+    wrap(line, size, longest, isStacked || along === readable ? 1 : 2),
   );
   const text = lettering(lines, size, theme.ink, true);
   return plateBeyond(text, moved(middle, out, GAP), out, along(out));
@@ -69,16 +61,13 @@ function clearOnes(names: readonly Plate[], gap: number): Plate[] {
 
 /**
  * The names of a row of groups, each centred on its bracket, and all set alike. Where no setting
- * has room for all, the smallest groups go unnamed until the user zooms in.
+ * has room for all, the last go unnamed until the user zooms in.
  */
-export function groupNames(sheet: Sheet, row: readonly Bracket[]): Plate[] {
-  const brackets = [...row]
-    .sort((a, b) => b.group.nodes.length - a.group.nodes.length)
-    .slice(0, MOST_NAMES);
+export function groupNames(sheet: Sheet, brackets: readonly Bracket[]): Plate[] {
   let kept: Plate[] = [];
   for (const setting of SETTINGS) {
     const names = brackets.map((bracket) => nameOf(sheet, bracket, setting));
-    kept = clearOnes(names, setting.along === readable ? 0 : GAP);
+    kept = clearOnes(names, setting.along === readable ? 0 : APART);
     if (kept.length === names.length) break;
   }
   return kept;
