@@ -53,6 +53,11 @@ def test_an_attribute_can_be_called_crossings():
     assert row(graph, sort_by=gi.attribute("crossings")) == [2, 0, 1]
 
 
+def test_a_hive_of_too_many_communities_raises_at_once():
+    with pytest.raises(gi.GraphinkError, match="at most 3 groups"):
+        gi.draw(nx.caveman_graph(4, 3), layout=layouts.hive("community"))
+
+
 def test_options_reach_the_layout():
     layout = layouts.hive("degree", inner_radius=3, rotation=math.pi / 2)
     assert gi.draw(nx.path_graph(2), layout=layout).positions[1] == pytest.approx((0, 8))

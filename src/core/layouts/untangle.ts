@@ -3,6 +3,7 @@ import { adjacency, type Adjacency } from '../graph/adjacency.js';
 import type { Topology } from '../graph/graph.js';
 import { sortedByRank } from './groups.js';
 import type { Group } from './layout.js';
+import { sift } from './sift.js';
 import { countCrossings, type Seating, type Seats } from './tangle.js';
 
 /** Big graphs get fewer sweeps, so that about this many nodes and edges are visited from a start. */
@@ -61,7 +62,7 @@ function sweep(seats: Seats, seating: Seating): void {
   }
 }
 
-/** The best order met on the way from two starts. It is never worse than the one given. */
+/** The best order met on the way from two starts, sifted. Never worse than the one given. */
 export function untangle(graph: Topology, groups: readonly Group[], seating: Seating): Group[] {
   const { nodeCount } = graph;
   const links = adjacency(graph, 'both');
@@ -72,17 +73,22 @@ export function untangle(graph: Topology, groups: readonly Group[], seating: Sea
     first[group + 1] = first[group] + nodes.length;
     for (const node of nodes) groupOf[node] = group;
   });
+  const seated = (order: Uint32Array): Seats => {
+    const seatOf = new Uint32Array(nodeCount);
+    order.forEach((node, seat) => (seatOf[node] = seat));
+    return { links, order, seatOf, groupOf, first };
+  };
   const sweeps = Math.min(MOST_SWEEPS, Math.ceil(EFFORT / (nodeCount + graph.source.length)));
   let best = { order: given, crossings: Infinity };
   for (const order of [given, sortedByRank(depthFirst(links), groupOf)]) {
-    const seats = { links, order, groupOf, first, seatOf: new Uint32Array(nodeCount) };
-    order.forEach((node, seat) => (seats.seatOf[node] = seat));
+    const seats = seated(order);
     for (let done = 0; done <= sweeps && best.crossings > 0; done++) {
       if (done > 0) sweep(seats, seating);
       const crossings = countCrossings(seats, seating);
       if (crossings < best.crossings) best = { order: order.slice(), crossings };
     }
   }
+  if (best.crossings > 0) sift(seated(best.order), seating);
   return groups.map(({ name }, group) => ({
     name,
     nodes: best.order.subarray(first[group], first[group + 1]),

@@ -33,9 +33,12 @@ function read({ contents, options }: { contents: Uint8Array; options: ReadOption
 function checkSlots(view: View & Record<'slots' | 'measured', readonly Slot[]>): object[] {
   const source = view.memory.resolver.sourceFor(view.figure.graph);
   return view.slots.map((slot) => {
-    const { reads, warnings } = view.measured.includes(slot)
-      ? check(view.figure, slot, (request) => source.measure(request))
-      : check(view.figure, slot);
+    // Only the real measure shows whether it makes more groups than a hive has axes.
+    const isHive = slot === 'layout' && view.figure.layout.kind === 'hive';
+    const { reads, warnings } =
+      isHive || view.measured.includes(slot)
+        ? check(view.figure, slot, (request) => source.measure(request))
+        : check(view.figure, slot);
     return { reads, warnings: warnings.map(respell) };
   });
 }
