@@ -12,10 +12,11 @@ import { bulgeOf, isStraight } from './bulge.js';
 import { channelFollowed, mappingOf, resolveChannel } from './channel.js';
 import { draftOf, finishedStyle, gatheredStyle } from './draft.js';
 import { marksOf } from './drawn.js';
-import { fitTo, marginFor, toPixels } from './fit.js';
+import { fitTo, toPixels } from './fit.js';
 import { furnish } from './legend/index.js';
 import { placeNodes, sizesOf, withMoved } from './placement.js';
-import { edgeOverhang, widestRim } from './route.js';
+import { fitAround } from './room.js';
+import { edgeOverhang } from './route.js';
 import type { ChannelGuide, Frame, Resolved, Scene, Style } from './scene.js';
 import { spacedRange } from './spacing.js';
 import { LIGHT, type Theme } from './theme.js';
@@ -112,13 +113,12 @@ export class Resolver {
         ? 0
         : bulgeOf(graph, curve, toPixels(marksOf(placement), fitTo(placement, plot, 0))),
     );
-    const margin = marginFor(
-      Math.max(widestRim(gathered), bulge + edgeOverhang({ ...gathered, graph })),
-    );
+    const overhang = bulge + edgeOverhang({ ...gathered, graph });
     // Dragged nodes are left out of the fit, so that dragging one does not move the others.
-    const fit = this.memo.get('fit', [placement, plot, margin], () =>
-      fitTo(placement, plot, margin),
+    const found = this.memo.get('room', [placement, plot, gathered.nodes, overhang], () =>
+      fitAround({ placement, plot, theme, nodes: gathered.nodes }, overhang),
     );
+    const fit = this.memo.get('fit', [placement, ...Object.values(found)], () => found);
     const xy = this.memo.get('xy', [positions, fit], () => toPixels(positions, fit));
     const [furniture, summary] = [furnished.marks, summarize(figure.graph)];
     const arrowScale = (options.arrowSize ?? DEFAULT_ARROW_SIZE) / DEFAULT_ARROW_SIZE;
