@@ -11,10 +11,11 @@ G = nx.MultiDiGraph(nx.gnm_random_graph(45, 110, seed=1).edges)
 G.add_edges_from([(0, 0), (1, 2), (1, 2), (2, 1)])
 nx.set_node_attributes(G, {node: "abc"[node % 3] for node in G}, "kind")
 """
+# Edges are opaque, since Cytoscape does not blend an arrow with what lies under it.
 DRAW = """
 view = gi.draw(
     G, layout=gi.layouts.{kind}(group_by="kind"), node_color="kind", node_label=False,
-    edge_color="#444444", edge_alpha=0.6,
+    edge_color="#444444", edge_alpha=1,
 ).highlight(3, outgoing=3)
 view.write_file({path!r})
 view
@@ -27,9 +28,11 @@ def test_the_three_painters_agree(server, browser, tmp_path):
         # Files are 960 pixels wide.
         book.page.add_style_tag(content=".graphink-view { width: 960px !important }")
         book.run(GRAPH)
-        for kind in ("circos", "arc", "hive", "matrix"):
+        for kind in ("arc", "circos", "hive", "matrix"):
             path = tmp_path / f"{kind}.svg"
             book.run(DRAW.format(kind=kind, path=str(path)))
+            # A view draws nothing until it is near the screen.
+            book.output(-1).locator(".graphink-view").scroll_into_view_if_needed()
             picture = Picture(book)
             images = {}
             for painter in ("cytoscape", "raster"):
