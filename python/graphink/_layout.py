@@ -11,6 +11,7 @@ from ._data.values import constant, simplify
 from ._errors import GraphinkError, quote
 from ._mappings.ego import locate
 from ._mappings.recipe import Recipe
+from ._positions import with_own_nodes
 from .mappings import GenericMapping
 
 
@@ -57,7 +58,7 @@ def describe_layout(layout: object, nodes: Elements) -> Json:
 
 def coordinates(positions: object, nodes: Elements) -> Json:
     """An (x, y) pair for each node, as two Fields."""
-    points = list(map(_point, nodes.align(positions)))
+    points = list(map(_point, nodes.align(with_own_nodes(positions, nodes.keys()))))
     return {
         "x": {"column": encode([x for x, _ in points]), "name": "x"},
         "y": {"column": encode([y for _, y in points]), "name": "y"},

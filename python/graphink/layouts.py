@@ -92,11 +92,11 @@ def layered(
 ) -> Layout:
     """Put a DAG or a tree in layers, with few crossings. Edges that close a cycle point back.
 
-    It takes up to 2,000 nodes and 4,000 edges, or trees of up to 200,000 nodes.
+    It takes up to 2,000 nodes and 4,000 edges in 500 layers, or trees of up to 200,000 nodes.
 
     Args:
         direction: The way that the arrows point. The default is "down".
-        root: The node of the first layer; the others follow by their distance from it. An
+        root: The node of the first layer; the layers lead away from it, whatever the arrows. An
             undirected graph with no root hangs from its middle.
 
     >>> gi.draw(G, layout=gi.layouts.layered(direction="right"))
@@ -133,7 +133,7 @@ def forceatlas2(
         outbound_attraction_distribution: Pushes hubs to the edge.
         adjust_sizes: Makes nodes push each other off, by their sizes.
         edge_weight_influence: The power to which weights are raised, 1 by default.
-        slow_down: Divides each step, 1 by default.
+        slow_down: Divides each step. The default is 1 + ln(nodes), or 1 with `lin_log_mode`.
         barnes_hut_optimize: Approximates repulsion, as is the default past 1,000 nodes.
         barnes_hut_theta: How coarse that approximation is, 1.2 by default.
 

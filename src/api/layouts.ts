@@ -25,7 +25,7 @@ export function given(x?: AxisSource, y?: AxisSource, options: ScatterOptions = 
   return { ...options, kind: 'given', x, y };
 }
 
-/** Layers for a DAG or a tree. They follow the arrows, or the distance from `root`. */
+/** Layers for a DAG or a tree. They follow the arrows, or lead away from `root`. */
 export function layered(
   options: Pick<Layered, 'direction'> & { readonly root?: Level } = {},
 ): Layout {

@@ -107,7 +107,6 @@ export function placeConcentrically(layout: Concentric, context: LayoutContext):
   const sweeps = Math.min(MOST_SWEEPS, MOST_VISITS / (graph.nodeCount + links.node.length));
   for (let sweep = 0; sweep < sweeps; sweep++) rings.forEach(arrange);
 
-  const reach = rings.length - 1;
   const tightest = min(rings.slice(1), (ring, index) => (TURN * (index + 1)) / ring.length);
-  return { xy, inView: [-reach, -reach, reach, reach], spacing: Math.min(1, tightest ?? 1) };
+  return { xy, spacing: Math.min(1, tightest ?? 1) };
 }

@@ -29,7 +29,8 @@ function settingsOf(layout: ForceAtlas2, nodeCount: number): Settings {
     outboundAttractionDistribution: false,
     adjustSizes: false,
     edgeWeightInfluence: 1,
-    slowDown: 1,
+    // Rounding hides the last bits of the logarithm, in which hosts may differ.
+    slowDown: layout.linLogMode ? 1 : 1 + Math.round(16 * Math.log(nodeCount || 1)) / 16,
     barnesHutOptimize: nodeCount > MOST_EXACT,
     barnesHutTheta: 1.2,
   };

@@ -8,22 +8,27 @@ import type { Arranged, LayoutContext, Placement } from './layout.js';
 
 export interface Layered extends Arranged<'layered'> {
   readonly direction?: LayeredOptions['direction'];
-  /** With a root, a node's layer is its distance from it, whichever way the edges point. */
+  /** With a root, layers lead away from it, whichever way the edges point. */
   readonly root?: NodeRef;
 }
 
 const DIRECTIONS = ['down', 'up', 'right', 'left'] as const;
-const MOST = { nodes: 2000, edges: 4000, inForest: 200_000 };
+/** Dagre slows down quickly with size, and recurses once for each layer. */
+const MOST = { nodes: 2000, edges: 4000, layers: 500, inForest: 200_000 };
 
 function checkSize(graph: Topology, root?: number): void {
   const [nodes, edges] = [graph.nodeCount, graph.source.length];
-  if (nodes <= MOST.nodes && edges <= MOST.edges) return;
-  const mayBeForest = nodes <= MOST.inForest && edges <= 2 * MOST.inForest;
-  if (mayBeForest && asForest(layersOf(graph, root).links)) return;
+  const isSmall = nodes <= MOST.nodes && edges <= MOST.edges;
+  if (nodes <= MOST.inForest && edges <= 2 * MOST.inForest) {
+    const { layer, links } = layersOf(graph, root);
+    if (asForest(links) || (isSmall && layer.every((own) => own < MOST.layers))) return;
+  }
+  const size = isSmall ? 'more layers' : `${plural(nodes, 'node')} and ${plural(edges, 'edge')}`;
   throw new GraphinkError(
-    `layered takes up to ${plural(MOST.nodes, 'node')} and ${plural(MOST.edges, 'edge')}, or` +
+    `layered takes up to ${plural(MOST.nodes, 'node')} and ${plural(MOST.edges, 'edge')}` +
+      ` in ${plural(MOST.layers, 'layer')}, or` +
       ` trees of up to ${plural(MOST.inForest, 'node')}, but this graph has` +
-      ` ${plural(nodes, 'node')} and ${plural(edges, 'edge')}. Draw a part of it, or use "force".`,
+      ` ${size}. Draw a part of it, or use "force".`,
   );
 }
 

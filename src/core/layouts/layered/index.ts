@@ -17,7 +17,7 @@ const ASPECT = 1.5;
 /** Nodes of one layer are at least 1 apart. */
 const LEAST_LAYER_GAP = 1.2;
 
-function acrossForest({ nodeCount, source, target }: Topology): number[] {
+function arrangeForest({ nodeCount, source, target }: Topology, growsBackwards: boolean) {
   // Linked here, since `hierarchy` takes quadratic time to measure a deep tree.
   const nodes = range(nodeCount + 1).map((node) => hierarchy(node));
   const top = nodes[nodeCount];
@@ -27,7 +27,12 @@ function acrossForest({ nodeCount, source, target }: Topology): number[] {
   tree<number>()
     .nodeSize([1, 1])
     .separation((a, b) => (a.parent === b.parent ? 1 : 1.5))(top);
-  return members.map(({ x = 0 }) => x);
+  // Trees are packed level with each other's roots, so their layers must be counted from there.
+  const depth = new Int32Array(nodeCount + 1).fill(-1);
+  top.eachBefore(({ data, parent }) => parent && (depth[data] = depth[parent.data] + 1));
+  const deepest = max(depth) ?? 0;
+  const layer = depth.slice(0, nodeCount).map((own) => (growsBackwards ? deepest - own : own));
+  return { layer, across: members.map(({ x = 0 }) => x) };
 }
 
 function acrossLayers({ layer, links }: Layers, progress?: Progress): number[] {
@@ -63,15 +68,17 @@ export function layered(graph: Topology, options: LayeredOptions, progress?: Pro
   const { direction, root } = options;
   const layers = layersOf(graph, root);
   const forest = asForest(layers.links);
-  const across = forest ? acrossForest(forest) : acrossLayers(layers, progress);
+  const { layer: layerOf, across } = forest
+    ? arrangeForest(forest, forest !== layers.links)
+    : { layer: layers.layer, across: acrossLayers(layers, progress) };
   const isUpright = direction === 'down' || direction === 'up';
   const first = min(across) ?? 0;
   const breadth = (max(across) ?? 0) - first;
   const depth = isUpright ? breadth / ASPECT : breadth * ASPECT;
-  const gap = Math.max(LEAST_LAYER_GAP, depth / (max(layers.layer) || 1));
+  const gap = Math.max(LEAST_LAYER_GAP, depth / (max(layerOf) || 1));
   const step = direction === 'down' || direction === 'left' ? -gap : gap;
   const xy = new Float64Array(2 * graph.nodeCount);
-  layers.layer.forEach((layer, node) => {
+  layerOf.forEach((layer, node) => {
     const along = layer === 0 ? 0 : layer * step;
     xy.set(isUpright ? [across[node] - first, along] : [along, first - across[node]], 2 * node);
   });

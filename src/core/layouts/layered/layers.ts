@@ -1,3 +1,4 @@
+import { sort } from 'd3-array';
 import { adjacency, type Adjacency } from '../../graph/adjacency.js';
 import type { Topology } from '../../graph/graph.js';
 import { spreadFrom } from '../hops.js';
@@ -5,7 +6,7 @@ import { spreadFrom } from '../hops.js';
 export interface Layers {
   /** Each node's layer, from 0. */
   readonly layer: Int32Array;
-  /** The edges between different layers, each once, and pointing to the later layer. */
+  /** The edges but for loops, each once, and pointing to the later layer. */
   readonly links: Topology;
 }
 
@@ -68,9 +69,8 @@ function pointedForwards(graph: Topology, level: Int32Array): Topology {
   return { nodeCount, directed: true, source, target };
 }
 
-/** Each node comes after all that point at it, and as late as shortens its edges. */
-function byFlow(graph: Topology): Layers {
-  const order = flowOrder(adjacency(graph, 'out'), adjacency(graph, 'in'));
+/** Each node comes after its neighbours that are earlier in `order`, as late as shortens its edges. */
+function layersFrom(graph: Topology, order: number[]): Layers {
   const turn = new Int32Array(graph.nodeCount);
   order.forEach((node, index) => (turn[node] = index));
   const links = pointedForwards(graph, turn);
@@ -89,9 +89,15 @@ function byFlow(graph: Topology): Layers {
 
 /** Layers follow the arrows, unless there are none or there is a `root`. Nothing recurses. */
 export function layersOf(graph: Topology, root?: number): Layers {
-  if (graph.directed && root === undefined) return byFlow(graph);
-  const layer = byHops(graph, root);
-  return { layer, links: pointedForwards(graph, layer) };
+  if (graph.directed && root === undefined) {
+    return layersFrom(graph, flowOrder(adjacency(graph, 'out'), adjacency(graph, 'in')));
+  }
+  // Hops alone would leave edges within a layer, where they would hide each other.
+  const hops = byHops(graph, root);
+  return layersFrom(
+    graph,
+    sort(hops.keys(), (node) => hops[node]),
+  );
 }
 
 /** `links` from parent to child, if they form trees that all branch in the same direction. */
