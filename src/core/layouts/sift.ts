@@ -3,7 +3,7 @@ import type { Seating, Seats } from './tangle.js';
 
 /** How many seats a node may move at once, and how many pairs of edges may be compared in all. */
 const REACH = 40;
-const EFFORT = 20_000_000;
+const EFFORT = 8_000_000;
 
 /** How many crossings are added if the nodes at `seat` and at the next one change places. */
 function costOfSwap({ links, order, seatOf, groupOf }: Seats, seating: Seating, seat: number) {

@@ -7,7 +7,7 @@ import { sift } from './sift.js';
 import { countCrossings, type Seating, type Seats } from './tangle.js';
 
 /** Big graphs get fewer sweeps, so that about this many nodes and edges are visited from a start. */
-const EFFORT = 1_000_000;
+const EFFORT = 300_000;
 const MOST_SWEEPS = 24;
 
 /** The order of a depth-first walk, in which trees and cycles have no crossings on a ring. */
