@@ -12,11 +12,12 @@ G.add_edges_from([(0, 0), (1, 2), (1, 2), (2, 1)])
 nx.set_node_attributes(G, {node: "abc"[node % 3] for node in G}, "kind")
 """
 # Edges are opaque, since Cytoscape does not blend an arrow with what lies under it.
+# They have one colour, since the raster averages the colours of a pile.
 DRAW = """
 view = gi.draw(
     G, layout=gi.layouts.{kind}(group_by="kind"), node_color="kind", node_label=False,
     edge_color="#444444", edge_alpha=1,
-).highlight(3, outgoing=3)
+).highlight(3)
 view.write_file({path!r})
 view
 """
