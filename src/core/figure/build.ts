@@ -1,6 +1,6 @@
 import { oneOf, within } from '../errors.js';
 import type { Graph, Target } from '../graph/graph.js';
-import type { Layout } from '../layouts/index.js';
+import type { Layout, LayoutName } from '../layouts/index.js';
 import {
   channelNames,
   channelType,
@@ -16,7 +16,7 @@ import { FIGURE_VERSION, type Figure, type Options } from './figure.js';
 export interface DrawOptions extends Options {
   readonly nodes?: { readonly [Channel in NodeChannel]?: ChannelValue };
   readonly edges?: { readonly [Channel in EdgeChannel]?: ChannelValue };
-  readonly layout?: Layout | Layout['kind'];
+  readonly layout?: Layout | LayoutName;
 }
 
 const OPTIONS = [
@@ -57,7 +57,7 @@ export function makeFigure(graph: Graph, drawOptions: DrawOptions = {}): Figure 
     graph,
     nodes: toMappings(source, 'nodes', nodes),
     edges: toMappings(source, 'edges', edges),
-    layout: typeof layout === 'string' ? { kind: layout } : layout,
+    layout: typeof layout === 'string' ? ({ kind: layout } as Layout) : layout,
     options,
   };
 }

@@ -48,11 +48,15 @@ const PLACERS: { [L in Layout as L['kind']]: Placer<L> } = {
   parallel: placeInColumns,
 };
 
-const KINDS = Object.keys(PLACERS) as Layout['kind'][];
+/** `drawn` is how graphink.compat.nxviz hands over its positions, and no choice for users. */
+export type LayoutName = Exclude<Layout['kind'], 'drawn'>;
+
+const NAMES = Object.keys(PLACERS).filter((kind) => kind !== 'drawn') as LayoutName[];
 
 export function place(layout: Layout, context: LayoutContext): Placement {
   return within('`layout`', () => {
-    const placer = PLACERS[oneOf('layout', layout.kind, KINDS)] as Placer<Layout>;
+    const kind = layout.kind === 'drawn' ? layout.kind : oneOf('layout', layout.kind, NAMES);
+    const placer = PLACERS[kind] as Placer<Layout>;
     const placement = placer(layout, context);
     if (layout.edgeStyle === undefined) return placement;
     const style = oneOf('edge style', layout.edgeStyle, EDGE_STYLES);
