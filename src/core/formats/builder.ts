@@ -5,6 +5,7 @@ import { checkSize } from '../graph/limit.js';
 import { errorAt, lineAt } from './lines.js';
 
 export type Id = string | number;
+type Value = Scalar | Date;
 
 /** Columns are dense, so a small file that gives each element its own names could fill memory. */
 const MOST_EMPTY_CELLS = 100_000_000;
@@ -12,7 +13,7 @@ const SO_FAR = { soFar: true };
 
 interface Entries {
   readonly rows: number[];
-  readonly values: (Scalar | Scalar[])[];
+  readonly values: (Value | Value[])[];
 }
 
 /** Gathers the attributes of nodes, or of edges, one element after another. */
@@ -20,7 +21,7 @@ export class AttributeTable {
   private readonly entries = new Map<string, Entries>();
 
   /** A second value for the same row makes a list, as does starting with an empty one. */
-  add(row: number, name: string, value: Scalar | []): void {
+  add(row: number, name: string, value: Value | []): void {
     let entries = this.entries.get(name);
     if (!entries) this.entries.set(name, (entries = { rows: [], values: [] }));
     const { rows, values } = entries;
@@ -90,6 +91,14 @@ export class GraphBuilder {
     this.ids.push(id);
     this.nodeOffsets.push(offset);
     checkSize(this.nodeCount, this.edgeCount, SO_FAR);
+  }
+
+  /** The index of the node with this id, which is added if it is new. */
+  node(id: Id, offset: number): number {
+    const index = this.indexOf.get(id);
+    if (index !== undefined) return index;
+    this.addNode(id, offset);
+    return this.nodeCount - 1;
   }
 
   addEdge(source: Id, target: Id, offset: number): void {

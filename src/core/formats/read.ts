@@ -3,21 +3,7 @@ import type { Graph } from '../graph/graph.js';
 import { decodeText } from './decode.js';
 import { looksLikeGml, readGml } from './gml.js';
 import { toGraph, type GraphLike } from './objects.js';
-
-export interface ReadOptions {
-  /** The file's name. Its extension picks the format, and error messages start with it. */
-  readonly name?: string;
-  readonly format?: string;
-  readonly encoding?: string;
-  /** Overrides what the file says. */
-  readonly directed?: boolean;
-}
-
-interface Format {
-  readonly extensions: readonly string[];
-  recognizes(text: string): boolean;
-  read(text: string): Graph;
-}
+import type { Format, ReadOptions } from './options.js';
 
 const FORMATS: Readonly<Record<string, Format>> = {
   gml: { extensions: ['.gml'], recognizes: looksLikeGml, read: readGml },
@@ -45,7 +31,9 @@ export function readGraph(data: Uint8Array | string | GraphLike, options: ReadOp
       return toGraph(data, options.directed);
     const text = decodeText(data, options.encoding);
     if (!/\S/.test(text)) throw new GraphinkError('the file is empty.');
-    const graph = chooseFormat(text, options).read(text);
+    const warn = (message: string) =>
+      options.onWarning?.(options.name ? `${options.name}: ${message}` : message);
+    const graph = chooseFormat(text, options).read(text, { ...options, warn });
     return { ...graph, directed: options.directed ?? graph.directed };
   };
   return options.name ? within(options.name, read) : read();

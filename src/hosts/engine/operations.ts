@@ -1,7 +1,9 @@
 import { encodeUtf8 } from '../../core/bytes.js';
 import { oneOf } from '../../core/errors.js';
 import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../../core/figure/figure.js';
-import { readGraph, type ReadOptions } from '../../core/formats/read.js';
+import type { ReadOptions } from '../../core/formats/options.js';
+import { readGraph } from '../../core/formats/read.js';
+import { endpointColumns, idColumn } from '../../core/formats/roles.js';
 import type { Graph, Target } from '../../core/graph/graph.js';
 import { checkSize } from '../../core/graph/limit.js';
 import { groupNotes } from '../../core/layouts/nxviz-labels.js';
@@ -25,8 +27,15 @@ interface View {
   readonly memory: { readonly resolver: Resolver };
 }
 
-function read({ contents, options }: { contents: Uint8Array; options: ReadOptions }): Graph {
-  return readGraph(contents, options);
+function read(file: { contents: Uint8Array; options: ReadOptions }): Graph & { warnings: string[] } {
+  const warnings: string[] = [];
+  const onWarning = (message: string) => warnings.push(respell(message));
+  return { ...readGraph(file.contents, { ...file.options, onWarning }), warnings };
+}
+
+function endpoints(table: Parameters<typeof endpointColumns>[0]): object {
+  const { source, target, warning } = endpointColumns(table);
+  return { source, target, warnings: warning ? [respell(warning)] : [] };
 }
 
 /** The `measured` slots hold functions to tabulate, which must be shown the real measures. */
@@ -65,6 +74,8 @@ function svg(view: View): Uint8Array {
 export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
   checkSize: ({ nodes, edges }: Record<Target, number>) => checkSize(nodes, edges),
   read,
+  endpointColumns: endpoints,
+  idColumn,
   check: checkSlots,
   values,
   positions,

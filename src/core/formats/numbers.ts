@@ -1,0 +1,34 @@
+export type DecimalMark = '.' | ',';
+
+const SPECIAL = /^([+-]?)(?:inf(?:inity)?|∞)$/i;
+const GROUPING = /[ '’\u00a0\u202f]/g;
+/** A leading zero marks a code, such as a postcode, which must stay as written. */
+const PLAIN = /^[+-]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const WITH_COMMA = /^[+-]?(?:0|[1-9]\d*)?,\d+(?:e[+-]?\d+)?$/i;
+const GROUPED = {
+  '.': /^[+-]?[1-9]\d{0,2}(?:[, '’\u00a0\u202f]\d{3})+(?:\.\d+)?$/,
+  ',': /^[+-]?[1-9]\d{0,2}(?:[. '’\u00a0\u202f]\d{3})+(?:,\d+)?$/,
+};
+
+function withPoint(text: string, mark: DecimalMark): string | undefined {
+  if (PLAIN.test(text) && (mark === '.' || !text.includes('.'))) return text;
+  if (mark === ',' && WITH_COMMA.test(text)) return text.replace(',', '.');
+  if (!GROUPED[mark].test(text)) return undefined;
+  const digits = text.replace(GROUPING, '');
+  return mark === '.' ? digits.replaceAll(',', '') : digits.replaceAll('.', '').replace(',', '.');
+}
+
+/** The number that `text` spells, or undefined. An integer too long to hold exactly is none. */
+export function parseNumber(text: string, mark: DecimalMark): number | undefined {
+  const spelling = withPoint(text[0] === '−' ? `-${text.slice(1)}` : text, mark);
+  if (spelling === undefined) {
+    const sign = SPECIAL.exec(text)?.[1];
+    return sign === undefined ? undefined : Number(`${sign}Infinity`);
+  }
+  const value = Number(spelling);
+  return Math.abs(value) > Number.MAX_SAFE_INTEGER && !/[.e]/i.test(spelling) ? undefined : value;
+}
+
+export function isNumber(text: string): boolean {
+  return (parseNumber(text, '.') ?? parseNumber(text, ',')) !== undefined;
+}
