@@ -53,7 +53,7 @@ function nameOf({ graph, nodes }: Scene, node: number): string {
 function headingOf(scene: Scene, { target, index }: Hit): string {
   if (target === 'nodes') return nameOf(scene, index);
   const { graph } = scene;
-  const link = graph.directed ? '→' : '–';
+  const link = graph.directed && !scene.arrowless?.[index] ? '→' : '–';
   return `${nameOf(scene, graph.source[index])} ${link} ${nameOf(scene, graph.target[index])}`;
 }
 

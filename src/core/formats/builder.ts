@@ -11,6 +11,13 @@ type Value = Scalar | Date;
 const MOST_EMPTY_CELLS = 100_000_000;
 const SO_FAR = { soFar: true };
 
+export function checkEmptyCells(empty: number, names: number, count: number): void {
+  if (empty <= MOST_EMPTY_CELLS) return;
+  throw new GraphinkError(
+    `${names} different attribute names on ${count} elements are too many to hold.`,
+  );
+}
+
 interface Entries {
   readonly rows: number[];
   readonly values: (Value | Value[])[];
@@ -39,11 +46,7 @@ export class AttributeTable {
   build(count: number): Attribute[] {
     let empty = 0;
     for (const { rows } of this.entries.values()) empty += count - rows.length;
-    if (empty > MOST_EMPTY_CELLS) {
-      throw new GraphinkError(
-        `${this.entries.size} different attribute names on ${count} elements are too many to hold.`,
-      );
-    }
+    checkEmptyCells(empty, this.entries.size, count);
     return Array.from(this.entries, ([name, { rows, values }]) => {
       if (rows.length === count) return { name, column: columnFrom(values) };
       const spread = new Array<unknown>(count);

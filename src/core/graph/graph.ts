@@ -19,8 +19,21 @@ export interface Attribute {
 
 /** The attributes in which a file keeps its own styling. They become the picture's defaults. */
 export interface Styling {
-  readonly nodes?: { readonly label?: string; readonly color?: string; readonly size?: string };
-  readonly edges?: { readonly label?: string; readonly color?: string; readonly size?: string };
+  readonly nodes?: {
+    readonly label?: string;
+    readonly color?: string;
+    readonly size?: string;
+    readonly shape?: string;
+  };
+  readonly edges?: {
+    readonly label?: string;
+    readonly color?: string;
+    readonly size?: string;
+    /** Where direction is mixed: a boolean attribute, false for the edges that have no arrow. */
+    readonly directed?: string;
+  };
+  /** Set if the sizes are quantities, such as counts, and so need a legend. */
+  readonly quantities?: boolean;
   /** `yDown` is set for formats that use screen coordinates. */
   readonly position?: { readonly x: string; readonly y: string; readonly yDown?: boolean };
 }

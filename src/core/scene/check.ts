@@ -5,6 +5,7 @@ import { countOf, type Target } from '../graph/graph.js';
 import { channelNames, optionName, TARGETS, type ChannelName } from '../mappings/channels.js';
 import type { Source } from '../mappings/field.js';
 import { mappingOf, resolveChannel } from './channel.js';
+import { directionColumn } from './file-looks.js';
 import { placeNodes } from './placement.js';
 import { LIGHT } from './theme.js';
 
@@ -29,6 +30,8 @@ export function check(figure: Figure, slot: Slot, measure?: Source['measure']): 
   };
   if (slot === 'options') {
     checkOptions(figure.options, graph);
+    // Which edges have arrows travels with the option that sizes them.
+    directionColumn(source);
   } else if (slot === 'layout') {
     const warn = (message: string) => warnings.add(`\`layout\`: ${message}`);
     placeNodes(figure, { ...source, warn }, () => new Float64Array(2 * graph.nodeCount));

@@ -7,6 +7,7 @@ import { constantOutcome, MISSING_COLOR, type Context, type Outcome } from '../m
 import type { Range } from '../mappings/descriptors.js';
 import { readAttribute } from '../mappings/field.js';
 import { literally } from '../mappings/fixed.js';
+import { nearestShapes } from './file-looks.js';
 import type { Resolved } from './scene.js';
 import type { Theme } from './theme.js';
 
@@ -94,6 +95,13 @@ function styled(context: Context, channel: 'color' | 'size', otherwise: number):
   });
 }
 
+function nodeShapes(context: Context): Outcome {
+  const { styling, nodeCount } = context.graph;
+  if (styling?.nodes?.shape === undefined) return constantOutcome(context.standard);
+  const column = readAttribute(context, 'nodes', styling.nodes.shape);
+  return literally(nearestShapes(column, nodeCount), context);
+}
+
 function outline(fill: Resolved, { background, muted }: Theme): Outcome {
   const known = new Map<Rgba, Rgba>();
   const values = fill.values.map((color) => {
@@ -133,7 +141,7 @@ const DEFAULTS: { [T in Target]: Record<keyof (typeof CHANNELS)[T], Default> } =
   nodes: {
     ...SHARED,
     color: { make: (context, theme) => styled(context, 'color', theme.node) },
-    shape: STANDARD,
+    shape: { make: nodeShapes },
     pattern: STANDARD,
     label: { make: nodeLabels },
     contourColor: { follows: 'color', make: (_, theme, fill) => outline(fill, theme) },

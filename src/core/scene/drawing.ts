@@ -19,6 +19,7 @@ export interface Drawing {
   readonly courses?: Courses;
   readonly raised?: Uint8Array;
   readonly arrowScale: number;
+  readonly arrowless?: Uint8Array;
   readonly nodes: Readonly<Record<(typeof DRAWN.nodes)[number], Series>>;
   readonly edges: Readonly<Record<(typeof DRAWN.edges)[number], Series>>;
 }

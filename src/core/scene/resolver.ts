@@ -17,6 +17,7 @@ import { furnish } from './legend/index.js';
 import { placeNodes, sizesOf, withMoved } from './placement.js';
 import { fitAround } from './room.js';
 import { edgeOverhang } from './route.js';
+import { arrowlessEdges, directionColumn } from './file-looks.js';
 import type { ChannelGuide, Frame, Resolved, Scene, Style } from './scene.js';
 import { spacedRange } from './spacing.js';
 import { LIGHT, type Theme } from './theme.js';
@@ -122,12 +123,19 @@ export class Resolver {
     const xy = this.memo.get('xy', [positions, fit], () => toPixels(positions, fit));
     const [furniture, summary] = [furnished.marks, summarize(figure.graph)];
     const arrowScale = (options.arrowSize ?? DEFAULT_ARROW_SIZE) / DEFAULT_ARROW_SIZE;
+    const directions = directionColumn(this.sourceFor(figure.graph));
+    const arrowless = this.memo.get(
+      'arrowless',
+      [directions, draft.origin],
+      () => directions && arrowlessEdges(directions, graph.source.length, draft.origin),
+    );
     const finished = finishedStyle(this.memo, figure, gathered, draft, fit);
     return {
       ...finished,
       ...draft,
       theme,
       arrowScale,
+      arrowless,
       width,
       height,
       plot,

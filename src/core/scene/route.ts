@@ -73,7 +73,7 @@ function rimToward({ nodes }: Drawing, node: number, dx: number, dy: number): nu
 /** At the fitted zoom, where there is room for all of it; 0 for no arrow. */
 export function arrowLength(scene: Drawing, edge: number): number {
   const width = at(scene.edges.size, edge);
-  if (!scene.graph.directed || width === 0) return 0;
+  if (!scene.graph.directed || scene.arrowless?.[edge] || width === 0) return 0;
   const wanted = 5.5 * roominess(scene.graph) + 1.4 * width;
   const suitsNode = 2.5 + rimOf(scene, scene.graph.target[edge]);
   return scene.arrowScale * Math.max(2.2 * width, Math.min(wanted, suitsNode));

@@ -69,6 +69,8 @@ export interface Scene extends Frame, Style {
   readonly placement: Placement;
   /** How many times their usual size arrows are. */
   readonly arrowScale: number;
+  /** Where direction is mixed, 1 for each edge that has none. */
+  readonly arrowless?: Uint8Array;
   /** The title and the legends. They do not move with the camera. */
   readonly furniture: readonly Mark[];
   /** The graph in one sentence, for screen readers. */

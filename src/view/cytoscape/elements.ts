@@ -51,7 +51,7 @@ function nodesDiffer(before: Scene, after: Scene): boolean {
 
 function edgesDiffer(before: Scene, after: Scene): boolean {
   return (
-    differ(before, after, ['xy', 'courses', 'arrowScale']) ||
+    differ(before, after, ['xy', 'courses', 'arrowScale', 'arrowless']) ||
     differ(before.nodes, after.nodes, ['size', 'shape', 'contourSize']) ||
     differ(before.edges, after.edges, ['color', 'size', 'alpha', 'dash', 'curve'])
   );

@@ -10,7 +10,7 @@ type Key = { [T in Target]: `${T}.${(typeof DRAWN)[T][number]}` }[Target];
  * while its source is unchanged.
  */
 export type RasterScene = Topology &
-  Pick<Drawing, 'theme' | 'xy' | 'fit' | 'courses' | 'raised' | 'arrowScale'> &
+  Pick<Drawing, 'theme' | 'xy' | 'fit' | 'courses' | 'raised' | 'arrowScale' | 'arrowless'> &
   Readonly<Record<Key, Series>>;
 
 const WORDED = new Set(['shape', 'pattern', 'dash']);
@@ -35,7 +35,7 @@ function keysOf(target: Target): Key[] {
 }
 
 export function portable(drawing: Drawing): RasterScene {
-  const { graph, theme, xy, fit, courses, raised, arrowScale } = drawing;
+  const { graph, theme, xy, fit, courses, raised, arrowScale, arrowless } = drawing;
   const partsOf = (target: Target) => {
     const style: Readonly<Record<string, Series>> = drawing[target];
     return DRAWN[target].map((channel) => [
@@ -52,18 +52,30 @@ export function portable(drawing: Drawing): RasterScene {
     courses,
     raised,
     arrowScale,
+    arrowless,
     ...(channels as Record<Key, Series>),
   };
 }
 
 export function drawingOf(scene: RasterScene): Drawing {
-  const { theme, xy, fit, courses, raised, arrowScale } = scene;
+  const { theme, xy, fit, courses, raised, arrowScale, arrowless } = scene;
   const styleOf = <T extends Target>(target: T) =>
     Object.fromEntries(
       DRAWN[target].map((channel) => [channel, scene[`${target}.${channel}` as Key]]),
     ) as Drawing[T];
   const [nodes, edges] = [styleOf('nodes'), styleOf('edges')];
-  return { graph: topologyOf(scene), theme, xy, fit, courses, raised, arrowScale, nodes, edges };
+  return {
+    graph: topologyOf(scene),
+    theme,
+    xy,
+    fit,
+    courses,
+    raised,
+    arrowScale,
+    arrowless,
+    nodes,
+    edges,
+  };
 }
 
 /** What a layer's pixels depend on, to compare by identity. */
@@ -75,6 +87,6 @@ export function layerInputs(scene: RasterScene, layer: Target): unknown[] {
   };
   const shared = [scene.xy, scene.theme.dark, scene.theme.background, ...keysOf(layer).map(input)];
   if (layer === 'nodes') return [...shared, scene.raised];
-  const { source, target, directed, courses, arrowScale } = scene;
-  return [...shared, source, target, directed, courses, arrowScale, ...RIM.map(input)];
+  const { source, target, directed, courses, arrowScale, arrowless } = scene;
+  return [...shared, source, target, directed, courses, arrowScale, arrowless, ...RIM.map(input)];
 }
