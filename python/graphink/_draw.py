@@ -44,9 +44,16 @@ def draw(
     legend: Legend = True,
     height: float = 600,
     theme: Literal["auto", "light", "dark"] = "auto",
+    nodes: Any = None,
     directed: bool | None = None,
+    source: str | int | None = None,
+    target: str | int | None = None,
     format: str | None = None,
     encoding: str | None = None,
+    delimiter: str | None = None,
+    header: bool | None = None,
+    decimal: str | None = None,
+    day_first: bool | None = None,
 ) -> ImageGenerator:
     """Draw a network. The result shows itself in a notebook, and can be restyled and saved.
 
@@ -55,7 +62,7 @@ def draw(
     order, or a mapping such as `sequential`. Sizes are diameters and widths in CSS pixels.
 
     Args:
-        graph: A networkx graph, the path of a graph file, or a `Graph`. It is never changed.
+        graph: Anything that `read` takes, such as a networkx graph or a file. It is never changed.
         layout: One of `graphink.layouts`, its name, or a {node: (x, y)} dict with y up. "auto"
             uses the graph's own positions if it has any, and otherwise "force".
         node_shape: A marker by its name in Bokeh, matplotlib or Cytoscape: "square", "^", "hex"…
@@ -72,9 +79,7 @@ def draw(
         legend: Whether to explain the mapped channels, or where: "right", "left", "top", "bottom".
         height: In CSS pixels.
         theme: "auto" follows the notebook, and is light in files.
-        directed: As for `read`.
-        format: As for `read`.
-        encoding: As for `read`.
+        nodes: As for `read`, like all the options that follow it.
 
     Raises:
         GraphinkError: If the graph cannot be read, or an option is wrong.
@@ -83,7 +88,19 @@ def draw(
     """
     # The engine loads while the graph is read.
     engine.start()
-    columns = read(graph, directed=directed, format=format, encoding=encoding)._columns
+    columns = read(
+        graph,
+        nodes=nodes,
+        directed=directed,
+        source=source,
+        target=target,
+        format=format,
+        encoding=encoding,
+        delimiter=delimiter,
+        header=header,
+        decimal=decimal,
+        day_first=day_first,
+    )._columns
     options = {
         "title": title,
         "description": description,
@@ -118,4 +135,4 @@ def draw(
         "layout": layout,
         "options": {"tooltip": tooltip, **options},
     }
-    return ImageGenerator(Picture(columns, values, graph))
+    return ImageGenerator(Picture(columns, values, graph if nodes is None else None))

@@ -1,6 +1,7 @@
 """The attributes of a graph's nodes, or of its edges."""
 
 import copy
+import math
 from array import array
 from collections.abc import (
     Hashable,
@@ -17,6 +18,7 @@ from typing import Any, Protocol
 
 from .._codec import Json, Shared
 from .columns import decode, encode
+from .values import level
 
 _BLOCK = 1024
 """A big graph's dicts lie all over memory. This many stay in the cache between passes."""
@@ -47,6 +49,15 @@ class Raw:
         return Shared(encode(self.values))
 
 
+class Ids(Raw):
+    """The nodes themselves. Unlike a quantity, an id must keep every digit, even beside floats."""
+
+    @cached_property
+    def column(self) -> Shared:
+        are_mixed = set(map(type, self.values)) >= {int, float}
+        return Shared(encode(list(map(level, self.values)) if are_mixed else self.values))
+
+
 class Scattered:
     """One of many attributes, left in the elements' dicts until a picture needs it."""
 
@@ -75,6 +86,33 @@ class Encoded:
         return decode(self.column.value)
 
 
+class Selected:
+    """Another attribute's values at some positions. -1 gives a missing value."""
+
+    def __init__(self, whole: Attribute, positions: Sequence[int]) -> None:
+        self.key = whole.key
+        self._whole = whole
+        self._positions = positions
+
+    @property
+    def values(self) -> Sequence[Any]:
+        return self._pick(self._whole.values, None)
+
+    @cached_property
+    def column(self) -> Shared:
+        column = self._whole.column.value
+        if column["type"] == "category":
+            return Shared({**column, "codes": array("i", self._pick(column["codes"], -1))})
+        return Shared({**column, "values": array("d", self._pick(column["values"], math.nan))})
+
+    def _pick(self, values: Iterable[Any], missing: object) -> list[Any]:
+        return list(map([*values, missing].__getitem__, self._positions))
+
+
+def select(attributes: Mapping[str, Attribute], positions: Sequence[int]) -> dict[str, Attribute]:
+    return {name: Selected(attribute, positions) for name, attribute in attributes.items()}
+
+
 def snapshot(records: Iterator[Mapping[Any, Any]]) -> dict[str, Attribute]:
     """The attributes in each element's dict, by name, safe from later changes to the dicts."""
     stores: dict[Hashable, MutableSequence[Any]] = {}
@@ -93,7 +131,7 @@ def snapshot(records: Iterator[Mapping[Any, Any]]) -> dict[str, Attribute]:
         for key, store in stores.items():
             stores[key] = _extend(store, _gather(block, key))
         count += len(block)
-    return _by_name([Raw(key, store) for key, store in stores.items()])
+    return by_name([Raw(key, store) for key, store in stores.items()])
 
 
 def _extend(store: MutableSequence[Any], values: list[Any]) -> MutableSequence[Any]:
@@ -112,7 +150,7 @@ def _snapshot_scattered(records: Iterable[Mapping[Any, Any]]) -> dict[str, Attri
     if _mutable_types(chain.from_iterable(map(dict.values, copies))):
         copies = [dict(zip(item, detach(list(item.values())), strict=True)) for item in copies]
     keys = dict.fromkeys(chain.from_iterable(copies))
-    return _by_name([Scattered(key, copies) for key in keys])
+    return by_name([Scattered(key, copies) for key in keys])
 
 
 def _gather(records: Sequence[Any], key: Hashable) -> list[Any]:
@@ -135,7 +173,7 @@ def detach(values: Sequence[Any]) -> Sequence[Any]:
     return [copy.copy(value) if type(value) in mutable else value for value in values]
 
 
-def _by_name(attributes: Sequence[Attribute]) -> dict[str, Attribute]:
+def by_name(attributes: Sequence[Attribute]) -> dict[str, Attribute]:
     """networkx allows any hashable as a key; one that is not text gives way to one that is."""
     taken = {attribute.key for attribute in attributes}
     named: dict[str, Attribute] = {}

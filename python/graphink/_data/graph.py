@@ -27,6 +27,8 @@ class Columns:
     edge_keys: Sequence[Any] | None = None
     """Set for a networkx multigraph."""
     styling: Json | None = None
+    anonymous: bool = False
+    """Set for a bare matrix, whose nodes are only the numbers of its rows."""
 
     def count(self, target: str) -> int:
         return self.node_count if target == "nodes" else len(self.source.value)

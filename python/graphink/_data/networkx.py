@@ -9,7 +9,7 @@ from operator import itemgetter
 from typing import Any
 
 from .._codec import Shared
-from .attributes import Attribute, Raw, detach, snapshot
+from .attributes import Attribute, Ids, detach, snapshot
 from .graph import Columns
 
 
@@ -24,7 +24,7 @@ def from_networkx(graph: Any) -> Columns:
     walk = _EdgeWalk(graph, nodes)
     edge_attributes = snapshot(walk.parallel() if graph.is_multigraph() else walk.simple())
     return Columns(
-        ids=Raw("id", nodes),
+        ids=Ids("id", nodes),
         node_count=len(nodes),
         directed=graph.is_directed(),
         source=Shared(walk.source),

@@ -1,37 +1,48 @@
 """Whatever the user has, as a Graph."""
 
-import os
 from dataclasses import replace
-from pathlib import Path
+from io import StringIO
 from typing import Any
 
-from .._codec import Shared
-from .._engine import engine
-from .._errors import GraphinkError, quote
-from .._files import read_bytes
-from .attributes import Encoded
-from .graph import Columns, Graph
-from .networkx import from_networkx, is_networkx
+from .._errors import GraphinkError, quote, within
+from .files import from_file, is_file
+from .graph import Graph
+from .memory.adapters import from_memory
+from .memory.listing import Listing, list_nodes
+from .memory.nodes import with_nodes
+from .memory.parts import Options
 from .values import simplify
-
-_SURELY_FITS = 200_000
-"""Up to this many nodes and edges, reading starts while the engine may still be loading."""
 
 
 def read(
     data: Any,
     *,
+    nodes: Any = None,
     directed: bool | None = None,
+    source: str | int | None = None,
+    target: str | int | None = None,
     format: str | None = None,
     encoding: str | None = None,
+    delimiter: str | None = None,
+    header: bool | None = None,
+    decimal: str | None = None,
+    day_first: bool | None = None,
 ) -> Graph:
     """Read a network once, to inspect it or to draw it several times.
 
     Args:
-        data: A networkx graph of any class, the path of a graph file, or a `Graph`.
+        data: A networkx, igraph or rustworkx graph, a list or a table of edges, an adjacency dict
+            or matrix, a node-link or Cytoscape dict, a file or its path, or a `Graph`.
+        nodes: Nodes and their attributes: a table, a {node: {attributes}} dict, a list or a file.
         directed: Overrides what the data says. Unstated direction means undirected.
+        source: The column in which edges start, by name or position, if its name does not tell.
+        target: The column in which edges end.
         format: The file's format, if neither its extension nor its contents tell.
         encoding: The file's text encoding, if it is not detected correctly.
+        delimiter: What separates the file's columns.
+        header: Whether the file's first row names its columns.
+        decimal: The file's decimal mark, "." or ",".
+        day_first: Whether the file's 01/02/2024 is the first of February.
 
     >>> gi.read(nx.path_graph(3))
     <Graph: 3 nodes, 2 edges>
@@ -39,43 +50,35 @@ def read(
     direction = simplify(directed)
     if not isinstance(direction, bool | None):
         raise GraphinkError(f"directed: expected True, False or None, not {quote(directed)}.")
-    file_options = {"format": format, "encoding": encoding}
-    given = {name: str(value) for name, value in file_options.items() if value is not None}
+    file_options = {
+        "format": format,
+        "encoding": encoding,
+        "delimiter": delimiter,
+        "header": header,
+        "decimal": decimal,
+        "day_first": day_first,
+    }
+    given = [name for name, value in file_options.items() if value is not None]
 
-    if isinstance(data, str | os.PathLike):
-        columns = _from_file(Path(data), given)
-    elif given:
-        raise GraphinkError(f"{next(iter(given))}: this applies only when reading a file.")
-    elif isinstance(data, Graph):
-        columns = data._columns
-    elif is_networkx(data):
-        _check_size(len(data), data.number_of_edges())
-        columns = from_networkx(data)
+    if is_file(data):
+        node_file, nodes = (nodes, None) if is_file(nodes) else (None, nodes)
+        shared = {"source": source, "target": target, "directed": direction}
+        columns = from_file(data, node_file, {**file_options, **shared})
+    elif given and not is_file(nodes):
+        raise GraphinkError(f"{given[0]}: this applies only when reading a file.")
     else:
-        raise GraphinkError(
-            f"cannot read a graph from {quote(data)}."
-            " Pass a networkx graph, the path of a graph file, or the result of graphink.read."
-        )
+        columns = from_memory(data, Options(direction, source, target))
+    if nodes is not None:
+        with within("nodes"):
+            listing = (
+                _node_file(nodes, file_options) if is_file(nodes) else list_nodes(nodes, columns)
+            )
+            columns = with_nodes(columns, listing)
     return Graph(columns if direction is None else replace(columns, directed=direction))
 
 
-def _check_size(nodes: int, edges: int) -> None:
-    if nodes + edges > _SURELY_FITS:
-        engine.call("checkSize", nodes=nodes, edges=edges)
-
-
-def _from_file(path: Path, options: dict[str, str]) -> Columns:
-    contents = read_bytes(path)
-    graph = engine.call("read", contents=contents, options={"name": path.name, **options})
-    return Columns(
-        ids=Encoded("id", graph["ids"]),
-        node_count=graph["nodeCount"],
-        directed=graph["directed"],
-        source=Shared(graph["source"]),
-        target=Shared(graph["target"]),
-        attributes={
-            target: {item["name"]: Encoded(item["name"], item["column"]) for item in graph[target]}
-            for target in ("nodes", "edges")
-        },
-        styling=graph.get("styling"),
-    )
+def _node_file(file: Any, options: dict[str, Any]) -> Listing:
+    """The engine reads nodes only beside edges, so it is given a table of no edges."""
+    no_edges = StringIO(f"source{options['delimiter'] or ','}target\n")
+    graph = from_file(no_edges, file, options)
+    return graph.ids.values, graph.attributes["nodes"]

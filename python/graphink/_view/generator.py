@@ -93,13 +93,15 @@ class ImageGenerator(PictureWidget):
 
     draw_nodes = draw_edges = draw_labels = draw_description = draw
 
-    def change_graph(self, graph: Any) -> "ImageGenerator":
+    def change_graph(self, graph: Any, **options: Any) -> "ImageGenerator":
         """Show another graph in place, applying the same layout, mappings and functions to it.
 
         If any of them does not suit the new graph, this raises and the view stays as it was.
+        `options` are those of `read`.
         """
         old = self._picture
-        self._replace(Picture(read(graph)._columns, old.settings, graph, old.titles))
+        original = graph if options.get("nodes") is None else None
+        self._replace(Picture(read(graph, **options)._columns, old.settings, original, old.titles))
         return self
 
     def set_legend(

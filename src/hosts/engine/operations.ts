@@ -27,7 +27,10 @@ interface View {
   readonly memory: { readonly resolver: Resolver };
 }
 
-function read(file: { contents: Uint8Array; options: ReadOptions }): Graph & { warnings: string[] } {
+function read(file: {
+  contents: Uint8Array;
+  options: ReadOptions;
+}): Graph & { warnings: string[] } {
   const warnings: string[] = [];
   const onWarning = (message: string) => warnings.push(respell(message));
   return { ...readGraph(file.contents, { ...file.options, onWarning }), warnings };
@@ -72,7 +75,8 @@ function svg(view: View): Uint8Array {
 
 /** Python's `engine.call(name, **input)` runs the entry of that name. Results are plain data. */
 export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
-  checkSize: ({ nodes, edges }: Record<Target, number>) => checkSize(nodes, edges),
+  checkSize: (size: Record<Target, number> & { soFar?: boolean }) =>
+    checkSize(size.nodes, size.edges, size),
   read,
   endpointColumns: endpoints,
   idColumn,

@@ -1,0 +1,91 @@
+"""A data frame's column as an attribute."""
+
+import math
+from array import array
+from collections.abc import Hashable, Iterator, Sequence
+from functools import cached_property
+from itertools import chain, compress, count
+from typing import Any
+
+import narwhals.stable.v2 as nw
+
+from ..._codec import Json, Shared
+from .. import shapes
+from ..attributes import Attribute, Raw, detach
+from ..columns import encode, encode_categories
+
+_SLICE = 100_000
+
+
+def is_known(data: Any) -> bool:
+    return isinstance(nw.from_native(data, pass_through=True), nw.DataFrame | nw.LazyFrame)
+
+
+def count_rows(native: Any) -> int:
+    frame = nw.from_native(native)
+    if isinstance(frame, nw.LazyFrame):
+        return int(frame.select(nw.len()).collect().item())
+    return len(frame)
+
+
+def attributes_of(native: Any) -> list[Attribute]:
+    """Safe from later changes to the frame, and to the objects in it."""
+    frame = nw.from_native(native)
+    own = frame.collect() if isinstance(frame, nw.LazyFrame) else frame.clone()
+    return [
+        Raw(key, detach(_to_list(series))) if series.dtype == nw.Object else Stored(key, series)
+        for key, series in zip(own.columns, own.iter_columns(), strict=True)
+    ]
+
+
+class Stored:
+    """Values that stay in their own library's form until a picture needs them."""
+
+    def __init__(self, key: Hashable, series: "nw.Series[Any]") -> None:
+        self.key = key
+        self.series = series
+
+    @property
+    def values(self) -> Sequence[Any]:
+        return _to_list(self.series)
+
+    def stream(self) -> Iterator[Any]:
+        """Millions of values, without holding a Python object for each at once."""
+        starts = range(0, len(self.series), _SLICE)
+        return chain.from_iterable(_to_list(self.series[at : at + _SLICE]) for at in starts)
+
+    @cached_property
+    def column(self) -> Shared:
+        dtype = self.series.dtype
+        if dtype in (nw.Datetime, nw.Date):
+            return Shared(self._dates())
+        if dtype in (nw.Categorical, nw.Enum):
+            return Shared(self._categories())
+        return Shared(encode(self.values))
+
+    def _dates(self) -> Json:
+        times = _to_list(self.series.dt.timestamp("us"))
+        values = array("d", (math.nan if time is None else time / 1000 for time in times))
+        return {"type": "date", "values": values}
+
+    def _categories(self) -> Json:
+        values = self.values
+        distinct = list(dict.fromkeys(values))
+        column = encode_categories(distinct, *self._declared())
+        code_of = dict(zip(distinct, column["codes"], strict=True))
+        return {**column, "codes": array("i", map(code_of.__getitem__, values))}
+
+    def _declared(self) -> tuple[list[Any], bool]:
+        declared = shapes.categories_of(self.series.to_native())
+        if declared is None and nw.is_ordered_categorical(self.series):
+            return self.series.cat.get_categories().to_list(), True
+        return declared or ([], False)
+
+
+def _to_list(series: "nw.Series[Any]") -> list[Any]:
+    """Each library has its own marks for a missing value. They all become None."""
+    values = series.to_list()
+    if series.null_count():
+        for index in compress(count(), series.is_null().to_list()):
+            values[index] = None
+    return values
