@@ -3,11 +3,11 @@
 import argparse
 from pathlib import Path
 
-from . import layout_quality, side_by_side
+from . import aggregation, layout_quality, reading, side_by_side
 from .report import machine
 from .tools import PEERS, Size
 
-PARTS = ["pictures", "layouts"]
+PARTS = ["pictures", "layouts", "reading", "aggregation"]
 
 
 def size(text):
@@ -42,6 +42,7 @@ def parse_options():
     add("--graphs", nargs="*", choices=graphs, default=graphs, help="generated graphs to lay out")
     add("--files", nargs="+", type=existing, default=[], help="GML files or edge lists to lay out")
     add("--layouts", nargs="+", choices=layouts, default=layouts)
+    add("--rows", type=positive, default=100_000_000, help="edges to aggregate (100,000,000)")
     return parser.parse_args()
 
 
@@ -52,6 +53,10 @@ def main():
         side_by_side.compare(options)
     if "layouts" in options.parts:
         layout_quality.compare(options)
+    if "reading" in options.parts:
+        reading.compare(options)
+    if "aggregation" in options.parts:
+        aggregation.measure(options)
 
 
 main()

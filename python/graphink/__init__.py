@@ -5,6 +5,7 @@
 """
 
 from . import _engine, colormaps, layouts, mappers, mappings
+from ._aggregate import aggregate
 from ._data.graph import Graph
 from ._data.read import read
 from ._draw import draw
@@ -28,6 +29,7 @@ __all__ = [
     "Graph",
     "GraphinkError",
     "ImageGenerator",
+    "aggregate",
     "attribute",
     "colormaps",
     "draw",

@@ -18,7 +18,7 @@ def test_a_graph_past_the_limit_is_refused_unread():
         def adjacency(self):
             raise AssertionError("the edges were read")
 
-    with pytest.raises(gi.GraphinkError, match=r"5,000,001 edges, .* subgraph, .* aggregate"):
+    with pytest.raises(gi.GraphinkError, match=r"5,000,001 edges, .* subgraph, .*aggregate"):
         gi.draw(Huge([(0, 1)]))
 
 

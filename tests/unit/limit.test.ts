@@ -5,7 +5,7 @@ it.each([
   ['1,000,001 nodes and 0 edges', { nodes: new Array(1_000_001) }],
   ['1 node and 5,000,001 edges', { nodes: [0], links: new Array(5_000_001) }],
 ])('refuses %s unread, and says what to do instead', (size, graph) => {
-  expect(() => readGraph(graph)).toThrow(new RegExp(`has ${size}, .* subgraph, .* aggregate`));
+  expect(() => readGraph(graph)).toThrow(new RegExp(`has ${size}, .* subgraph, .*aggregate`));
 });
 
 it('stops reading a file where it passes the limit', () => {

@@ -12,6 +12,7 @@ export function checkSize(nodes: number, edges: number, { soFar = false } = {}):
   throw new GraphinkError(
     `this graph has ${soFar ? 'at least ' : ''}${spell({ nodes, edges })}, and graphink draws up` +
       ` to ${spell(LIMIT)}. Draw a subgraph, such as one community or the nodes of highest degree,` +
-      ' or aggregate the nodes by a group and draw the graph of the groups.',
+      ' or the graph of its groups: in Python, graphink.aggregate(edges, nodes=…, by=…) computes' +
+      ' that from tables of any size.',
   );
 }

@@ -75,15 +75,23 @@ export function channelFollowed(figure: Figure, address: Address): ChannelName |
   return asksForShade(figure.graph, address, mapping) ? 'color' : undefined;
 }
 
-/** Evaluates `mapping`, or else the channel's default, which may follow another channel. */
+/** Sizes that are quantities are mapped as if the user had named their attribute. */
+function impliedMapping({ styling }: Graph, { target, channel }: Address): Mapping | undefined {
+  if (channel !== 'size' || !styling?.quantities) return undefined;
+  const attribute = styling[target]?.size;
+  return attribute === undefined ? undefined : { kind: 'auto', field: { attribute } };
+}
+
+/** Evaluates `given`, or else the channel's default, which may follow another channel. */
 export function resolveChannel(
   source: Source,
   address: Address,
-  mapping: Mapping | undefined,
+  given: Mapping | undefined,
   theme: Theme,
   followed = NOTHING,
   range?: Range,
 ): Resolved {
+  const mapping = given ?? impliedMapping(source.graph, address);
   return within(optionName(address.target, address.channel), () => {
     const context = contextFor(source, address, undefined, range);
     const { words } = context;
