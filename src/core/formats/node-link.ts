@@ -1,87 +1,101 @@
-import { GraphinkError, quote, within } from '../errors.js';
-import { columnFrom } from '../graph/column.js';
-import { nodeFinder } from '../graph/find.js';
-import type { Attribute, Graph } from '../graph/graph.js';
+import { GraphinkError } from '../errors.js';
+import type { Graph } from '../graph/graph.js';
 import { checkSize } from '../graph/limit.js';
-
-type Id = string | number;
-type Row = Readonly<Record<string, unknown>>;
+import { attributesOf, isObject, link, listOf, rowsOf, type Row } from './rows.js';
 
 /** A graph as d3 and networkx write it. Every other property of an element is an attribute. */
 export interface NodeLink {
-  /** Ids, or objects with an `id`. An object with none is known by its index. */
-  readonly nodes: readonly (Id | object)[];
+  /** Ids, or objects with an `id`. An object with none is known by its index, or by its `name`. */
+  readonly nodes: readonly (string | number | object)[];
   /** Objects with a `source` and a `target`, or pairs. An end is an id or one of `nodes`. */
   readonly links?: readonly object[];
   readonly edges?: readonly object[];
+  /** For each node, its neighbours: objects with an `id`, and the attributes of the edge. */
+  readonly adjacency?: readonly (readonly object[])[];
   readonly directed?: boolean;
 }
 
-export function isObject(value: unknown): value is Row {
-  return typeof value === 'object' && value !== null;
+type Ends = Readonly<Record<'source' | 'target', string>>;
+
+const USUAL_ENDS: Ends = { source: 'source', target: 'target' };
+const VIS_ENDS: Ends = { source: 'from', target: 'to' };
+
+function toNode(node: unknown): Row {
+  return isObject(node) && !Array.isArray(node) ? node : { id: node };
 }
 
-/** The properties of `rows` as columns. */
-export function attributesOf(
-  rows: readonly object[],
-  skipped: readonly string[] = [],
-): Attribute[] {
-  const columns = new Map<string, unknown[]>();
-  rows.forEach((row, index) => {
-    for (const name of Object.keys(row)) {
-      if (skipped.includes(name)) continue;
-      let values = columns.get(name);
-      if (!values) columns.set(name, (values = new Array<unknown>(rows.length)));
-      values[index] = (row as Row)[name];
-    }
-  });
-  return Array.from(columns, ([name, values]) => ({ name, column: columnFrom(values) }));
+function idsOf(nodes: readonly Row[], someEnd: unknown): unknown[] {
+  const named =
+    typeof someEnd === 'string' &&
+    nodes.every(({ id, name }) => id == null && name != null) &&
+    nodes.some(({ name }) => name === someEnd);
+  return nodes.map(({ id, name }, index) => (named ? name : (id ?? index)));
 }
 
-function listOf(name: string, value: unknown): readonly unknown[] {
-  if (Array.isArray(value)) return value;
-  throw new GraphinkError(`the graph's ${quote(name)} must be an array, not ${quote(value)}.`);
-}
-
-function toEdge(link: unknown, index: number): Row {
-  const edge =
-    Array.isArray(link) && link.length === 2 ? { source: link[0], target: link[1] } : link;
-  if (isObject(edge) && edge.source != null && edge.target != null) return edge;
-  throw new GraphinkError(`edge ${index} needs a "source" and a "target", unlike ${quote(link)}.`);
-}
-
-export function fromNodeLink(data: NodeLink): Graph {
-  if (data.links && data.edges) {
-    throw new GraphinkError('the graph has both "links" and "edges". Give only one.');
-  }
-  const nodeList = listOf('nodes', data.nodes);
-  const linkList = listOf(data.links ? 'links' : 'edges', data.links ?? data.edges ?? []);
-  checkSize(nodeList.length, linkList.length);
-  const nodes = nodeList.map((node): Row => (isObject(node) ? node : { id: node }));
-  const links = linkList.map(toEdge);
-  const given = nodes.map(({ id }, index) => id ?? index);
-  const ids = columnFrom(given);
-  const find = nodeFinder(ids);
-  given.forEach((id, index) => {
-    if (find(id) !== index) throw new GraphinkError(`two nodes have the id ${quote(id)}.`);
-  });
-
-  // d3-force replaces each end of a link with the node itself.
-  let byObject: Map<unknown, number> | undefined;
-  const indexOf = (end: unknown): number => {
-    if (!isObject(end) || Array.isArray(end)) return find(end);
-    byObject ??= new Map(nodes.map((node, index) => [node, index]));
-    return byObject.get(end) ?? find(end.id);
+function fromLinks(nodes: readonly Row[], links: readonly unknown[]): Omit<Graph, 'directed'> {
+  const [first] = links;
+  const ends = isObject(first) && !('source' in first) && 'from' in first ? VIS_ENDS : USUAL_ENDS;
+  const endOf = (edge: number, end: keyof Ends) => {
+    const row = links[edge];
+    if (Array.isArray(row)) return row.length === 2 ? row[end === 'source' ? 0 : 1] : undefined;
+    return isObject(row) ? row[ends[end]] : undefined;
   };
-  const ends = (name: string) =>
-    within(`an edge's ${name}`, () => Uint32Array.from(links, (link) => indexOf(link[name])));
+  const ids = idsOf(nodes, endOf(0, 'source'));
   return {
-    nodeCount: nodes.length,
-    directed: data.directed === true,
-    source: ends('source'),
-    target: ends('target'),
-    ids,
+    ...link({ nodes, ids, edges: links, endOf, positional: true }),
     nodes: attributesOf(nodes, ['id']),
-    edges: attributesOf(links, ['source', 'target']),
+    edges: attributesOf(
+      links.map((row) => !Array.isArray(row) && row),
+      Object.values(ends),
+    ),
   };
+}
+
+function fromAdjacency(nodes: readonly Row[], lists: readonly unknown[], directed: boolean): Graph {
+  if (lists.length !== nodes.length) {
+    throw new GraphinkError(
+      `"adjacency" must have a list for each of the ${nodes.length} nodes, but has ${lists.length}.`,
+    );
+  }
+  const neighbors = lists.map((list) => rowsOf('adjacency', list));
+  const edges = neighbors.flat();
+  const owners = neighbors.flatMap((list, node) => list.map(() => nodes[node]));
+  const endOf = (edge: number, end: keyof Ends) =>
+    end === 'source' ? owners[edge] : edges[edge].id;
+  const { source, target, ...rest } = link({ nodes, ids: idsOf(nodes, null), edges, endOf });
+
+  // An undirected edge is listed under both of its ends.
+  const unmatched = new Map<number, number>();
+  const kept = edges.map((_, edge) => {
+    const [from, to] = [source[edge], target[edge]];
+    if (directed || from === to) return true;
+    const [forward, back] = [from * nodes.length + to, to * nodes.length + from];
+    const waiting = unmatched.get(back);
+    if (waiting) unmatched.set(back, waiting - 1);
+    else unmatched.set(forward, (unmatched.get(forward) ?? 0) + 1);
+    return !waiting;
+  });
+  const isKept = (_: unknown, edge: number) => kept[edge];
+  const rows = edges.filter(isKept);
+  checkSize(nodes.length, rows.length);
+  return {
+    ...rest,
+    directed,
+    source: source.filter(isKept),
+    target: target.filter(isKept),
+    nodes: attributesOf(nodes, ['id']),
+    edges: attributesOf(rows, ['id']),
+  };
+}
+
+export function fromNodeLink(data: Row): Graph {
+  const [name = 'edges', second] = ['links', 'edges', 'adjacency'].filter((key) => data[key]);
+  if (second)
+    throw new GraphinkError(`the graph has both "${name}" and "${second}". Give only one.`);
+  const nodes = listOf('nodes', data.nodes);
+  const links = listOf(name, data[name] ?? []);
+  const directed = data.directed === true;
+  checkSize(nodes.length, links.length);
+  if (name === 'adjacency') return fromAdjacency(nodes.map(toNode), links, directed);
+  return { ...fromLinks(nodes.map(toNode), links), directed };
 }

@@ -1,12 +1,29 @@
 import { GraphinkError, listChoices, oneOf, within } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { decodeText } from './decode.js';
+import { looksLikeDot } from './dot-syntax.js';
+import { readDot } from './dot.js';
 import { looksLikeGml, readGml } from './gml.js';
+import { looksLikeJson, readJson } from './json.js';
 import { toGraph, type GraphLike } from './objects.js';
 import type { Format, ReadOptions } from './options.js';
+import { looksLikePajek, readPajek } from './pajek.js';
+import { looksLikeSif, readSif } from './sif.js';
+import { looksLikeGexf, readGexf } from './xml/gexf.js';
+import { looksLikeGraphml, readGraphml } from './xml/graphml.js';
 
 const FORMATS: Readonly<Record<string, Format>> = {
   gml: { extensions: ['.gml'], recognizes: looksLikeGml, read: readGml },
+  json: { extensions: ['.json', '.cyjs'], recognizes: looksLikeJson, read: readJson },
+  dot: { extensions: ['.dot', '.gv'], recognizes: looksLikeDot, read: readDot },
+  pajek: { extensions: ['.net', '.paj'], recognizes: looksLikePajek, read: readPajek },
+  sif: { extensions: ['.sif'], recognizes: looksLikeSif, read: readSif },
+  graphml: {
+    extensions: ['.graphml', '.graphmlz'],
+    recognizes: looksLikeGraphml,
+    read: readGraphml,
+  },
+  gexf: { extensions: ['.gexf'], recognizes: looksLikeGexf, read: readGexf },
 };
 
 function chooseFormat(text: string, { name = '', format }: ReadOptions): Format {
