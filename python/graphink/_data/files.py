@@ -28,8 +28,8 @@ _OPTIONS: dict[str, tuple[str, tuple[type, ...], str]] = {
 
 
 def is_file(data: object) -> bool:
-    # Asks the class, since a data frame answers to the names of its columns.
-    return isinstance(data, str | os.PathLike) or hasattr(data, "read") and not hasattr(data, "__len__")
+    # A data frame answers to the names of its columns, but those cannot be called.
+    return isinstance(data, str | os.PathLike) or callable(getattr(data, "read", None))
 
 
 def from_file(file: Any, nodes: Any, options: Mapping[str, object]) -> Columns:
@@ -37,10 +37,6 @@ def from_file(file: Any, nodes: Any, options: Mapping[str, object]) -> Columns:
     given = dict(_checked(name, value) for name, value in options.items() if value is not None)
     given["name"], contents = _load(file)
     if nodes is not None:
-        if not is_file(nodes):
-            raise GraphinkError(
-                f"nodes: the edges are in a file, so give a file here too, not {quote(nodes)}."
-            )
         given["nodesName"], given["nodes"] = _load(nodes)
     graph = engine.call("read", contents=contents, options=given)
     for message in graph["warnings"]:

@@ -1,7 +1,11 @@
 import { decodeUtf8, fromCodeUnits } from '../bytes.js';
 import { GraphinkError, oneOf, within } from '../errors.js';
 import { CODE_PAGES } from './character-table.js';
+import { decodeCodePage, decodeUnknown } from './code-page.js';
 import { errorAt } from './lines.js';
+import { unpack } from './unpack.js';
+
+type Warn = (message: string) => void;
 
 const ENCODINGS = [
   'utf-8',
@@ -43,25 +47,34 @@ const ZERO_PATTERNS: Readonly<Record<string, string>> = {
   '000x': 'utf-32-be',
 };
 
-const ARCHIVES = [
-  [0x1f, 0x8b],
-  [0x50, 0x4b, 3, 4],
-];
+const XML_DECLARATION = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/i;
 const ENCODED_REPLACEMENT = [0xef, 0xbf, 0xbd];
 
 function hasAt(bytes: Uint8Array, offset: number, wanted: readonly number[]): boolean {
   return wanted.every((byte, index) => bytes[offset + index] === byte);
 }
 
-function encodingNamed(name: string): string {
+function findEncoding(name: string): string | undefined {
   const squeeze = (text: string) => text.toLowerCase().replace(/[-_ ]/g, '');
   const key = squeeze(String(name)).replace(/^cp(?=125)/, 'windows');
-  const known = ALIASES.get(key) ?? ENCODINGS.find((encoding) => squeeze(encoding) === key);
-  return known ?? within('`encoding`', () => oneOf('encoding', name, ENCODINGS));
+  return ALIASES.get(key) ?? ENCODINGS.find((encoding) => squeeze(encoding) === key);
+}
+
+function encodingNamed(name: string): string {
+  return findEncoding(name) ?? within('`encoding`', () => oneOf('encoding', name, ENCODINGS));
+}
+
+/** An XML declaration that names Unicode tells nothing that the bytes do not. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 200));
+  const name = /^\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(head)?.[1];
+  if (!name || /^(?:utf|ucs|(?:us-)?ascii)/i.test(name)) return undefined;
+  if (!bytes.some((byte) => byte >= 128)) return undefined;
+  return within('line 1', () => encodingNamed(name));
 }
 
 function chooseEncoding(bytes: Uint8Array, name: string | undefined): string | undefined {
-  const named = name === undefined ? undefined : encodingNamed(name);
+  const named = name === undefined ? declaredEncoding(bytes) : encodingNamed(name);
   const marked = MARKS.find(([, mark]) => hasAt(bytes, 0, mark))?.[0];
   const zeros = Array.from(bytes.subarray(0, 4), (byte) => (byte === 0 ? '0' : 'x')).join('');
   const wide: string | undefined = ZERO_PATTERNS[zeros];
@@ -84,14 +97,6 @@ function decodeWide(bytes: Uint8Array, width: 2 | 4, littleEndian: boolean): str
   throw errorAt(text, text.length, 'the file ends in the middle of a character. Was it cut short?');
 }
 
-function decodeCodePage(bytes: Uint8Array, upperHalf: string): string {
-  const units = new Uint16Array(bytes);
-  for (let index = 0; index < units.length; index++) {
-    if (units[index] >= 128) units[index] = upperHalf.charCodeAt(units[index] - 128);
-  }
-  return fromCodeUnits(units);
-}
-
 /** Whether `text` has a U+FFFD that the decoder put there, rather than the file's author. */
 function isDamaged(text: string, bytes: Uint8Array): boolean {
   if (!text.includes('\ufffd')) return false;
@@ -102,18 +107,22 @@ function isDamaged(text: string, bytes: Uint8Array): boolean {
   return text.length - text.replaceAll('\ufffd', '').length > written;
 }
 
-function decodeBytes(bytes: Uint8Array, name: string | undefined): string {
-  if (ARCHIVES.some((mark) => hasAt(bytes, 0, mark))) {
-    throw new GraphinkError('this is a compressed file. Unpack it first.');
-  }
+function decodeBytes(bytes: Uint8Array, name: string | undefined, warn: Warn): string {
   const encoding = chooseEncoding(bytes, name);
   if (encoding?.startsWith('utf-16')) return decodeWide(bytes, 2, !encoding.endsWith('be'));
   if (encoding?.startsWith('utf-32')) return decodeWide(bytes, 4, !encoding.endsWith('be'));
-  if (encoding && encoding in CODE_PAGES) return decodeCodePage(bytes, CODE_PAGES[encoding]);
+  if (encoding && encoding in CODE_PAGES) return decodeCodePage(bytes, encoding);
 
+  if (bytes.subarray(0, 8192).filter((byte) => byte === 0).length > 8) {
+    throw new GraphinkError('this is a binary file. If it is text, set its `encoding`.');
+  }
   const text = decodeUtf8(bytes);
   if (!isDamaged(text, bytes)) return text;
-  if (!encoding) return decodeCodePage(bytes, CODE_PAGES['windows-1252']);
+  if (!encoding) {
+    // Editors save a file as UTF-8 and leave its declaration alone, so that is believed only now.
+    const page = findEncoding(XML_DECLARATION.exec(text.slice(0, 200))?.[1] ?? '');
+    return page && page in CODE_PAGES ? decodeCodePage(bytes, page) : decodeUnknown(bytes, warn);
+  }
   const cause = 'this is not UTF-8. Give the file\'s own `encoding`, such as "windows-1252".';
   throw errorAt(text, text.indexOf('\ufffd'), cause);
 }
@@ -122,7 +131,13 @@ function decodeBytes(bytes: Uint8Array, name: string | undefined): string {
  * A file's text, with "\n" ending its lines. A byte-order mark decides the encoding, then
  * `encoding`; with neither, bytes that are not Unicode are taken to be Windows-1252.
  */
-export function decodeText(data: Uint8Array | string, encoding?: string): string {
-  const text = typeof data === 'string' ? data : decodeBytes(data, encoding);
-  return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+export function decodeText(
+  data: Uint8Array | string,
+  encoding: string | undefined,
+  warn: Warn,
+): string {
+  const text = typeof data === 'string' ? data : decodeBytes(unpack(data), encoding, warn);
+  const unmarked = text.replace(/^\ufeff+/, '').replace(/\r\r\n|\r\n?/g, '\n');
+  // Old Windows programs end a file with Ctrl-Z.
+  return unmarked.endsWith('\x1a') ? unmarked.slice(0, -1) : unmarked;
 }

@@ -70,7 +70,9 @@ export function inferColumn(texts: Texts, options: InferOptions = {}): Column {
     (text, comma) => parseNumber(text, comma ? ',' : '.'),
     decimalComma,
     (example) =>
-      warn?.(`${example} may have a decimal comma, so it stays text. Set \`decimal\` to "," or ".".`),
+      warn?.(
+        `${example} may have a decimal comma, so it stays text. Set \`decimal\` to "," or ".".`,
+      ),
   );
   if (numbers) return { type: 'number', values: numbers };
 

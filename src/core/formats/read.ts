@@ -6,9 +6,11 @@ import { readDot } from './dot.js';
 import { looksLikeGml, readGml } from './gml.js';
 import { looksLikeJson, readJson } from './json.js';
 import { toGraph, type GraphLike } from './objects.js';
-import type { Format, ReadOptions } from './options.js';
+import type { Format, FormatOptions, ReadOptions } from './options.js';
 import { looksLikePajek, readPajek } from './pajek.js';
 import { looksLikeSif, readSif } from './sif.js';
+import { TABLE_FORMATS } from './tables/index.js';
+import { joinNodes } from './tables/node-list.js';
 import { looksLikeGexf, readGexf } from './xml/gexf.js';
 import { looksLikeGraphml, readGraphml } from './xml/graphml.js';
 
@@ -24,34 +26,81 @@ const FORMATS: Readonly<Record<string, Format>> = {
     read: readGraphml,
   },
   gexf: { extensions: ['.gexf'], recognizes: looksLikeGexf, read: readGexf },
+  ...TABLE_FORMATS,
 };
 
-function chooseFormat(text: string, { name = '', format }: ReadOptions): Format {
+/** Markup and JSON that no reader claims would only make nonsense as a table. */
+const STRUCTURED = /^\s*(?:<[?!]|<\w+[\s>]|\{\s*["}]|\[\s*[[{\]])/;
+
+function isTable(format: Format): boolean {
+  return Object.values(TABLE_FORMATS).includes(format);
+}
+
+/** The contents decide. The extension breaks ties, and picks who explains a damaged file. */
+function chooseFormat(text: string, options: ReadOptions): Format {
+  const { name = '', format, source, target } = options;
   const names = Object.keys(FORMATS);
   if (format !== undefined) {
     return FORMATS[within('`format`', () => oneOf('format', String(format).toLowerCase(), names))];
   }
   const formats = Object.values(FORMATS);
-  const found =
-    formats.find(({ extensions }) => extensions.some((end) => name.toLowerCase().endsWith(end))) ??
-    formats.find((candidate) => candidate.recognizes(text));
-  if (found) return found;
+  const stem = name.toLowerCase().replace(/\.gz(?:ip)?$/, '');
+  const named = formats.find(({ extensions }) => extensions.some((end) => stem.endsWith(end)));
+  const hasColumns = (source ?? target) !== undefined && (!named || isTable(named));
+  if (hasColumns && !STRUCTURED.test(text)) return TABLE_FORMATS.edgelist;
+  if (named?.recognizes(text)) return named;
+  const recognized = formats.find((candidate) => candidate.recognizes(text));
+  if (recognized) return recognized;
+  if (named && !isTable(named)) return named;
+  if (!STRUCTURED.test(text)) return named ?? TABLE_FORMATS.csv;
   throw new GraphinkError(
     `cannot tell what format this is. The choices for \`format\` are ${listChoices(names)}.`,
   );
 }
 
+/** Decodes one file for `read`, and puts its name in front of each mistake and warning. */
+function readFile(
+  data: Uint8Array | string,
+  options: ReadOptions,
+  read: (text: string, options: FormatOptions) => Graph,
+): Graph {
+  const { name, encoding, onWarning } = options;
+  const warn = (message: string) => onWarning?.(name ? `${name}: ${message}` : message);
+  const work = () => {
+    const text = decodeText(data, encoding, warn);
+    if (!/\S/.test(text)) throw new GraphinkError('the file is empty.');
+    return read(text, { ...options, warn });
+  };
+  return name ? within(name, work) : work();
+}
+
+function readText(text: string, options: FormatOptions): Graph {
+  const format = chooseFormat(text, options);
+  if (!isTable(format) && (options.source ?? options.target) !== undefined) {
+    throw new GraphinkError('`source` and `target` choose columns, but this is not a table.');
+  }
+  const graph = format.read(text, options);
+  return { ...graph, directed: options.directed ?? graph.directed };
+}
+
+function isFile(data: unknown): data is Uint8Array | string {
+  return typeof data === 'string' || ArrayBuffer.isView(data);
+}
+
 /** Reads the contents of a graph file, or a graph in memory. */
 export function readGraph(data: Uint8Array | string | GraphLike, options: ReadOptions = {}): Graph {
-  const read = () => {
-    if (typeof data !== 'string' && !ArrayBuffer.isView(data))
-      return toGraph(data, options.directed);
-    const text = decodeText(data, options.encoding);
-    if (!/\S/.test(text)) throw new GraphinkError('the file is empty.');
-    const warn = (message: string) =>
-      options.onWarning?.(options.name ? `${options.name}: ${message}` : message);
-    const graph = chooseFormat(text, options).read(text, { ...options, warn });
-    return { ...graph, directed: options.directed ?? graph.directed };
-  };
-  return options.name ? within(options.name, read) : read();
+  const graph = isFile(data) ? readFile(data, options, readText) : toGraph(data, options.directed);
+  const { nodes, nodesName, encoding, decimal, dayFirst, onWarning } = options;
+  if (nodes === undefined) return graph;
+  if (!isFile(nodes)) throw new GraphinkError('`nodes`: expected the bytes or text of a table.');
+  // The header and the delimiter may differ from the edges', and the known ids help to tell them.
+  const shared = { name: nodesName || '`nodes`', encoding, decimal, dayFirst, onWarning };
+  return readFile(nodes, shared, (text, given) => {
+    const { delimiter } = options;
+    return joinNodes(
+      graph,
+      text,
+      delimiter && text.includes(delimiter) ? { ...given, delimiter } : given,
+    );
+  });
 }

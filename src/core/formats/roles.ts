@@ -140,7 +140,8 @@ export function endpointColumns(table: {
   const free = [...names.keys()].filter((index) => !given.includes(index));
   const likely = free.filter((index) => !isDescriptive(names[index]));
   const needed = given.filter((index) => index === undefined).length;
-  const partners = named && (given[0] === undefined ? [named.source, named.target] : [named.target, named.source]);
+  const partners =
+    named && (given[0] === undefined ? [named.source, named.target] : [named.target, named.source]);
   const pool = partners ?? (likely.length >= needed ? likely : free);
   const remaining = pool.filter((index) => !given.includes(index));
   const [source, target] = given.map((index) => index ?? remaining.shift() ?? 0);

@@ -1,0 +1,93 @@
+import { greatest, rollup } from 'd3-array';
+import { GraphinkError, quote } from '../../errors.js';
+import { hasUsualEndpoints, isIdName } from '../roles.js';
+import { firstRows, WHITESPACE, type Row } from './rows.js';
+
+export const SAMPLED_ROWS = 200;
+const SAMPLED_LENGTH = 1 << 20;
+/** Semicolons come before commas, which may then be decimal marks. */
+const DELIMITERS = ['\t', ';', ',', '|'];
+export const COMMENT_MARK = /^(?:#+|%+|\/\/)/;
+/** Comments that cannot be data, unlike "#tag" or the heading "#". */
+const PLAIN_COMMENT = /^(?:#+|%+|\/\/)(?:\s|$)/;
+const EXCEL_HINT = /^"?sep=(.)"?[,;\t]*\n/i;
+const NETWORKX_LINE = /^[^\s,;]+ \S+ \{(?:'.*)?\}$/m;
+
+export interface Dialect {
+  readonly delimiter: string;
+  /** Where the first line that is not plainly a comment starts. */
+  readonly start: number;
+  /** The comment just above that, which may name the columns. */
+  readonly lastComment: string;
+}
+
+export function isPlainComment(text: string, offset: number): boolean {
+  const first = text[offset];
+  const isMarked = first === '#' || first === '%' || first === '/';
+  return isMarked && PLAIN_COMMENT.test(text.slice(offset, offset + 200));
+}
+
+export function usualWidth(rows: readonly Row[]): number {
+  const counts = rollup(
+    rows,
+    (group) => group.length,
+    (row) => row.cells.length,
+  );
+  // In a tie the later rows win, since titles come first.
+  return greatest([...counts].reverse(), ([, count]) => count)?.[0] ?? 0;
+}
+
+/** How well `delimiter` makes a table of the sample, or 0. */
+function fitness(sample: string, delimiter: string): number {
+  const all = firstRows(sample, delimiter, 0, SAMPLED_ROWS);
+  const rows = all.filter(({ offset }) => !isPlainComment(sample, offset));
+  const split = rows.filter(({ cells, hasBadQuotes }) => cells.length > 1 && !hasBadQuotes);
+  const isHeaded = split.some(({ cells }) => hasUsualEndpoints(cells));
+  if (!isHeaded && split.length * 2 < rows.length) return 0;
+  const width = usualWidth(split);
+  const regular = split.filter(({ cells }) => cells.length === width);
+  return regular.length / Math.max(rows.length, 1) + Number(isHeaded);
+}
+
+function guessDelimiter(sample: string, isOneValue: (line: string) => boolean): string {
+  if (NETWORKX_LINE.test(sample.slice(0, 1000))) return WHITESPACE;
+  const lines = sample.split('\n', 5).map((line) => line.trim());
+  const scores = DELIMITERS.map((delimiter) => fitness(sample, delimiter));
+  const best = Math.max(...scores);
+  const delimiter = DELIMITERS[scores.indexOf(best)];
+  // Tabs that only line numbers up may be doubled, or mixed with spaces.
+  const isAligned = delimiter === '\t' && best < 1 && /^[\d\s.-]*$/.test(sample);
+  if (best > 0 && !isAligned) return delimiter;
+  const isOneColumn = isIdName(lines[0]) || lines.some(isOneValue);
+  return isOneColumn ? ',' : WHITESPACE;
+}
+
+function checkDelimiter(delimiter: string): string {
+  if (delimiter === '\\t') return '\t';
+  if (delimiter === '\\s+') return WHITESPACE;
+  if (typeof delimiter === 'string' && /^[^"\r\n\ufeff]+$/.test(delimiter)) return delimiter;
+  throw new GraphinkError(
+    `\`delimiter\`: ${quote(delimiter)} cannot separate columns. Try ",", ";", "\\t" or " ".`,
+  );
+}
+
+/** `isOneValue` knows lines, such as "New York", that must not be split at their spaces. */
+export function findDialect(
+  text: string,
+  given: string | undefined,
+  isOneValue: (line: string) => boolean,
+): Dialect {
+  const hint = EXCEL_HINT.exec(text);
+  let start = hint?.[0].length ?? 0;
+  let lastComment = '';
+  while (text[start] === '\n' || isPlainComment(text, start)) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    if (end > start + 1) lastComment = text.slice(start, end);
+    start = end;
+  }
+  const sample = text.slice(start, start + SAMPLED_LENGTH);
+  const stated = given ?? hint?.[1];
+  const delimiter =
+    stated === undefined ? guessDelimiter(sample, isOneValue) : checkDelimiter(stated);
+  return { delimiter, start, lastComment };
+}

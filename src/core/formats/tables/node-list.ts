@@ -1,0 +1,118 @@
+import { quote } from '../../errors.js';
+import { valueAt, type Column } from '../../graph/column.js';
+import { plural } from '../../graph/describe.js';
+import type { Attribute, Graph } from '../../graph/graph.js';
+import { checkSize } from '../../graph/limit.js';
+import { errorAt, lineAt } from '../lines.js';
+import type { FormatOptions } from '../options.js';
+import { idColumn } from '../roles.js';
+import { Ids } from './ids.js';
+import { channelsIn, positionIn } from './styling.js';
+import { Table } from './table.js';
+
+function readNodes(table: Table, key: number, advice = ''): { ids: Ids; nodes: Attribute[] } {
+  const others = [...table.names().keys()].filter((index) => index !== key);
+  const texts = new Map(others.map((index) => [index, [] as string[]]));
+  const ids = new Ids();
+  const offsets: number[] = [];
+  table.forEach((cells, offset) => {
+    const id = cells[key];
+    if (!id) throw errorAt(table.text, offset, 'this node has no id.');
+    const earlier = ids.find(id);
+    if (earlier !== undefined) {
+      if (others.every((at) => texts.get(at)?.[earlier] === (cells[at] ?? ''))) return;
+      const line = lineAt(table.text, offsets[earlier]);
+      const cause = `the node on line ${line} already has the id ${quote(id)}.${advice}`;
+      throw errorAt(table.text, offset, cause);
+    }
+    offsets[ids.add(id)] = offset;
+    texts.forEach((column, index) => column.push(cells[index] ?? ''));
+    checkSize(ids.count, 0, { soFar: true });
+  });
+  return { ids, nodes: table.attributes(texts) };
+}
+
+function withStyling(graph: Graph, added: readonly Attribute[]): Graph {
+  const position = positionIn(added);
+  const own = channelsIn(added);
+  const nodes = { ...graph.styling?.nodes, ...own };
+  return {
+    ...graph,
+    styling: {
+      ...graph.styling,
+      ...(own?.size && { quantities: true }),
+      nodes,
+      ...(position && { position }),
+    },
+  };
+}
+
+/** A graph with no edges. */
+export function readNodeList(table: Table): Graph {
+  const key = idColumn({ names: table.names() });
+  const { ids, nodes } = readNodes(table, key, ' If these are edges, set `source` and `target`.');
+  const ends = { source: new Uint32Array(), target: new Uint32Array() };
+  const graph = { nodeCount: ids.count, directed: false, ...ends, ids: ids.column(), nodes };
+  return withStyling({ ...graph, edges: [] }, nodes);
+}
+
+/** The value of each of `rows`, where -1 is missing. */
+function gather({ name, column }: Attribute, rows: Int32Array): Attribute {
+  if (!column) return { name };
+  const gathered: Column =
+    column.type === 'category'
+      ? { ...column, codes: rows.map((row) => column.codes[row] ?? -1) }
+      : { ...column, values: Float64Array.from(rows, (row) => column.values[row] ?? NaN) };
+  return { name, column: gathered };
+}
+
+/** The usual id column, unless the edges name their nodes by another. */
+function chooseKey(table: Table, isNode: (id: string) => boolean): number {
+  const names = table.names();
+  const usual = idColumn({ names });
+  const matches = (index: number) => table.sample.some(({ cells }) => isNode(cells[index]));
+  const isUnique = (index: number) =>
+    new Set(table.sample.map(({ cells }) => cells[index])).size === table.sample.length;
+  return matches(usual)
+    ? usual
+    : ([...names.keys()].find((i) => matches(i) && isUnique(i)) ?? usual);
+}
+
+/** `graph` with the nodes of a table, in its order and with its attributes, then any others. */
+export function joinNodes(graph: Graph, text: string, options: FormatOptions): Graph {
+  const own = Array.from({ length: graph.nodeCount }, (_, node) =>
+    String(valueAt(graph.ids, node)),
+  );
+  const known = new Set(own);
+  const isNode = (id: string) => known.has(id);
+  const table = new Table(text, options, isNode);
+  const { ids, nodes } = readNodes(table, chooseKey(table, isNode));
+  const listed = ids.count;
+  const places = own.map((id) => ids.add(id));
+  checkSize(ids.count, graph.source.length);
+  if (ids.count > listed) {
+    const example = quote(own.find((_, node) => places[node] >= listed));
+    options.warn(
+      `no row describes ${plural(ids.count - listed, 'node')} of the graph, such as ${example}.`,
+    );
+  }
+
+  const inTable = new Int32Array(ids.count).map((_, node) => (node < listed ? node : -1));
+  const inGraph = new Int32Array(ids.count).fill(-1);
+  places.forEach((place, node) => (inGraph[place] = node));
+  const added = nodes.map((attribute) => gather(attribute, inTable));
+  const names = new Set(added.map(({ name }) => name));
+  for (const { name } of graph.nodes) {
+    if (names.has(name)) options.warn(`the column ${quote(name)} replaces the graph's own.`);
+  }
+  const kept = graph.nodes.filter(({ name }) => !names.has(name));
+  const joined = {
+    ...graph,
+    nodeCount: ids.count,
+    source: graph.source.map((node) => places[node]),
+    target: graph.target.map((node) => places[node]),
+    ids: ids.column(),
+    nodes: [...kept.map((attribute) => gather(attribute, inGraph)), ...added],
+  };
+  return withStyling(joined, added);
+}

@@ -1,0 +1,175 @@
+import { GraphinkError, oneOf, quote, within } from '../../errors.js';
+import { plural } from '../../graph/describe.js';
+import type { Attribute } from '../../graph/graph.js';
+import { inferColumn } from '../infer.js';
+import { errorAt, lineAt } from '../lines.js';
+import type { FormatOptions } from '../options.js';
+import { hasUsualEndpoints } from '../roles.js';
+import { COMMENT_MARK, findDialect, isPlainComment, SAMPLED_ROWS, usualWidth } from './dialect.js';
+import { countTitleRows, isHeader, isUsualHeader } from './header.js';
+import { firstRows, scanRows, WHITESPACE, type Row } from './rows.js';
+
+/** Columns are dense, so short rows under a very wide header could fill memory. */
+const MOST_CELLS = 100_000_000;
+
+/** Delimited text whose delimiter, title, comments and header have been worked out. */
+export class Table {
+  readonly delimiter: string;
+  /** The header's cells, if there is one. */
+  readonly header?: readonly string[];
+  /** The first rows of data. */
+  readonly sample: readonly Row[];
+  readonly width: number;
+  /** Set when "#tag" is a value here rather than a comment. */
+  private readonly hasTags: boolean;
+
+  /** `isNode` knows the graph's ids, when this is a table of its nodes. */
+  constructor(
+    readonly text: string,
+    readonly options: FormatOptions,
+    isNode: (id: string) => boolean = () => false,
+  ) {
+    const { delimiter, start, lastComment } = findDialect(text, options.delimiter, isNode);
+    this.delimiter = delimiter;
+    const all = firstRows(text, delimiter, start, SAMPLED_ROWS);
+    const width = usualWidth(all.filter(({ offset }) => !isPlainComment(text, offset)));
+    const isTag = (cell: string) => /^#\S+$/.test(cell);
+    this.hasTags = all.some(({ cells }) =>
+      isNode(cells[0]) ? isTag(cells[0]) : isTag(cells[1] ?? ''),
+    );
+    const opening = all.findIndex(
+      (row) => !COMMENT_MARK.test(row.cells[0]) || (this.hasTags && row.cells.length === width),
+    );
+    const comments = all.slice(0, opening < 0 ? all.length : opening);
+    const rows = all.slice(comments.length).filter((row) => !this.isComment(row, width));
+    const titles = countTitleRows(rows, width, delimiter === WHITESPACE);
+    const [first, ...body] = rows.slice(titles);
+    if (!first) throw new GraphinkError('the file has comments, but no rows.');
+
+    const above = comments.at(-1)?.cells.join(delimiter) ?? lastComment;
+    const commented = this.namesInComment(above, first);
+    const isHeaded = !commented && this.startsWithHeader(first, body, isNode);
+    this.sample = isHeaded ? body : [first, ...body];
+    this.header = isHeaded ? alignHeader(first.cells, body) : commented;
+    this.width = this.header?.length ?? Math.max(...this.sample.map(({ cells }) => cells.length));
+    if (first.hasBadQuotes) throw this.badQuotes(first);
+    if (titles > 0 && !isHeaded) {
+      options.warn(`the text above line ${lineAt(text, first.offset)} is taken to be a title.`);
+    }
+  }
+
+  /** Visits each row of data. Its cells may be fewer than `width`. */
+  forEach(visit: (cells: readonly string[], offset: number) => void): void {
+    const { text, header, width } = this;
+    const lastLine = text.lastIndexOf('\n') + 1;
+    let shortest = width;
+    let count = 0;
+    scanRows(text, this.delimiter, this.sample[0]?.offset ?? text.length, (row) => {
+      const { cells, offset } = row;
+      if (row.hasBadQuotes) throw this.badQuotes(row);
+      if (this.isComment(row, width)) return;
+      // Files that were joined end to end repeat their header.
+      if (header?.every((name, index) => name === cells[index]) && isUsualHeader(header)) return;
+      const isLong = cells.length > width && cells.slice(width).some(Boolean);
+      const isCut = offset >= lastLine && cells.length < shortest && this.delimiter !== WHITESPACE;
+      if (isLong || isCut) {
+        const advice = isCut ? 'Was the file cut short?' : 'Check its quotes, or set `delimiter`.';
+        const found = `this row has ${plural(cells.length, 'value')}`;
+        throw errorAt(
+          text,
+          offset,
+          `${found}, but the table has ${plural(width, 'column')}. ${advice}`,
+        );
+      }
+      if (++count * width > MOST_CELLS) {
+        throw errorAt(text, offset, `the table has more than ${plural(MOST_CELLS, 'cell')}.`);
+      }
+      shortest = Math.min(shortest, cells.length);
+      visit(cells, offset);
+    });
+  }
+
+  /** A distinct name for each column. Those that the file leaves unnamed are numbered from 1. */
+  names(): string[] {
+    const uses = new Map<string, number>();
+    const taken = new Set(this.header);
+    return Array.from({ length: this.width }, (_, index) => {
+      const name = this.header?.[index] || `column${index + 1}`;
+      let use = uses.get(name) ?? 0;
+      while (use > 0 && taken.has(`${name}.${use}`)) use++;
+      uses.set(name, use + 1);
+      return use === 0 ? name : `${name}.${use}`;
+    });
+  }
+
+  /** `decimal`, or else what the delimiter implies. */
+  get decimalComma(): boolean | undefined {
+    const { decimal } = this.options;
+    if (decimal === undefined) return this.delimiter === ',' ? false : undefined;
+    return within('`decimal`', () => oneOf('decimal mark', decimal, ['.', ','])) === ',';
+  }
+
+  /** The columns of `texts`, by position, with their types. Empty and unnamed ones are padding. */
+  attributes(texts: ReadonlyMap<number, readonly string[]>, names = this.names()): Attribute[] {
+    const { dayFirst, warn } = this.options;
+    const kept = [...texts].filter(([index, cells]) => this.header?.[index] || cells.some(Boolean));
+    // Semicolons are what spreadsheets use where the comma is the decimal mark.
+    const hasCommas = (cells: readonly string[]) =>
+      this.delimiter === ';' && cells.some((cell) => /^[-+]?[\d.]+,\d+$/.test(cell));
+    const decimalComma =
+      this.decimalComma ?? (kept.some(([, cells]) => hasCommas(cells)) || undefined);
+    return kept.map(([index, cells]) => {
+      const name = names[index];
+      const onDoubt = (message: string) => warn(`in the column ${quote(name)}, ${message}`);
+      return { name, column: inferColumn(cells, { decimalComma, dayFirst, warn: onDoubt }) };
+    });
+  }
+
+  /** A line that starts with "#" is data only if it has the shape of a row. */
+  private isComment({ cells, offset }: Row, width: number): boolean {
+    if (!COMMENT_MARK.test(this.text.slice(offset, offset + 2))) return false;
+    if (this.delimiter === WHITESPACE && isPlainComment(this.text, offset)) return true;
+    if (isPlainComment(this.text, offset)) return cells.length !== width || !cells[1];
+    return cells.length !== width;
+  }
+
+  /** SNAP and NumPy write the header as a comment. */
+  private namesInComment(comment: string, first: Row): readonly string[] | undefined {
+    if (this.options.header === false || isUsualHeader(first.cells)) return undefined;
+    const line = comment.replace(COMMENT_MARK, '');
+    return [this.delimiter, WHITESPACE]
+      .map((delimiter) => firstRows(line, delimiter, 0, 1)[0]?.cells ?? [])
+      .find((names) => names.length === first.cells.length && isUsualHeader(names));
+  }
+
+  private startsWithHeader(first: Row, body: Row[], isNode: (id: string) => boolean): boolean {
+    const { header, source, target, warn } = this.options;
+    if (header !== undefined) return header;
+    if (typeof source === 'string' || typeof target === 'string') return true;
+    if (isNode(first.cells[0]) && !hasUsualEndpoints(first.cells)) return false;
+    const verdict = isHeader(first.cells, body);
+    if (verdict !== undefined) return verdict;
+    if (body.length > 0 && body.every(({ cells }) => isNode(cells[0]))) return true;
+    if (this.delimiter !== WHITESPACE) {
+      const row = quote(first.cells.join(this.delimiter));
+      warn(`the first row, ${row}, is taken to be data. Set \`header\` to say whether it is.`);
+    }
+    return false;
+  }
+
+  private badQuotes({ offset }: Row): GraphinkError {
+    const cause = 'a quoted value is not closed, or has a quote inside it that is not doubled.';
+    return errorAt(this.text, offset, cause);
+  }
+}
+
+/** R writes no heading above its row labels. */
+function alignHeader(cells: readonly string[], body: readonly Row[]): readonly string[] {
+  const isOneLonger = (row: Row) => row.cells.length === cells.length + 1 && row.cells.at(-1);
+  const labels = new Set(body.map((row) => row.cells[0]));
+  const isLabelled = body.length > 1 && labels.size === body.length && body.every(isOneLonger);
+  const isCounted = body.every((row, index) =>
+    [`${index + 1}`, cells[index]].includes(row.cells[0]),
+  );
+  return isLabelled && isCounted ? ['', ...cells] : cells;
+}
