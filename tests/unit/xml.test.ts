@@ -105,7 +105,7 @@ describe('GraphML', () => {
       read(graphml(body, '<key id="g" for="node" yfiles.type="nodegraphics"/>')),
     ).toMatchObject({
       nodes: { label: ['Closed'], x: [30], y: [35], color: ['#FFCC00'], shape: ['hexagon'] },
-      styling: { nodes: { color: 'color', shape: 'shape' }, position: { yDown: true } },
+      styling: { nodes: { color: 'color', shape: 'graphics.shape' }, position: { yDown: true } },
     });
   });
 

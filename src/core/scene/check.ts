@@ -5,7 +5,7 @@ import { countOf, type Target } from '../graph/graph.js';
 import { channelNames, optionName, TARGETS, type ChannelName } from '../mappings/channels.js';
 import type { Source } from '../mappings/field.js';
 import { mappingOf, resolveChannel } from './channel.js';
-import { directionColumn } from './file-looks.js';
+import { directionColumn } from './mixed-direction.js';
 import { placeNodes } from './placement.js';
 import { LIGHT } from './theme.js';
 

@@ -7,7 +7,6 @@ import { constantOutcome, MISSING_COLOR, type Context, type Outcome } from '../m
 import type { Range } from '../mappings/descriptors.js';
 import { readAttribute } from '../mappings/field.js';
 import { literally } from '../mappings/fixed.js';
-import { nearestShapes } from './file-looks.js';
 import type { Resolved } from './scene.js';
 import type { Theme } from './theme.js';
 
@@ -96,10 +95,10 @@ function styled(context: Context, channel: 'color' | 'size', otherwise: number):
 }
 
 function nodeShapes(context: Context): Outcome {
-  const { styling, nodeCount } = context.graph;
+  const { styling } = context.graph;
   if (styling?.nodes?.shape === undefined) return constantOutcome(context.standard);
   const column = readAttribute(context, 'nodes', styling.nodes.shape);
-  return literally(nearestShapes(column, nodeCount), context);
+  return literally(column, context);
 }
 
 function outline(fill: Resolved, { background, muted }: Theme): Outcome {

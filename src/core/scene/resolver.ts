@@ -17,7 +17,7 @@ import { furnish } from './legend/index.js';
 import { placeNodes, sizesOf, withMoved } from './placement.js';
 import { fitAround } from './room.js';
 import { edgeOverhang } from './route.js';
-import { arrowlessEdges, directionColumn } from './file-looks.js';
+import { arrowlessEdges, directionColumn } from './mixed-direction.js';
 import type { ChannelGuide, Frame, Resolved, Scene, Style } from './scene.js';
 import { spacedRange } from './spacing.js';
 import { LIGHT, type Theme } from './theme.js';

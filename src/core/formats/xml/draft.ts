@@ -1,11 +1,12 @@
 import { quote } from '../../errors.js';
-import { columnFrom } from '../../graph/column.js';
 import type { Graph } from '../../graph/graph.js';
 import { GraphBuilder } from '../builder.js';
+import { columnOfIds } from '../tables/ids.js';
 import { lineAt } from '../lines.js';
+import { withArrows } from '../own-style.js';
 import type { XmlDocument } from './document.js';
 import { Fields, type Field } from './fields.js';
-import { stylingOf, type Looks } from './styling.js';
+import { withLooks, type Looks } from './styling.js';
 import type { Parse, Value } from './values.js';
 
 /** The edge ids that writers count out: 7, e7, and yEd's n0::e7. */
@@ -104,26 +105,21 @@ export class Draft {
     const { arrows, nodes, edges } = this;
     this.addMissingNodes();
     if (!this.hasNamedEdges) edges.ownFields.delete('id');
-    const directed = arrows.length === 0 ? directedIfEmpty : arrows.includes(true);
-    if (directed && arrows.includes(false)) {
-      const field = edges.own('directed');
-      arrows.forEach((arrow, row) => field.set(row, arrow));
-    }
-    const areNumbers = this.ids.every(isPlainInteger);
-    if (areNumbers) this.numberParents();
+    const ids = columnOfIds(this.ids);
+    if (ids.type === 'number') this.numberParents();
     const graph = {
-      ...this.builder.build(directed),
-      ids: columnFrom(areNumbers ? this.ids.map(Number) : this.ids),
+      ...this.builder.build(directedIfEmpty),
+      ids,
       nodes: nodes.build(this.ids.length),
       edges: edges.build(arrows.length),
     };
-    return { ...graph, styling: stylingOf(nodes, edges, looks) };
+    return withLooks(withArrows(graph, arrows), { nodes, edges }, looks);
   }
 
   private numberParents(): void {
     const values = this.nodes.ownFields.get('parent')?.values ?? [];
     values.forEach((id, at) => {
-      if (typeof id === 'string' && isPlainInteger(id)) values[at] = Number(id);
+      if (typeof id === 'string' && this.known.has(id)) values[at] = Number(id);
     });
   }
 
@@ -136,9 +132,4 @@ export class Draft {
     const message = `an edge ends at ${quote(id)}, which is not among the nodes. It was added${others}.`;
     this.warn(message, message, offset);
   }
-}
-
-function isPlainInteger(id: string): boolean {
-  const number = Number(id);
-  return Number.isSafeInteger(number) && String(number) === id;
 }

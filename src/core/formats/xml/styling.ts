@@ -1,43 +1,7 @@
-import type { Attribute, Styling } from '../../graph/graph.js';
+import type { Graph, Target } from '../../graph/graph.js';
+import { addShapes } from '../drawn-style.js';
+import { withStyle } from '../own-style.js';
 import type { Fields } from './fields.js';
-
-const HEX_COLOR = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
-
-type Found = Required<Attribute> | undefined;
-
-function find({ ownFields, declaredFields }: Fields, name: string): Found {
-  return ownFields.get(name)?.attribute ?? declaredFields.get(name)?.attribute;
-}
-
-function isColors(found: Found): boolean {
-  const column = found?.column;
-  return column?.type === 'category' && column.levels.every((level) => HEX_COLOR.test(`${level}`));
-}
-
-/** Sizes are relative, so one size for all says nothing. */
-function isSizes(found: Found): boolean {
-  if (found?.column.type !== 'number') return false;
-  const { values } = found.column;
-  return values.some((value) => !Object.is(value, values[0]));
-}
-
-function hasNumbers(found: Found): found is Required<Attribute> {
-  return (
-    found?.column.type === 'number' &&
-    found.column.values.some((value) => value !== 0 && Number.isFinite(value))
-  );
-}
-
-function channelsOf(fields: Fields, sizeName: string): Styling['nodes'] {
-  const [label, color, size] = ['label', 'color', sizeName].map((name) => find(fields, name));
-  const shape = fields.ownFields.get('shape')?.attribute;
-  return {
-    ...(label && { label: label.name }),
-    ...(isColors(color) && { color: color?.name }),
-    ...(isSizes(size) && { size: size?.name }),
-    ...(shape && { shape: shape.name }),
-  };
-}
 
 /** How a format keeps its looks. */
 export interface Looks {
@@ -46,15 +10,31 @@ export interface Looks {
   readonly yDown: boolean;
 }
 
-/** Names the attributes, among fields that are built, that the picture should start from. */
-export function stylingOf(nodes: Fields, edges: Fields, looks: Looks): Styling {
+function find({ ownFields, declaredFields }: Fields, name: string) {
+  return ownFields.get(name)?.attribute ?? declaredFields.get(name)?.attribute;
+}
+
+function channelsOf(fields: Fields, sizeName: string) {
+  const [label, color, size] = ['label', 'color', sizeName].map((name) => find(fields, name)?.name);
+  return { label, color, size };
+}
+
+function positionOf(nodes: Fields, yDown: boolean) {
   const [x, y] = [find(nodes, 'x'), find(nodes, 'y')];
-  const isPlaced =
-    [x, y].every((axis) => axis?.column.type === 'number') && [x, y].some(hasNumbers);
-  const directed = edges.ownFields.get('directed')?.attribute?.name;
-  return {
-    nodes: channelsOf(nodes, looks.nodeSize),
-    edges: { ...channelsOf(edges, looks.edgeSize), ...(directed && { directed }) },
-    ...(x && y && isPlaced && { position: { x: x.name, y: y.name, yDown: looks.yDown } }),
-  };
+  if (x?.column.type !== 'number' || y?.column.type !== 'number') return undefined;
+  return { x: x.name, y: y.name, yDown };
+}
+
+/** Makes the file's own labels, colours, sizes, shapes and positions the picture's defaults. */
+export function withLooks(graph: Graph, fields: Record<Target, Fields>, looks: Looks): Graph {
+  const nodes = [...graph.nodes];
+  const shape = addShapes(nodes, graph.nodeCount);
+  const position = positionOf(fields.nodes, looks.yDown);
+  return withStyle(
+    { ...graph, nodes, styling: { ...graph.styling, ...(position && { position }) } },
+    {
+      nodes: { ...channelsOf(fields.nodes, looks.nodeSize), shape },
+      edges: channelsOf(fields.edges, looks.edgeSize),
+    },
+  );
 }
