@@ -241,3 +241,17 @@ def test_no_library_is_imported_for_plain_data(script):
         print([name for name in libraries if name in sys.modules])
     """)
     assert loaded == "[]"
+
+
+def test_three_lists_that_could_be_a_matrix_are_queried():
+    with pytest.warns(UserWarning, match="matrix as a NumPy array"):
+        gi.read([[0, 1, 0], [1, 0, 1], [0, 1, 0]])
+
+
+@pytest.mark.parametrize("frame", FRAMES)
+@pytest.mark.parametrize("spell", [int, str, float, lambda number: 2**62 + number])
+def test_a_table_is_read_like_the_list_of_its_rows(frame, spell):
+    pairs = np.random.default_rng(0).integers(30, size=(60, 2)).tolist()
+    rows = [(spell(u), spell(v)) for u, v in pairs]
+    table = frame({"source": [u for u, _ in rows], "target": [v for _, v in rows]})
+    assert (nodes(table), edges(table)) == (nodes(rows), edges(rows))

@@ -6,7 +6,7 @@ from itertools import chain, islice
 from operator import itemgetter
 from typing import Any
 
-from ..._errors import GraphinkError, quote
+from ..._errors import GraphinkError, quote, warn
 from ..attributes import snapshot
 from ..graph import Columns
 from .document import is_element_list, read_document
@@ -43,8 +43,16 @@ def read_edge_list(data: Iterable[Any], options: Options) -> Columns:
     if set(map(type, edges)) <= {tuple, list} and set(map(len, edges)) <= {2}:
         return from_ends(chain.from_iterable(edges), {})
     rows = [_row(edge, position) for position, edge in enumerate(edges)]
+    if _could_be_matrix(edges):
+        warn("these three lists are read as (u, v, weight). Pass a matrix as a NumPy array.")
     ends = chain.from_iterable(map(itemgetter(0, 1), rows))
     return from_ends(ends, snapshot(map(_record, rows)))
+
+
+def _could_be_matrix(edges: list[Any]) -> bool:
+    if len(edges) != 3 or not all(isinstance(row, list) and len(row) == 3 for row in edges):
+        return False
+    return all(type(row[at]) in (int, float) and row[at] == 0 for at, row in enumerate(edges))
 
 
 def _collect(data: Iterable[Any]) -> list[Any]:

@@ -2,9 +2,9 @@
 
 import math
 from array import array
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
 from functools import cached_property
-from itertools import chain, compress, count
+from itertools import compress, count
 from typing import Any
 
 import narwhals.stable.v2 as nw
@@ -13,8 +13,7 @@ from ..._codec import Json, Shared
 from .. import shapes
 from ..attributes import Attribute, Raw, detach
 from ..columns import encode, encode_categories
-
-_SLICE = 100_000
+from .parts import check_size
 
 
 def is_known(data: Any) -> bool:
@@ -31,11 +30,42 @@ def count_rows(native: Any) -> int:
 def attributes_of(native: Any) -> list[Attribute]:
     """Safe from later changes to the frame, and to the objects in it."""
     frame = nw.from_native(native)
-    own = frame.collect() if isinstance(frame, nw.LazyFrame) else frame.clone()
+    own: Any = frame.collect() if isinstance(frame, nw.LazyFrame) else frame.clone()
     return [
         Raw(key, detach(_to_list(series))) if series.dtype == nw.Object else Stored(key, series)
         for key, series in zip(own.columns, own.iter_columns(), strict=True)
     ]
+
+
+def number_ends(
+    source: Attribute, target: Attribute
+) -> "tuple[list[Any], tuple[array[int], array[int]]] | None":
+    """The nodes by first appearance, and the ends as indices, worked out by the frame's library.
+
+    None unless both columns hold only integers, or only text.
+    """
+    if not (isinstance(source, Stored) and isinstance(target, Stored)):
+        return None
+    ends = source.series.alias("node"), target.series.alias("node")
+    dtype = ends[0].dtype
+    is_plain = dtype == ends[1].dtype and (dtype.is_integer() or dtype == nw.String)
+    if not is_plain or any(end.is_empty() or end.null_count() for end in ends):
+        return None
+    firsts = [
+        end.to_frame()
+        .with_row_index("at")
+        .filter(end.is_first_distinct())
+        .with_columns(nw.col("at") * 2 + side)
+        for side, end in enumerate(ends)
+    ]
+    ids = nw.concat(firsts).sort("at")["node"].unique(maintain_order=True).to_list()
+    check_size(len(ids), len(ends[0]))
+    indices = list(range(len(ids)))
+    starts, stops = (
+        array("I", end.replace_strict(ids, indices, return_dtype=nw.UInt32).to_list())
+        for end in ends
+    )
+    return ids, (starts, stops)
 
 
 class Stored:
@@ -48,11 +78,6 @@ class Stored:
     @property
     def values(self) -> Sequence[Any]:
         return _to_list(self.series)
-
-    def stream(self) -> Iterator[Any]:
-        """Millions of values, without holding a Python object for each at once."""
-        starts = range(0, len(self.series), _SLICE)
-        return chain.from_iterable(_to_list(self.series[at : at + _SLICE]) for at in starts)
 
     @cached_property
     def column(self) -> Shared:

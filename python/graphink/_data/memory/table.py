@@ -10,13 +10,13 @@ from ..._errors import GraphinkError, quote, warn
 from ..attributes import Attribute, by_name, snapshot
 from ..graph import Columns
 from ..values import simplify
-from .parts import Options, check_size, from_ends, is_instance
+from .parts import Options, assemble, check_size, from_ends, is_instance
 
 
 @dataclass(frozen=True)
 class Table:
     columns: Mapping[str, Attribute]
-    rows: int
+    is_frame: bool = False
 
     def without(self, *names: str) -> dict[str, Attribute]:
         return {name: column for name, column in self.columns.items() if name not in names}
@@ -42,13 +42,13 @@ def table_of_frame(frame: Any, target: str) -> Table:
     from .series import attributes_of, count_rows
 
     if is_instance(frame, "pandas", "DataFrame"):
-        frame = _with_index_as_columns(frame)
+        frame = with_index_as_columns(frame)
     rows = count_rows(frame)
     check_size(*((rows, 0) if target == "nodes" else (0, rows)), so_far=True)
-    return Table(by_name(attributes_of(frame)), rows)
+    return Table(by_name(attributes_of(frame)), is_frame=True)
 
 
-def _with_index_as_columns(frame: Any) -> Any:
+def with_index_as_columns(frame: Any) -> Any:
     """An index with names holds data, such as the two ends after a `groupby`."""
     if not frame.columns.is_unique:
         twice = frame.columns[frame.columns.duplicated()][0]
@@ -64,7 +64,7 @@ def table_of_records(records: Sequence[Any]) -> Table:
             raise GraphinkError(
                 f"expected a dict at position {position:,}, like the first, not {quote(record)}."
             )
-    return Table(snapshot(iter(records)), len(records))
+    return Table(snapshot(iter(records)))
 
 
 def from_table(table: Table, options: Options) -> Columns:
@@ -78,8 +78,14 @@ def from_table(table: Table, options: Options) -> Columns:
     for message in found["warnings"]:
         warn(message)
     ends = names[found["source"]], names[found["target"]]
-    source, target = (_stream(table.columns[name]) for name in ends)
-    return from_ends(chain.from_iterable(zip(source, target, strict=True)), table.without(*ends))
+    source, target = (table.columns[name] for name in ends)
+    edges = table.without(*ends)
+    if table.is_frame:
+        from .series import number_ends
+
+        if numbered := number_ends(source, target):
+            return assemble(*numbered, edges=edges)
+    return from_ends(chain.from_iterable(zip(source.values, target.values, strict=True)), edges)
 
 
 def _choice(given: Hashable, table: Table) -> str | int | None:
@@ -89,7 +95,3 @@ def _choice(given: Hashable, table: Table) -> str | int | None:
     name = next((name for name, column in table.columns.items() if column.key == given), None)
     position = simplify(given)
     return name or (position if type(position) is int else str(given))
-
-
-def _stream(column: Attribute) -> Any:
-    return column.stream() if hasattr(column, "stream") else column.values
