@@ -115,6 +115,12 @@ describe('Pajek', () => {
     ['*vertices 2\n0 a\n1 b\n*arcs\n0 b', '0>1', true],
   ])('reads %j', (text, pairs, directed) => expect(read(text)).toMatchObject({ pairs, directed }));
 
+  it('leaves out a partition of other vertices', () => {
+    const text =
+      '*Network a\n*Vertices 1\n1 a\n*Network b\n*Vertices 1\n1 b\n*Partition p\n*Vertices 1\n7';
+    expect(read(text).nodes).toEqual({ label: ['a'] });
+  });
+
   it('tells of a second network', () => {
     expect(read(`${PAJEK}*Network b\n*Vertices 1`).warnings[0]).toContain('*network on line 22');
   });

@@ -57,6 +57,11 @@ function readValues(text: string, sections: readonly Section[]): number[] {
   throw errorAt(text, last.offset, cause);
 }
 
+function labelsOf(text: string, network: readonly Section[]): string {
+  const vertices = network.find(({ kind }) => kind === 'vertices');
+  return vertices ? Array.from(linesOf(text, vertices), ({ fields }) => fields[1]).join('\n') : '';
+}
+
 function styled(graph: Graph, nodes: Attribute[], warn: FormatOptions['warn']): Graph {
   const edges = [...graph.edges];
   const colors = (attributes: Attribute[], name: string, count: number) =>
@@ -83,11 +88,16 @@ export function readPajek(text: string, { warn }: FormatOptions): Graph {
   const graph = readNetwork(text, network);
   const nodes = [...graph.nodes];
   const skipped: Section[] = [];
+  // Values that follow another network are about its vertices, which may be different ones.
+  let sameVertices = true;
+  let labels: string | undefined;
   for (const object of objects) {
     const [{ kind, title }] = object;
     if (object === network || (kind === 'description' && object.length === 1)) continue;
+    if (kind === 'network')
+      sameVertices = labelsOf(text, object) === (labels ??= labelsOf(text, network));
     const values = /^(?:partition|vector|permutation)$/.test(kind) && readValues(text, object);
-    if (values && values.length === graph.nodeCount) {
+    if (values && sameVertices && values.length === graph.nodeCount) {
       const name = title.replace(/^"|"$/g, '').replace(/\.(?:clu|vec|per)$/i, '') || kind;
       nodes.push({ name: freeName(nodes, name), column: numberColumn(values) });
     } else skipped.push(object[0]);
