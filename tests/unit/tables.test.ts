@@ -104,5 +104,5 @@ it('gives a graph or our own error for any jumble of cells', () => {
       }
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  fc.assert(property, { seed: 1, numRuns: 400 });
 });

@@ -107,6 +107,12 @@ function isDamaged(text: string, bytes: Uint8Array): boolean {
   return text.length - text.replaceAll('\ufffd', '').length > written;
 }
 
+/** A stray byte must not turn every other accent in a UTF-8 file into nonsense. */
+function isMostlyUtf8(text: string): boolean {
+  const count = (pattern: RegExp) => text.slice(0, 1 << 20).match(pattern)?.length ?? 0;
+  return count(/[\u0080-\ufffc]/g) > 2 * count(/\ufffd/g);
+}
+
 function decodeBytes(bytes: Uint8Array, name: string | undefined, warn: Warn): string {
   const encoding = chooseEncoding(bytes, name);
   if (encoding?.startsWith('utf-16')) return decodeWide(bytes, 2, !encoding.endsWith('be'));
@@ -118,7 +124,7 @@ function decodeBytes(bytes: Uint8Array, name: string | undefined, warn: Warn): s
   }
   const text = decodeUtf8(bytes);
   if (!isDamaged(text, bytes)) return text;
-  if (!encoding) {
+  if (!encoding && !isMostlyUtf8(text)) {
     // Editors save a file as UTF-8 and leave its declaration alone, so that is believed only now.
     const page = findEncoding(XML_DECLARATION.exec(text.slice(0, 200))?.[1] ?? '');
     return page && page in CODE_PAGES ? decodeCodePage(bytes, page) : decodeUnknown(bytes, warn);
@@ -133,8 +139,8 @@ function decodeBytes(bytes: Uint8Array, name: string | undefined, warn: Warn): s
  */
 export function decodeText(
   data: Uint8Array | string,
-  encoding: string | undefined,
-  warn: Warn,
+  encoding?: string,
+  warn: Warn = () => {},
 ): string {
   const text = typeof data === 'string' ? data : decodeBytes(unpack(data), encoding, warn);
   const unmarked = text.replace(/^\ufeff+/, '').replace(/\r\r\n|\r\n?/g, '\n');

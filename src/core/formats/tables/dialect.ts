@@ -56,7 +56,11 @@ function guessDelimiter(sample: string, isOneValue: (line: string) => boolean): 
   const best = Math.max(...scores);
   const delimiter = DELIMITERS[scores.indexOf(best)];
   // Tabs that only line numbers up may be doubled, or mixed with spaces.
-  const isAligned = delimiter === '\t' && best < 1 && /^[\d\s.-]*$/.test(sample);
+  const isAligned =
+    delimiter === '\t' &&
+    best < 1 &&
+    /\s[\d.]+$/.test(lines[0]) &&
+    fitness(sample, WHITESPACE) >= 1;
   if (best > 0 && !isAligned) return delimiter;
   const isOneColumn = isIdName(lines[0]) || lines.some(isOneValue);
   return isOneColumn ? ',' : WHITESPACE;
