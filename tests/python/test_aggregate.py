@@ -159,6 +159,11 @@ def test_opposite_edges_are_counted_together_when_undirected():
     assert not teams.directed and not teams.group("b").directed
 
 
+def test_ids_may_be_a_named_pandas_index():
+    edges, nodes = pair()
+    assert edges_of(gi.aggregate(edges, nodes=nodes.set_index("id"), by="team")) == [("a", "b", 1)]
+
+
 def test_groups_without_edges_are_kept():
     edges, nodes = pair()
     teams = gi.aggregate(edges[:0], nodes=nodes, by="team")

@@ -7,6 +7,7 @@ from typing import Any
 import narwhals.stable.v2 as nw
 
 from .._data.graph import Graph
+from .._data.memory.table import with_index_as_columns
 from .._data.read import read
 from .._engine import engine
 from .._errors import GraphinkError, quote, warn
@@ -133,6 +134,8 @@ def _find_columns(
 
 
 def _table(option: str, data: Any) -> Table:
+    if nw.dependencies.is_pandas_dataframe(data):
+        data = with_index_as_columns(data)
     table = nw.from_native(data, pass_through=True)
     if not isinstance(table, nw.DataFrame | nw.LazyFrame):
         raise GraphinkError(
