@@ -114,7 +114,7 @@ it.each([
 });
 
 it('lists the formats when it cannot tell or is given a wrong one', () => {
-  expect(() => readGraph('digraph { graph [ a=b ] }')).toThrow('`format` are "gml"');
+  expect(() => readGraph('<!doctype html><p>graph [ ]')).toThrow('`format` are "gml"');
   expect(() => readGraph(SAMPLE, { format: 'gm' })).toThrow('Did you mean "gml"?');
 });
 

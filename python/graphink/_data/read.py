@@ -1,7 +1,6 @@
 """Whatever the user has, as a Graph."""
 
 from dataclasses import replace
-from io import StringIO
 from typing import Any
 
 from .._errors import GraphinkError, quote, within
@@ -78,7 +77,5 @@ def read(
 
 
 def _node_file(file: Any, options: dict[str, Any]) -> Listing:
-    """The engine reads nodes only beside edges, so it is given a table of no edges."""
-    no_edges = StringIO(f"source{options['delimiter'] or ','}target\n")
-    graph = from_file(no_edges, file, options)
+    graph = from_file(file, None, {**options, "format": "nodelist"})
     return graph.ids.values, graph.attributes["nodes"]
