@@ -71,7 +71,7 @@ function assemble(read: ReturnType<typeof traitReader>): Figure | undefined {
     layout: valueOf('_layout') ?? AUTO_LAYOUT,
     options: valueOf('_options') ?? {},
     moved: read<Moved>('_moved'),
-    stopped: read<Float64Array>('_stopped'),
+    settled: read<Float64Array>('_stopped'),
   });
 }
 

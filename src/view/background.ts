@@ -144,7 +144,7 @@ export class BackgroundResolver {
 
   private turnTo(figure: Figure): void {
     if (figure.graph.source !== this.figure?.graph.source) this.cancel();
-    else if (figure.layout !== this.figure.layout || figure.stopped !== undefined) {
+    else if (figure.layout !== this.figure.layout || figure.settled !== undefined) {
       this.cancel((job) => job.isLayout);
     }
     this.figure = figure;

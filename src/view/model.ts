@@ -29,7 +29,7 @@ export function memoryModel(read: () => Figure): MemoryModel {
   let figure: Figure | undefined;
   const current = () => (figure ??= read());
   const change = (parts: Partial<Figure>) => {
-    const outdated = parts.graph || parts.layout ? { stopped: undefined } : {};
+    const outdated = parts.graph || parts.layout ? { settled: undefined, camera: undefined } : {};
     figure = { ...current(), ...outdated, ...parts };
     changes.dispatchEvent(new Event('change'));
   };
@@ -38,7 +38,7 @@ export function memoryModel(read: () => Figure): MemoryModel {
     options: () => current().options,
     onChange: (listener, signal) => changes.addEventListener('change', listener, { signal }),
     move: (moved) => change({ moved }),
-    stop: (stopped) => change({ stopped }),
+    stop: (settled) => change({ settled }),
     change,
   };
 }

@@ -112,7 +112,7 @@ class Picture:
         loaded = set(extra).union(*(setting.reads for setting in self.settings.values()))
         figure: Json = {"version": FIGURE_VERSION, "graph": self.graph.describe(loaded)}
         figure.update({target: {} for target in CHANNELS})
-        descriptors.update(moved=self.moved, stopped=self.stopped)
+        descriptors.update(moved=self.moved, settled=self.stopped)
         for slot, descriptor in descriptors.items():
             if descriptor:
                 target, _, name = slot.rpartition(".")

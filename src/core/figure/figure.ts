@@ -12,6 +12,14 @@ export interface Moved {
   readonly xy: Float64Array;
 }
 
+/** A camera that suits a frame of any size: the plot's middle shows (x, y), in the layout's units. */
+export interface Viewpoint {
+  readonly x: number;
+  readonly y: number;
+  /** 1 is the fitted zoom. */
+  readonly zoom: number;
+}
+
 export const LEGEND_SIDES = ['right', 'left', 'top', 'bottom'] as const;
 export type LegendSide = (typeof LEGEND_SIDES)[number];
 
@@ -56,8 +64,13 @@ export interface Figure {
   readonly layout: Layout;
   readonly options: Options;
   readonly moved?: Moved;
-  /** Where the user stopped the layout: x0, y0, x1, y1… It stands in for the layout's Task. */
-  readonly stopped?: Float64Array;
+  /**
+   * What the layout's Task gave, or had reached when the user stopped it: x0, y0, x1, y1… It stands
+   * in for the Task, so a stored picture opens at once and outlasts changes to the algorithm.
+   */
+  readonly settled?: Float64Array;
+  /** Where the picture opens. Left out, it is fitted. */
+  readonly camera?: Viewpoint;
 }
 
 export const DEFAULT_ARROW_SIZE = 2;

@@ -73,8 +73,8 @@ export function readFigure(value: unknown): Figure {
   }
   checkGraph(figure.graph);
   checkOptions(figure.options, figure.graph);
-  const { moved, stopped, graph } = figure;
-  demand(!stopped || stopped.length === 2 * graph.nodeCount, 'its stopped layout lacks positions');
+  const { moved, settled, graph } = figure;
+  demand(!settled || settled.length === 2 * graph.nodeCount, 'its settled layout lacks positions');
   demand(!moved || moved.xy?.length === 2 * moved.nodes?.length, 'its moved nodes lack positions');
   return figure;
 }

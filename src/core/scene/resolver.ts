@@ -78,6 +78,12 @@ export class Resolver {
     return this.memo.get('positions', [xy, figure.moved], () => withMoved(xy, figure.moved));
   }
 
+  /** What the layout's Task gave. Undefined for a layout that needs none. */
+  settled(figure: Figure): Float64Array | undefined {
+    this.placement(figure);
+    return figure.settled ?? this.results.get(this.layoutKey)?.values;
+  }
+
   /** As `positions`, followed by those of any clones. */
   marks(figure: Figure): Float64Array {
     const placement = this.placement(figure);
@@ -175,9 +181,9 @@ export class Resolver {
       return (this.layoutKey = `layout ${++this.serial}`);
     });
     // What the task had supplied by then must not outlast the stop.
-    if (figure.stopped) this.results.delete(key);
-    const run = (task: Task) => figure.stopped ?? this.resultOf(task, key).values;
-    const inputs = () => [key, figure.stopped ?? this.results.get(key)?.values];
+    if (figure.settled) this.results.delete(key);
+    const run = (task: Task) => figure.settled ?? this.resultOf(task, key).values;
+    const inputs = () => [key, figure.settled ?? this.results.get(key)?.values];
     const placement = this.memo.get('placement', inputs(), () => placeNodes(figure, source, run));
     // Placing may have run the task, and so changed its own inputs.
     return this.memo.get('placement', inputs(), () => placement);

@@ -1,0 +1,30 @@
+import { paintSvg } from '../core/paint/svg.js';
+import type { Scene } from '../core/scene/scene.js';
+
+/** Some browsers make no canvas of more pixels than this. */
+const MOST_PIXELS = 4096 * 4096;
+
+/** A `data:` address, since more hosts allow images from those than from blobs. */
+async function imageOf(svg: string): Promise<HTMLImageElement> {
+  const image = new Image();
+  // Encoding first mends any half of a surrogate pair, on which `encodeURIComponent` throws.
+  const text = await new Blob([svg]).text();
+  image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(text)}`;
+  await image.decode();
+  return image;
+}
+
+/** The whole picture, with labels and legends, at `scale` pixels for each of the scene's. */
+export async function pngOf(scene: Scene, scale: number): Promise<Blob> {
+  const image = await imageOf(paintSvg(scene));
+  const ratio = Math.min(scale, Math.sqrt(MOST_PIXELS / (scene.width * scene.height)));
+  const canvas = document.createElement('canvas');
+  canvas.width = Math.floor(scene.width * ratio);
+  canvas.height = Math.floor(scene.height * ratio);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  // A canvas keeps its pixels until it is collected, which may be much later.
+  canvas.width = 0;
+  if (png === null) throw new Error('the browser could not make the PNG.');
+  return png;
+}
