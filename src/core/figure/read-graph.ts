@@ -1,0 +1,130 @@
+/** The shapes of a Figure's bulk: arrays, columns and the graph. Each is scanned only once. */
+import { columnLength, type CategoryColumn, type Column, type NumberColumn } from '../graph/column.js';
+import type { Attribute, Graph, Styling } from '../graph/graph.js';
+import { checkSize } from '../graph/limit.js';
+import { remember } from '../scene/remember.js';
+import { allOptional, flag, list, optional, record, refuse, such, tagged, text, whole, type Shape } from './shapes.js';
+
+const MOST_ATTRIBUTES = 10_000;
+
+type Numbers = Float64Array | Int32Array | Uint32Array;
+
+/** Every restyle comes through here, with the same columns. */
+export function once(shape: Shape): Shape {
+  const remembered = remember(
+    ([value]: [object, string]) => [value],
+    ([value, path]) => shape(value, path),
+  );
+  return (value, path) =>
+    typeof value === 'object' && value !== null ? remembered([value, path]) : shape(value, path);
+}
+
+/** A typed array, or a plain list that fits one exactly. In a list, null is `missing`. */
+function array(type: { name: string; new (length: number): Numbers }, missing?: number): Shape {
+  return once((value, path) => {
+    // By tag, since `instanceof` fails for an array from another realm.
+    if (Object.prototype.toString.call(value) === `[object ${type.name}]`) return value;
+    if (!Array.isArray(value)) refuse(path, `must be a list of numbers, or a ${type.name}`);
+    const numbers = new type(value.length);
+    for (let index = 0; index < value.length; index++) {
+      const item: unknown = value[index] ?? missing;
+      if (typeof item === 'number') numbers[index] = item;
+      if (numbers[index] === item || Object.is(numbers[index], item)) continue;
+      such(`a number that fits a ${type.name}`, () => false)(value[index], `${path}[${index}]`);
+    }
+    return numbers;
+  });
+}
+
+export const floats = array(Float64Array, NaN);
+export const indices = array(Uint32Array);
+
+/** A plain loop, since `every` is ten times slower. NaN is not within any range. */
+export const areWithin = remember(
+  (parts: [numbers: Numbers, low: number, high: number]) => parts,
+  ([numbers, low, high]) => {
+    for (let index = 0; index < numbers.length; index++) {
+      if (!(numbers[index] >= low && numbers[index] <= high)) return false;
+    }
+    return true;
+  },
+);
+
+function isScalar(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
+}
+
+function isLevel(value: unknown): boolean {
+  return Array.isArray(value) ? value.every((item) => item === null || isScalar(item)) : isScalar(value);
+}
+
+export const level = such('text, a number, true or false, or a flat list of those', isLevel);
+
+const levels: Shape = (value, path) =>
+  Array.isArray(value) && value.every(isLevel) ? value : list(level, Infinity)(value, path);
+
+const numberColumn = record<NumberColumn>({ type: text, values: floats });
+const categories = record<CategoryColumn>({
+  type: text,
+  codes: array(Int32Array, -1),
+  levels,
+  ordered: optional(flag),
+});
+
+const categoryColumn: Shape = (value, path) => {
+  const read = categories(value, path) as CategoryColumn;
+  const isSound = areWithin([read.codes, -1, read.levels.length - 1]);
+  return isSound ? read : refuse(path, 'has a code that is neither -1 nor the index of a level');
+};
+
+export const column = once(
+  tagged<Column['type']>('type', { number: numberColumn, date: numberColumn, category: categoryColumn }),
+);
+
+export function checkLength(values: Column, count: number, path: string): void {
+  const length = columnLength(values);
+  if (length !== count) refuse(path, `must hold ${count} values, not ${length}`);
+}
+
+type Styled<Part extends keyof Styling> = NonNullable<Styling[Part]>;
+
+const styled = { label: text, color: text, size: text };
+const styling = record<Styling>(
+  allOptional({
+    nodes: record<Styled<'nodes'>>(allOptional({ ...styled, shape: text })),
+    edges: record<Styled<'edges'>>(allOptional({ ...styled, directed: text })),
+    quantities: flag,
+    position: record<Styled<'position'>>({ x: text, y: text, yDown: optional(flag) }),
+  }),
+);
+
+const attribute = once(record<Attribute>({ name: text, column: optional(column) }));
+const attributes = list(attribute, MOST_ATTRIBUTES);
+
+const parts = record<Graph>({
+  nodeCount: whole(0, Number.MAX_SAFE_INTEGER),
+  directed: flag,
+  source: indices,
+  target: indices,
+  ids: column,
+  nodes: attributes,
+  edges: attributes,
+  styling: optional(once(styling)),
+});
+
+export function readGraphPart(value: unknown): Graph {
+  const graph = parts(value, 'graph') as Graph;
+  const { nodeCount, source, target } = graph;
+  checkSize(nodeCount, source.length);
+  checkLength(graph.ids, nodeCount, 'graph.ids');
+  if (source.length !== target.length) refuse('graph', 'must have as many targets as sources');
+  if (![source, target].every((ends) => areWithin([ends, 0, nodeCount - 1]))) {
+    refuse('an edge', 'ends at no node');
+  }
+  for (const [part, count] of [['nodes', nodeCount], ['edges', source.length]] as const) {
+    graph[part].forEach(({ column: values }, index) => {
+      if (values) checkLength(values, count, `graph.${part}[${index}].column`);
+    });
+  }
+  return graph;
+}
