@@ -10,7 +10,7 @@ from ._data.graph import Graph
 from ._data.read import read
 from ._draw import draw
 from ._errors import GraphinkError
-from ._view.generator import ImageGenerator
+from ._view.generator import ImageGenerator, write_pdf
 from .mappings import (
     attribute,
     ego_mapping,
@@ -47,6 +47,7 @@ __all__ = [
     "qualitative",
     "read",
     "sequential",
+    "write_pdf",
 ]
 
 _engine.start_in_kernel()

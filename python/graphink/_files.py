@@ -6,21 +6,7 @@ import shutil
 import uuid
 from pathlib import Path
 
-from ._errors import GraphinkError, quote
-
-_OPERATIONS = {".svg": "svg"}
-"""The engine's operation for each extension."""
-
-
-def file_format(path: str | os.PathLike[str]) -> str:
-    """The engine's operation that makes this kind of file."""
-    if not isinstance(path, str | os.PathLike):
-        raise GraphinkError(f"path: expected the name of a file, not {quote(path)}.")
-    operation = _OPERATIONS.get(Path(path).suffix.lower())
-    if operation is None:
-        choices = ", ".join(_OPERATIONS)
-        raise GraphinkError(f'cannot write "{os.fspath(path)}": the name must end in {choices}.')
-    return operation
+from ._errors import GraphinkError
 
 
 def read_bytes(path: Path) -> bytes:

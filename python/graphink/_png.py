@@ -1,20 +1,33 @@
 """Turning SVG into PNG."""
 
-from pathlib import Path
+import struct
+import zlib
 
-_FONTS = Path(__file__).parent / "_fonts"
-_FAMILY = "Liberation Sans"
-"""The font whose widths the core lays text out with."""
+from ._typefaces import FAMILIES, bundled_fonts
+
+_CSS_DPI = 96
+_INCHES_PER_METRE = 1 / 0.0254
+_HEADER_LENGTH = 33
+"""The signature and the IHDR chunk, which come first in every PNG."""
 
 
-def to_png(svg: str, *, scale: float = 2) -> bytes:
+def to_png(svg: str, *, dpi: float = 192) -> bytes:
     """Text shows even on a machine with no fonts. Those it has supply the other scripts."""
     import resvg_py  # Most programs write no PNG, and need not load it.
 
-    return resvg_py.svg_to_bytes(
+    png = resvg_py.svg_to_bytes(
         svg_string=svg,
-        zoom=scale,
-        font_files=[str(path) for path in sorted(_FONTS.glob("*.ttf"))],
-        font_family=_FAMILY,
-        sans_serif_family=_FAMILY,
+        zoom=dpi / _CSS_DPI,
+        font_files=bundled_fonts(),
+        font_family=FAMILIES["sans-serif"],
+        sans_serif_family=FAMILIES["sans-serif"],
     )
+    return png[:_HEADER_LENGTH] + _resolution_chunk(dpi) + png[_HEADER_LENGTH:]
+
+
+def _resolution_chunk(dpi: float) -> bytes:
+    """Tells a word processor or LaTeX how large the image is on paper."""
+    per_metre = round(dpi * _INCHES_PER_METRE)
+    content = struct.pack(">IIB", per_metre, per_metre, 1)
+    body = b"pHYs" + content
+    return struct.pack(">I", len(content)) + body + struct.pack(">I", zlib.crc32(body))

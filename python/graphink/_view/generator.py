@@ -1,20 +1,23 @@
 """The object that `draw` returns."""
 
 import os
+from collections.abc import Iterable
 from typing import Any, Literal
 
 from .._data.graph import Graph
 from .._data.read import read
 from .._errors import GraphinkError, quote
-from .._files import file_format, write_atomically
+from .._files import write_atomically
 from .._mappings.base import GenericMapping
 from .._mappings.recipe import target_of
 from .._positions import write_positions
 from .elements import Description, Edges, Nodes
+from .formats import check_name, contents_for
 from .highlights import Highlight
 from .node_link import node_link
 from .picture import Picture
 from .slots import Legend
+from .stills import Size, pdf
 from .widget import PictureWidget
 
 
@@ -184,15 +187,50 @@ class ImageGenerator(PictureWidget):
         write_positions(path, self.positions)
         return self
 
-    def write_file(self, path: str | os.PathLike[str]) -> "ImageGenerator":
-        """Save the picture, with its legend, as an .svg file.
+    def write_file(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        width: float | None = None,
+        height: float | None = None,
+        dpi: float | None = None,
+    ) -> "ImageGenerator":
+        """Save the picture, with its labels and legends, as .svg, .png or .pdf.
+
+        `width` and `height` are the room it is laid out in, in CSS pixels (96 to an inch), so text
+        keeps its size. `dpi` changes only the sharpness: a PNG is `width * dpi / 96` pixels wide
+        (192 by default). In SVG and PDF, it applies to the image of a huge graph's edges or nodes.
 
         If this fails, a file that was already there is left as it was.
+
+        >>> view.write_file("figure.png", width=6 * 96, height=4 * 96, dpi=300)  # 1800 by 1200
         """
-        operation = file_format(path)
-        self._picture.settle()
-        write_atomically(path, self._picture.ask(operation))
+        write_atomically(path, contents_for(path, self._picture, Size(width, height, dpi)))
         return self
 
     def __repr__(self) -> str:
         return f"<ImageGenerator: {self._picture.graph.summary()}>"
+
+
+def write_pdf(
+    path: str | os.PathLike[str],
+    views: Iterable[ImageGenerator],
+    *,
+    width: float | None = None,
+    height: float | None = None,
+    dpi: float | None = None,
+) -> None:
+    """Save several views as one PDF, a page each. The options are those of `write_file`.
+
+    >>> gi.write_pdf("both.pdf", [gi.draw(G), gi.draw(G, layout="circos")])
+    """
+    check_name(path, ".pdf")
+    pictures = []
+    for view in views if isinstance(views, Iterable) else [views]:
+        if not isinstance(view, ImageGenerator):
+            raise GraphinkError(f"views: expected views that `draw` made, not {quote(view)}.")
+        view._picture.settle()
+        pictures.append(view._picture)
+    if not pictures:
+        raise GraphinkError("views: expected at least one view, since a PDF needs a page.")
+    write_atomically(path, pdf(pictures, Size(width, height, dpi)))

@@ -26,14 +26,14 @@ function paintLabels(labels: readonly Mark[]): string {
   return container('g', { class: 'labels', ...shared }, lines);
 }
 
-function paintPlot(scene: Scene): string[] {
+function paintPlot(scene: Scene, pixelRatio: number): string[] {
   const { x, y, width, height } = scene.plot;
   // Pictures inlined in one page share their ids, so equal ids must mean equal boxes.
   const id = ['graphink-plot', ...[x, y, width, height].map(formatNumber)].join('-');
   const clip = mark('clipPath', { id }, [mark('rect', { x, y, width, height })]);
   const layers = [
-    layerImage(scene, 'edges') ?? paintEdges(scene).filter(Boolean).join('\n'),
-    layerImage(scene, 'nodes') ?? paintNodes(scene),
+    layerImage(scene, 'edges', pixelRatio) ?? paintEdges(scene).filter(Boolean).join('\n'),
+    layerImage(scene, 'nodes', pixelRatio) ?? paintNodes(scene),
     paintLabels(labelMarks(scene, FITTED)),
   ];
   return [
@@ -42,8 +42,8 @@ function paintPlot(scene: Scene): string[] {
   ];
 }
 
-/** The scene at the fitted zoom, as a standalone SVG document. */
-export function paintSvg(scene: Scene): string {
+/** The scene at the fitted zoom, as a standalone SVG document. `pixelRatio` is for huge layers. */
+export function paintSvg(scene: Scene, pixelRatio = 2): string {
   const { width, height, theme } = scene;
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
@@ -61,7 +61,7 @@ export function paintSvg(scene: Scene): string {
     markup(mark('title', {}, ['Network diagram'])),
     markup(mark('desc', {}, [scene.summary])),
     markup(mark('rect', { class: 'background', width, height, ...background })),
-    ...paintPlot(scene),
+    ...paintPlot(scene, pixelRatio),
     container('g', { class: 'furniture' }, scene.furniture.map(markup)),
   ]);
   return `${document}\n`;

@@ -1,6 +1,6 @@
 import { encodeUtf8 } from '../../core/bytes.js';
 import { oneOf } from '../../core/errors.js';
-import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../../core/figure/figure.js';
+import type { Figure } from '../../core/figure/figure.js';
 import type { ReadOptions } from '../../core/formats/options.js';
 import { readGraph } from '../../core/formats/read.js';
 import { endpointColumns, idColumn } from '../../core/formats/roles.js';
@@ -8,10 +8,9 @@ import type { Graph, Target } from '../../core/graph/graph.js';
 import { checkSize } from '../../core/graph/limit.js';
 import { groupNotes } from '../../core/layouts/nxviz-labels.js';
 import { channelNames } from '../../core/mappings/channels.js';
-import { paintSvg } from '../../core/paint/svg.js';
+import { paintStill, type StillFormat, type StillSize } from '../../core/paint/still.js';
 import { check, type Slot } from '../../core/scene/check.js';
 import type { Resolver } from '../../core/scene/resolver.js';
-import { DARK, LIGHT } from '../../core/scene/theme.js';
 import { valuesOf } from '../../core/scene/values.js';
 import { BOKEH_OPERATIONS } from './bokeh.js';
 import { CHACO_OPERATIONS } from './chaco.js';
@@ -66,11 +65,9 @@ function positions(view: View): Float64Array {
   return view.memory.resolver.positions(view.figure);
 }
 
-function svg(view: View): Uint8Array {
-  const { height = DEFAULT_HEIGHT, theme } = view.figure.options;
-  const frame = { width: DEFAULT_WIDTH, height };
-  const scene = view.memory.resolver.scene(view.figure, frame, theme === 'dark' ? DARK : LIGHT);
-  return encodeUtf8(paintSvg(scene));
+function still(view: View & { format: StillFormat; size: StillSize }): object {
+  const { svg, dpi } = paintStill(view.memory.resolver, view.figure, view.format, view.size);
+  return { svg: encodeUtf8(svg), dpi };
 }
 
 /** Python's `engine.call(name, **input)` runs the entry of that name. Results are plain data. */
@@ -84,7 +81,7 @@ export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
   values,
   positions,
   groupNotes,
-  svg,
+  still,
   ...BOKEH_OPERATIONS,
   ...CHACO_OPERATIONS,
   ...COLORMAP_OPERATIONS,
@@ -95,5 +92,5 @@ export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
 /** What the user is told during the operations that can be slow even without a layout or measure. */
 export const ACTIVITIES: Readonly<Partial<Record<string, string>>> = {
   read: 'Reading the graph',
-  svg: 'Painting',
+  still: 'Painting',
 };
