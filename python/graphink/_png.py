@@ -3,7 +3,7 @@
 import struct
 import zlib
 
-from ._typefaces import FAMILIES, bundled_fonts
+from ._typefaces import FAMILY, FOLDER, warn_of_missing_glyphs, with_named_families
 
 _CSS_DPI = 96
 _INCHES_PER_METRE = 1 / 0.0254
@@ -15,12 +15,12 @@ def to_png(svg: str, *, dpi: float = 192) -> bytes:
     """Text shows even on a machine with no fonts. Those it has supply the other scripts."""
     import resvg_py  # Most programs write no PNG, and need not load it.
 
+    warn_of_missing_glyphs([svg])
     png = resvg_py.svg_to_bytes(
-        svg_string=svg,
+        svg_string=with_named_families(svg),
         zoom=dpi / _CSS_DPI,
-        font_files=bundled_fonts(),
-        font_family=FAMILIES["sans-serif"],
-        sans_serif_family=FAMILIES["sans-serif"],
+        font_files=[str(path) for path in sorted(FOLDER.glob("*.ttf"))],
+        font_family=FAMILY,
     )
     return png[:_HEADER_LENGTH] + _resolution_chunk(dpi) + png[_HEADER_LENGTH:]
 

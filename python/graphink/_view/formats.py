@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from .._errors import GraphinkError, quote
-from . import stills
+from . import documents, stills
 from .picture import Picture
 from .stills import Size
 
@@ -22,6 +22,8 @@ FORMATS: Mapping[str, Format] = {
     ".svg": Format(stills.svg),
     ".png": Format(stills.png),
     ".pdf": Format(lambda picture, size: stills.pdf([picture], size)),
+    ".html": Format(lambda picture, _: documents.page(picture), sized=False),
+    ".graphink": Format(lambda picture, _: documents.figure_file(picture), sized=False),
 }
 
 

@@ -6,6 +6,7 @@ from numbers import Real
 from typing import Any
 
 from .._errors import GraphinkError, quote
+from .._pdf import to_pdf
 from .._png import to_png
 from .picture import Picture
 
@@ -40,6 +41,4 @@ def png(picture: Picture, size: Size) -> bytes:
 
 
 def pdf(pictures: Iterable[Picture], size: Size) -> bytes:
-    from .._pdf import to_pdf  # Most programs write no PDF, and need not load its libraries.
-
     return to_pdf([str(_paint(picture, size, "pdf")["svg"], "utf-8") for picture in pictures])

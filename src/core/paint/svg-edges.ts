@@ -1,5 +1,5 @@
 import { at, wordAt } from '../mappings/series.js';
-import { FITTED } from '../scene/camera.js';
+import { growth, type Camera } from '../scene/camera.js';
 import { dashLengths } from '../scene/glyphs/dashes.js';
 import { edgeRouter, type Route } from '../scene/route.js';
 import type { Scene } from '../scene/scene.js';
@@ -21,23 +21,36 @@ function pathOf(route: Route): string {
   return path;
 }
 
+function onScreen({ points, arrow, disc }: Route, { zoom, panX, panY }: Camera): Route {
+  return {
+    points: points.map((value, index) => value * zoom + (index % 2 ? panY : panX)),
+    arrow: arrow && {
+      x: arrow.x * zoom + panX,
+      y: arrow.y * zoom + panY,
+      length: arrow.length * zoom,
+    },
+    disc: disc && disc * zoom,
+  };
+}
+
 /** The groups of lines, of arrows and of a matrix's discs. */
-export function paintEdges(scene: Scene): string[] {
+export function paintEdges(scene: Scene, camera: Camera): string[] {
   const { color, alpha, size, dash } = scene.edges;
+  const widthOf = (edge: number) => at(size, edge) * growth(camera.zoom);
   const lines = new Layer('edges', {
     fill: () => 'none',
     ...paint('stroke', color, alpha),
-    'stroke-width': (edge) => at(size, edge),
+    'stroke-width': widthOf,
     ...(dash.explicit && {
       'stroke-dasharray': (edge: number) =>
-        list(dashLengths(wordAt(dash, edge), at(size, edge))) || 'none',
+        list(dashLengths(wordAt(dash, edge), widthOf(edge))) || 'none',
     }),
   });
   const arrows = new Layer('arrows', paint('fill', color, alpha));
   const discs = new Layer('edges', paint('fill', color, alpha));
-  const routeOf = edgeRouter(scene, FITTED.zoom);
+  const routeOf = edgeRouter(scene, camera.zoom);
   for (let edge = 0; edge < scene.graph.source.length; edge++) {
-    const route = routeOf(edge);
+    const route = onScreen(routeOf(edge), camera);
     if (route.disc !== undefined) {
       const [x, y, radius] = [...route.points.slice(2), route.disc].map(formatNumber);
       discs.add(edge, `circle cx="${x}" cy="${y}" r="${radius}"`);

@@ -1,6 +1,6 @@
 import { toBase64 } from '../bytes.js';
 import { countOf, type Target } from '../graph/graph.js';
-import { FITTED } from '../scene/camera.js';
+import type { Camera } from '../scene/camera.js';
 import { mark } from '../scene/marks.js';
 import type { Box, Scene } from '../scene/scene.js';
 import { markup } from './markup.js';
@@ -22,10 +22,15 @@ function onGrid({ x, y, width, height }: Box, ratio: number): Box {
 }
 
 /** A layer as an embedded PNG, or undefined if it is small enough to stay vectors. */
-export function layerImage(scene: Scene, layer: Target, pixelRatio: number): string | undefined {
+export function layerImage(
+  scene: Scene,
+  layer: Target,
+  pixelRatio: number,
+  camera: Camera,
+): string | undefined {
   if (!isHuge(scene, layer)) return undefined;
   const box = onGrid(scene.plot, pixelRatio);
-  const pixels = paintLayer(portable(scene), layer, { camera: FITTED, box, pixelRatio });
+  const pixels = paintLayer(portable(scene), layer, { camera, box, pixelRatio });
   return markup(
     mark('image', {
       class: layer,

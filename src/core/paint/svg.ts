@@ -1,4 +1,4 @@
-import { FITTED } from '../scene/camera.js';
+import { FITTED, type Camera } from '../scene/camera.js';
 import { labelMarks } from '../scene/labels.js';
 import { mark, type Mark } from '../scene/marks.js';
 import { opacityOf, solidHex } from '../scene/paints.js';
@@ -26,15 +26,16 @@ function paintLabels(labels: readonly Mark[]): string {
   return container('g', { class: 'labels', ...shared }, lines);
 }
 
-function paintPlot(scene: Scene, pixelRatio: number): string[] {
+function paintPlot(scene: Scene, pixelRatio: number, camera: Camera): string[] {
   const { x, y, width, height } = scene.plot;
   // Pictures inlined in one page share their ids, so equal ids must mean equal boxes.
   const id = ['graphink-plot', ...[x, y, width, height].map(formatNumber)].join('-');
   const clip = mark('clipPath', { id }, [mark('rect', { x, y, width, height })]);
   const layers = [
-    layerImage(scene, 'edges', pixelRatio) ?? paintEdges(scene).filter(Boolean).join('\n'),
-    layerImage(scene, 'nodes', pixelRatio) ?? paintNodes(scene),
-    paintLabels(labelMarks(scene, FITTED)),
+    layerImage(scene, 'edges', pixelRatio, camera) ??
+      paintEdges(scene, camera).filter(Boolean).join('\n'),
+    layerImage(scene, 'nodes', pixelRatio, camera) ?? paintNodes(scene, camera),
+    paintLabels(labelMarks(scene, camera)),
   ];
   return [
     markup(mark('defs', {}, [clip])),
@@ -42,8 +43,8 @@ function paintPlot(scene: Scene, pixelRatio: number): string[] {
   ];
 }
 
-/** The scene at the fitted zoom, as a standalone SVG document. `pixelRatio` is for huge layers. */
-export function paintSvg(scene: Scene, pixelRatio = 2): string {
+/** The scene as a standalone SVG document. `pixelRatio` is for huge layers. */
+export function paintSvg(scene: Scene, pixelRatio = 2, camera = FITTED): string {
   const { width, height, theme } = scene;
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
@@ -61,7 +62,7 @@ export function paintSvg(scene: Scene, pixelRatio = 2): string {
     markup(mark('title', {}, ['Network diagram'])),
     markup(mark('desc', {}, [scene.summary])),
     markup(mark('rect', { class: 'background', width, height, ...background })),
-    ...paintPlot(scene, pixelRatio),
+    ...paintPlot(scene, pixelRatio, camera),
     container('g', { class: 'furniture' }, scene.furniture.map(markup)),
   ]);
   return `${document}\n`;

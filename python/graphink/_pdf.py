@@ -1,0 +1,25 @@
+"""Turning SVG into PDF."""
+
+from collections.abc import Sequence
+
+from ._typefaces import typesetter, warn_of_missing_glyphs, with_named_families
+
+_DOCUMENT = """
+#set document(date: none)
+#set page(width: auto, height: auto, margin: 0pt, fill: none)
+#for index in range(sys.inputs.len()) {
+  let svg = sys.inputs.at(str(index))
+  let width = float(svg.match(regex(` width="(.*?)"`.text)).captures.first())
+  page(image(bytes(svg), format: "svg", width: width * 1in / 96))
+}
+"""
+"""A page for each picture, at 96 pixels to an inch. Undated, so that a rerun changes no byte."""
+
+
+def to_pdf(svgs: Sequence[str]) -> bytes:
+    """Shapes stay vectors and text stays text, with the glyphs that it uses embedded."""
+    warn_of_missing_glyphs(svgs)
+    pages = {str(index): with_named_families(svg) for index, svg in enumerate(svgs)}
+    pdf = typesetter(_DOCUMENT, pages).compile(format="pdf", pdf_tags=False)
+    assert isinstance(pdf, bytes)
+    return pdf
