@@ -130,7 +130,11 @@ def test_opposite_edges_loops_and_isolated_nodes_are_all_drawn_apart(svg):
     ends = [(0, 1), (1, 0), (1, 1), (1, 1), (1, 1)]
     rows = [(*pair, weight) for weight, pair in enumerate(ends, 1)]
     view = gi.draw(
-        rows, nodes=range(4), directed=True, edge_size=gi.fixed([1, 2, 3, 4, 5]), edge_label="weight"
+        rows,
+        nodes=range(4),
+        directed=True,
+        edge_size=gi.fixed([1, 2, 3, 4, 5]),
+        edge_label="weight",
     )
     assert view.edges.values("size") == [1, 2, 3, 4, 5]
     assert len(set(view.positions.values())) == 4

@@ -93,7 +93,7 @@ describe('positions', () => {
   });
 
   it('put a node that has none near its neighbours', () => {
-    const [, , , , x, y] = positions(triangle({ a: [0, 10, null], b: [0, 0, 3] }), given('a', 'b'));
+    const [, , , , x, y] = positions(triangle({ x: [0, 10, null], y: [0, 0, 3] }), given('x', 'y'));
     expect(Math.hypot(x - 5, y)).toBeLessThan(3);
   });
 

@@ -2,7 +2,7 @@ import { columnFrom } from '../graph/column.js';
 import type { Graph } from '../graph/graph.js';
 import { checkSize } from '../graph/limit.js';
 import { freeName, withArrows, withStyle } from './own-style.js';
-import { attributesOf, ElementError, isObject, link, rowsOf, type Row } from './rows.js';
+import { attributesOf, ElementError, isObject, link, listOf, rowsOf, type Row } from './rows.js';
 
 /** What a graphology graph's `export` returns. */
 export interface GraphologyJson {
@@ -34,9 +34,9 @@ export function isGraphologyJson({ nodes, links, options }: Row): boolean {
 }
 
 export function fromGraphologyJson(data: Row): Graph {
+  checkSize(listOf('nodes', data.nodes).length, listOf('edges', data.edges ?? []).length);
   const nodes = rowsOf('nodes', data.nodes);
   const edges = rowsOf('edges', data.edges ?? []);
-  checkSize(nodes.length, edges.length);
   const ids = nodes.map((node) => {
     if (node.key == null) throw new ElementError('this node has no "key".', node);
     return node.key;
