@@ -66,6 +66,26 @@ const leanCytoscape = {
   ],
 };
 
+/**
+ * Makes the widget a module that also works inside an HTML page, where nothing can import it. There
+ * its exports are in the variable `graphink`, and no text in it can end the script element.
+ */
+const inlinable = {
+  apply(compiler) {
+    const finish = (code) =>
+      `${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}\nexport default graphink.default;`;
+    compiler.hooks.thisCompilation.tap('inlinable', (compilation) => {
+      const afterMinifying = webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE;
+      compilation.hooks.processAssets.tap({ name: 'inlinable', stage: afterMinifying }, () => {
+        compilation.updateAsset(
+          'widget.js',
+          (asset) => new webpack.sources.RawSource(finish(asset.source().toString())),
+        );
+      });
+    });
+  },
+};
+
 export default [
   {
     ...shared,
@@ -79,9 +99,9 @@ export default [
     ...leanCytoscape,
     name: 'widget',
     dependencies: ['worker'],
-    entry: './src/hosts/anywidget.ts',
-    experiments: { outputModule: true },
-    output: { path: STATIC, filename: 'widget.js', library: { type: 'module' } },
+    entry: './src/hosts/widget.ts',
+    output: { path: STATIC, filename: 'widget.js', library: 'graphink' },
+    plugins: [...leanCytoscape.plugins, inlinable],
   },
   {
     ...shared,

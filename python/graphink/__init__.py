@@ -10,6 +10,7 @@ from ._data.graph import Graph
 from ._data.read import read
 from ._draw import draw
 from ._errors import GraphinkError
+from ._load import load
 from ._view.generator import ImageGenerator, write_pdf
 from .mappings import (
     attribute,
@@ -40,6 +41,7 @@ __all__ = [
     "from_node",
     "layouts",
     "linear",
+    "load",
     "mappers",
     "mappings",
     "measure",

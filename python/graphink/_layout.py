@@ -11,6 +11,7 @@ from ._data.values import constant, simplify
 from ._errors import GraphinkError, quote
 from ._mappings.ego import locate
 from ._mappings.recipe import Recipe
+from ._mappings.stored import Stored
 from ._positions import with_own_nodes
 from .mappings import GenericMapping
 
@@ -48,6 +49,8 @@ def describe_layout(layout: object, nodes: Elements) -> Json:
             **{name: constant(value) for name, value in _given(layout._options).items()},
             **{name: _source(data, nodes) for name, data in _given(layout._fields).items()},
         }
+    if isinstance(layout, Stored):
+        return layout._describe(nodes)
     if is_per_element(layout):
         return {"kind": "given", **coordinates(layout, nodes)}
     raise GraphinkError(

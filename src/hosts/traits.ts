@@ -72,6 +72,7 @@ function assemble(read: ReturnType<typeof traitReader>): Figure | undefined {
     options: valueOf('_options') ?? {},
     moved: read<Moved>('_moved'),
     settled: read<Float64Array>('_stopped'),
+    camera: read<Figure['camera']>('_camera'),
   });
 }
 
@@ -100,7 +101,7 @@ export function traitModel(widget: AnyModel): Model {
         figure = undefined;
         listener();
       };
-      for (const name of ['_graph', '_moved', '_stopped', ...partNames()]) {
+      for (const name of ['_graph', '_moved', '_stopped', '_camera', ...partNames()]) {
         widget.on(`change:${name}`, onTrait);
         onAbort(signal, () => widget.off(`change:${name}`, onTrait));
       }

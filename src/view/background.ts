@@ -1,4 +1,5 @@
 import type { Figure } from '../core/figure/figure.js';
+import { settle } from '../core/figure/file.js';
 import type { Target } from '../core/graph/graph.js';
 import type { ChannelName } from '../core/mappings/channels.js';
 import { Resolver } from '../core/scene/resolver.js';
@@ -95,6 +96,12 @@ export class BackgroundResolver {
     } finally {
       this.isHurried = false;
     }
+  }
+
+  /** The latest Figure, with the positions that its layout has reached, if any. */
+  settled(): Figure | undefined {
+    const { figure } = this;
+    return figure && unlessPending(() => settle(this.resolver, figure));
   }
 
   /** Of the layout, or else of the first measure, if any is running. */

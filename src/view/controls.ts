@@ -27,7 +27,7 @@ export function icon(path: string): SVGElement {
   return svg(mark('svg', attributes, [mark('path', { d: path })]));
 }
 
-function button(label: string, path: string, action: () => void): HTMLElement {
+export function button(label: string, path: string, action: () => void): HTMLElement {
   const element = html('button', 'button', icon(path));
   element.type = 'button';
   element.title = label;

@@ -115,6 +115,7 @@ class View {
       {
         attempt: (work) => this.attempt(work),
         move: (moved) => model.move(moved),
+        settled: () => this.background.settled(),
         paintingChanged: this.redraw,
       },
       bookmark,

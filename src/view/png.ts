@@ -1,4 +1,5 @@
 import { paintSvg } from '../core/paint/svg.js';
+import { FITTED } from '../core/scene/camera.js';
 import type { Scene } from '../core/scene/scene.js';
 
 /** Some browsers make no canvas of more pixels than this. */
@@ -14,10 +15,10 @@ async function imageOf(svg: string): Promise<HTMLImageElement> {
   return image;
 }
 
-/** The whole picture, with labels and legends, at `scale` pixels for each of the scene's. */
-export async function pngOf(scene: Scene, scale: number): Promise<Blob> {
-  const image = await imageOf(paintSvg(scene));
+/** The picture, with labels and legends, at `scale` pixels for each of the scene's. */
+export async function pngOf(scene: Scene, scale: number, camera = FITTED): Promise<Blob> {
   const ratio = Math.min(scale, Math.sqrt(MOST_PIXELS / (scene.width * scene.height)));
+  const image = await imageOf(paintSvg(scene, ratio, camera));
   const canvas = document.createElement('canvas');
   canvas.width = Math.floor(scene.width * ratio);
   canvas.height = Math.floor(scene.height * ratio);

@@ -5,15 +5,19 @@ import type { Scene } from '../core/scene/scene.js';
 import type { Showing } from './background.js';
 import { describer, type Describer } from './describe.js';
 import { html } from './dom.js';
+import type { Sight } from './download.js';
 import { Glide } from './glide.js';
 import { withMove } from './moved.js';
 import { Stage } from './stage.js';
 import { carryOver, steadier, type Fitted } from './steady.js';
+import { cameraAt } from './viewpoint.js';
 
 export interface ScreenOwner {
   /** Runs `work`, and shows its failure to the user. */
   attempt(work: () => void): void;
   move(moved: Moved): void;
+  /** The whole Figure with its layout's result, if there is one yet. */
+  settled(): Figure | undefined;
   /** `isPainting` has changed. */
   paintingChanged(): void;
 }
@@ -56,6 +60,7 @@ export class Screen {
       attempt: (work) => owner.attempt(work),
       paintingChanged: () => owner.paintingChanged(),
       describe: (hit) => this.shown?.describe(hit),
+      look: () => this.look(owner.settled()),
       dropped: (node, point) => {
         if (this.shown === undefined) return;
         const { figure, scene } = this.shown;
@@ -84,9 +89,14 @@ export class Screen {
     this.shown = { figure, resolved, scene, describe };
     if (before?.figure.graph.source !== figure.graph.source) this.glide.reset();
     else if (before.figure.layout !== figure.layout) this.glide.depart(scene);
-    if (!isRestyle(before?.figure, figure)) this.stage.fit();
+    if (!isRestyle(before?.figure, figure)) this.stage.steer(cameraAt(figure.camera, scene));
     if (earlier) this.stage.steer(carryOver(earlier.camera, earlier.fit, scene));
     this.glide.show(scene, isSettled);
+  }
+
+  private look(figure?: Figure): Sight {
+    if (!figure || !this.shown) throw new Error('the picture is not ready.');
+    return { figure, scene: this.shown.scene, camera: this.stage.camera };
   }
 
   close(): Bookmark | undefined {

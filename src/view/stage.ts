@@ -3,6 +3,7 @@ import type { Scene } from '../core/scene/scene.js';
 import { zoomButtons, zoomOnWheel, type Steering } from './controls.js';
 import type { Describer } from './describe.js';
 import { html } from './dom.js';
+import { downloadMenu, type Sight } from './download.js';
 import { Drag } from './drag.js';
 import { Hover, type HoverOwner } from './hover.js';
 import type { Point } from './moved.js';
@@ -16,6 +17,7 @@ export interface StageOwner {
   /** Runs `work`, and shows its failure to the user. */
   attempt(work: () => void): void;
   describe: Describer;
+  look(): Sight;
   dropped(node: number, point: Point): void;
   /** `isPainting` has changed. */
   paintingChanged(): void;
@@ -51,7 +53,10 @@ export class Stage implements Steering {
     root.append(this.plot);
     this.overlay = new Overlay(root, this.plot);
     this.painters = this.createPainters();
-    this.controls.append(visionPreview(root));
+    this.controls.append(
+      visionPreview(root),
+      downloadMenu(() => owner.look()),
+    );
     root.append(this.controls);
     this.hover = this.createHover(root);
     this.paintSoon = perFrame(() => this.paint(), signal);

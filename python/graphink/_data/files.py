@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from .._codec import Shared
+from .._codec import Json, Shared
 from .._engine import engine
 from .._errors import GraphinkError, quote, warn
 from .._files import read_bytes
@@ -41,6 +41,11 @@ def from_file(file: Any, nodes: Any, options: Mapping[str, object]) -> Columns:
     graph = engine.call("read", contents=contents, options=given)
     for message in graph["warnings"]:
         warn(message)
+    return to_columns(graph)
+
+
+def to_columns(graph: Json) -> Columns:
+    """A Graph that the engine made."""
     return Columns(
         ids=Encoded("id", graph["ids"]),
         node_count=graph["nodeCount"],

@@ -195,7 +195,10 @@ class ImageGenerator(PictureWidget):
         height: float | None = None,
         dpi: float | None = None,
     ) -> "ImageGenerator":
-        """Save the picture, with its labels and legends, as .svg, .png or .pdf.
+        """Save the picture, with its labels and legends, as .svg, .png, .pdf, .html or .graphink.
+
+        An .html page is interactive and works offline, and `load` reopens a .graphink file. Both
+        hold the attributes that the picture and its tooltips use, and take no options.
 
         `width` and `height` are the room it is laid out in, in CSS pixels (96 to an inch), so text
         keeps its size. `dpi` changes only the sharpness: a PNG is `width * dpi / 96` pixels wide

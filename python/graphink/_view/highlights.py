@@ -65,6 +65,16 @@ class Highlight:
             {name: constant(value) for name, value in look.items() if value is not None},
         )
 
+    @classmethod
+    def stored(cls, graph: Columns, described: Json) -> "Highlight":
+        """The reverse of `describe`."""
+        look, elements = dict(described), {}
+        for part in ("nodes", "edges", "incoming", "outgoing"):
+            if part in look:
+                keys = graph.keyed_edges() if part == "edges" else graph.ids.values
+                elements[part] = tuple(keys[index] for index in look.pop(part))
+        return cls(elements, look)
+
     def describe(self, graph: Columns) -> Json:
         described = dict(self.look)
         for part, items in self.elements.items():

@@ -32,6 +32,10 @@ class Setting:
     dependencies: tuple[Observable, ...] = ()
 
 
+def _reads(report: Json) -> frozenset[ColumnKey]:
+    return frozenset((read["target"], read["name"]) for read in report["reads"])
+
+
 class Picture:
     """A graph and a setting for every slot, each of which the engine has checked."""
 
@@ -49,7 +53,9 @@ class Picture:
         self.settings: dict[str, Setting] = {}
         self.moved: Shared | None = None
         self.stopped: Shared | None = None
-        """The positions at which the user stopped the layout."""
+        """The layout's result, from a file or from where the user stopped it."""
+        self.camera: Shared | None = None
+        """Where a picture from a file opens."""
         self._settled = False
         self._lock = threading.RLock()
         # The engine remembers this picture's layout and measures for as long as this lives.
@@ -66,10 +72,9 @@ class Picture:
             for message in dict.fromkeys(text for report in reports for text in report["warnings"]):
                 warn(message)
             for slot, report in zip(shared, reports, strict=True):
-                reads = frozenset((read["target"], read["name"]) for read in report["reads"])
-                self.settings[slot] = replace(settings[slot], reads=reads)
+                self.settings[slot] = replace(settings[slot], reads=_reads(report))
             if "layout" in values:
-                self.moved = self.stopped = None
+                self.moved = self.stopped = self.camera = None
                 if self._settled:
                     self._freeze_sizes()
 
@@ -93,10 +98,30 @@ class Picture:
                 self._freeze_sizes()
                 self._settled = True
 
+    def restore(self, figure: Json) -> None:
+        """Puts the nodes and the camera where a stored Figure has them."""
+        self.settle()
+        if "sizes" in figure["layout"]:
+            # The layout left room for the sizes of its day, which a restyle may have replaced.
+            layout = Shared(figure["layout"])
+            (report,) = self._call("check", {"layout": layout}, slots=["layout"], measured=[])
+            self.settings["layout"] = replace(
+                self.settings["layout"], descriptor=layout, reads=_reads(report)
+            )
+        self.moved, self.stopped, self.camera = (
+            Shared(figure[part]) if figure.get(part) else None
+            for part in ("moved", "settled", "camera")
+        )
+
     def ask(self, operation: str, **arguments: object) -> Any:
         """Runs one of the engine's operations on this picture."""
         with self._lock:
             return self._call(operation, {}, **arguments)
+
+    def ask_whole(self, operation: str, **arguments: object) -> Any:
+        """As `ask`, with all the columns that the picture and its tooltips use, and no others."""
+        with self._lock:
+            return self.ask(operation, figure=self.figure(self.tooltip_columns()), **arguments)
 
     def tooltip_columns(self) -> set[ColumnKey]:
         options = self.settings["options"].descriptor
@@ -112,7 +137,7 @@ class Picture:
         loaded = set(extra).union(*(setting.reads for setting in self.settings.values()))
         figure: Json = {"version": FIGURE_VERSION, "graph": self.graph.describe(loaded)}
         figure.update({target: {} for target in CHANNELS})
-        descriptors.update(moved=self.moved, settled=self.stopped)
+        descriptors.update(moved=self.moved, settled=self.stopped, camera=self.camera)
         for slot, descriptor in descriptors.items():
             if descriptor:
                 target, _, name = slot.rpartition(".")

@@ -3,13 +3,12 @@
 import json
 import uuid
 from collections.abc import Mapping
-from functools import cache
-from pathlib import Path
 from typing import Any
 
 import anywidget
 import traitlets
 
+from .._bundle import view_script
 from .._codec import Json, Shared, pack, to_json, unpack
 from .._data.fields import Observable
 from .outbox import Outbox
@@ -22,11 +21,6 @@ _LARGEST_OUTPUT = 250_000
 """The bytes of Figure that an output may hold."""
 _MOST_EAGER_DETAILS = 50_000
 """Past this many tooltip values, they wait until the first picture is on screen."""
-
-
-@cache
-def _script() -> str:
-    return (Path(__file__).parent.parent / "static" / "widget.js").read_text(encoding="utf-8")
 
 
 def _packed() -> Any:
@@ -71,6 +65,7 @@ class PictureWidget(anywidget.AnyWidget):
         sync=True, echo_update=False, from_json=lambda data, _widget: bytes(data or b"")
     )
     _stopped = _packed()
+    _camera = _packed()
     _layout_serial = traitlets.Int().tag(sync=True)
     """Counts the layouts shown, so that a stop which crosses with a new one is ignored."""
 
@@ -98,7 +93,7 @@ class PictureWidget(anywidget.AnyWidget):
         """Connect to the browser. Displaying the view does this."""
         if not self._may_open:
             return
-        self._esm = _script()
+        self._esm = view_script()
         self._publish_all()
         self._may_open = False
         super().open()
@@ -154,7 +149,7 @@ class PictureWidget(anywidget.AnyWidget):
             self._publish_all()
 
     def _forget_positions(self) -> None:
-        self._moved = self._stopped = b""
+        self._moved = self._stopped = self._camera = b""
         self._layout_serial += 1
 
     def _on_message(self, _widget: object, content: Json, buffers: list[bytes]) -> None:
@@ -186,6 +181,9 @@ class PictureWidget(anywidget.AnyWidget):
         self._graph = pack({"version": FIGURE_VERSION, "revision": self._revision, "graph": graph})
         for slot in SLOTS:
             self._publish(slot)
+        # A picture from a file, or a copy, has these before any browser sends them.
+        places = (self._picture.moved, self._picture.stopped, self._picture.camera)
+        self._moved, self._stopped, self._camera = (pack(part) if part else b"" for part in places)
         if self._wants_details or self._count_details() <= _MOST_EAGER_DETAILS:
             self._publish_details()
 

@@ -5,14 +5,19 @@ import type { Resolver } from '../scene/resolver.js';
 import { fromJson, toJson } from './codec.js';
 import type { Figure } from './figure.js';
 import { readFigure } from './read.js';
+import { selfContained } from './stored.js';
 
 /** `figure`, with the result of its layout's Task, so that nobody has to run that again. */
 export function settle(resolver: Resolver, figure: Figure): Figure {
   return { ...figure, settled: resolver.settled(figure) };
 }
 
+export function figureText(figure: Figure): string {
+  return `${JSON.stringify(toJson({ ...figure, graph: selfContained(figure.graph) }))}\n`;
+}
+
 export function writeFigureFile(figure: Figure): Uint8Array {
-  return encodeUtf8(`${JSON.stringify(toJson(figure))}\n`);
+  return encodeUtf8(figureText(figure));
 }
 
 function parse(text: string): unknown {

@@ -14,7 +14,9 @@ export function paintNodes(scene: Scene, { zoom, panX, panY }: Camera): string {
   const contour = largest(contourSize) > 0 && {
     ...paint('stroke', contourColor, alpha),
     'stroke-width': (node: number) =>
-      showsContour(shapeOf(nodes, node), at(contourColor, node), theme) ? at(contourSize, node) * scale : 0,
+      showsContour(shapeOf(nodes, node), at(contourColor, node), theme)
+        ? at(contourSize, node) * scale
+        : 0,
   };
   const layer = new Layer('nodes', { ...paint('fill', color, alpha), ...contour });
   const glyphOf = glyphsOf(nodes);

@@ -15,6 +15,7 @@ import { valuesOf } from '../../core/scene/values.js';
 import { BOKEH_OPERATIONS } from './bokeh.js';
 import { CHACO_OPERATIONS } from './chaco.js';
 import { COLORMAP_OPERATIONS } from './colormaps.js';
+import { DOCUMENT_OPERATIONS } from './documents.js';
 import { MAPPING_OPERATIONS } from './mappings.js';
 import { OVERVIEW_OPERATIONS } from './overview.js';
 import { respell, snakeCase } from './spelling.js';
@@ -85,6 +86,7 @@ export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
   ...BOKEH_OPERATIONS,
   ...CHACO_OPERATIONS,
   ...COLORMAP_OPERATIONS,
+  ...DOCUMENT_OPERATIONS,
   ...MAPPING_OPERATIONS,
   ...OVERVIEW_OPERATIONS,
 };
@@ -93,4 +95,5 @@ export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
 export const ACTIVITIES: Readonly<Partial<Record<string, string>>> = {
   read: 'Reading the graph',
   still: 'Painting',
+  page: 'Painting',
 };

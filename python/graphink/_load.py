@@ -1,0 +1,52 @@
+"""Reopening a .graphink file."""
+
+import os
+from pathlib import Path
+
+from ._codec import Json
+from ._data.files import to_columns
+from ._data.graph import Columns
+from ._engine import engine
+from ._errors import GraphinkError, quote, within
+from ._files import read_bytes
+from ._mappings.stored import Stored
+from ._view.generator import ImageGenerator
+from ._view.highlights import Highlight
+from ._view.picture import Picture
+from ._view.slots import CHANNELS
+
+
+def load(path: str | os.PathLike[str]) -> ImageGenerator:
+    """Reopen a .graphink file, as a view that looks as it did and can be restyled and saved.
+
+    Raises:
+        GraphinkError: If the file cannot be read, or is not a valid figure.
+
+    >>> gi.load("karate.graphink").nodes.set_sizes("degree")
+    """
+    if not isinstance(path, str | os.PathLike):
+        raise GraphinkError(f"path: expected the name of a file, not {quote(path)}.")
+    contents = read_bytes(Path(path))
+    with within(f'cannot load "{os.fspath(path)}"'):
+        figure = engine.call("readFigure", contents=contents)
+        graph = to_columns(figure["graph"])
+        picture = Picture(graph, _values(figure, graph))
+        picture.restore(figure)
+    return ImageGenerator(picture)
+
+
+def _values(figure: Json, graph: Columns) -> dict[str, object]:
+    """What each slot would have been given."""
+    channels = {
+        f"{target}.{channel}": Stored(descriptor, graph, channel)
+        for target in CHANNELS
+        for channel, descriptor in figure[target].items()
+    }
+    layout = {name: value for name, value in figure["layout"].items() if name != "sizes"}
+    options = figure["options"]
+    highlights = tuple(Highlight.stored(graph, item) for item in options.get("highlights", ()))
+    return {
+        **channels,
+        "layout": Stored(layout, graph),
+        "options": {**options, "highlights": highlights},
+    }

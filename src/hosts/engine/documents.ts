@@ -1,0 +1,29 @@
+/** The files that hold a whole Figure: `.graphink` and `.html`. */
+import { encodeUtf8 } from '../../core/bytes.js';
+import type { Figure } from '../../core/figure/figure.js';
+import { readFigureFile, settle, writeFigureFile } from '../../core/figure/file.js';
+import { selfContained } from '../../core/figure/stored.js';
+import { paintStill } from '../../core/paint/still.js';
+import type { Resolver } from '../../core/scene/resolver.js';
+import { writePage, type Script } from '../page/write.js';
+
+interface View {
+  readonly figure: Figure;
+  readonly memory: { readonly resolver: Resolver };
+}
+
+function writeFigure({ figure, memory }: View): Uint8Array {
+  return writeFigureFile(settle(memory.resolver, figure));
+}
+
+function readFigure({ contents }: { contents: Uint8Array }): Figure {
+  const figure = readFigureFile(contents);
+  return { ...figure, graph: selfContained(figure.graph) };
+}
+
+function page({ figure, memory, script }: View & { script: Script }): Uint8Array {
+  const { svg } = paintStill(memory.resolver, figure, 'svg', {});
+  return encodeUtf8(writePage(settle(memory.resolver, figure), svg, script));
+}
+
+export const DOCUMENT_OPERATIONS = { writeFigure, readFigure, page };
