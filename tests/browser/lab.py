@@ -82,6 +82,7 @@ class Server:
     url: str
     token: str
     folder: Path
+    app: str = "jupyterlab"
 
     def request(self, path, method="GET", body=None):
         headers = {"Authorization": f"token {self.token}"}
@@ -100,7 +101,8 @@ class Notebook:
         self.folder, self.path = server.folder, server.folder / f"{name}.ipynb"
         self.errors = []
         self._theme = "light"
-        self._address = f"{server.url}/lab/workspaces/{name}/tree/{self.path.name}"
+        place = "notebooks" if server.app == "notebook" else f"lab/workspaces/{name}/tree"
+        self._address = f"{server.url}/{place}/{self.path.name}"
         page.on("pageerror", lambda error: self.errors.append(str(error)))
         page.on("dialog", lambda dialog: dialog.accept())
 
@@ -194,14 +196,14 @@ def await_server(server, process, log):
 
 
 @contextmanager
-def jupyterlab():
-    """Start a JupyterLab on loopback, in a temporary folder."""
+def jupyterlab(*, app="jupyterlab"):
+    """Start a JupyterLab (or with `app`, a "notebook") on loopback, in a temporary folder."""
     with tempfile.TemporaryDirectory() as directory:
         scratch, port = Path(directory), free_port()
-        server = Server(f"http://127.0.0.1:{port}", secrets.token_hex(16), scratch / "work")
+        server = Server(f"http://127.0.0.1:{port}", secrets.token_hex(16), scratch / "work", app)
         server.folder.mkdir()
         command = [
-            *(sys.executable, "-m", "jupyterlab"),
+            *(sys.executable, "-m", app),
             *("--no-browser", "--allow-root", "--expose-app-in-browser"),
             *("--ip=127.0.0.1", f"--port={port}", "--port-retries=0"),
             f"--IdentityProvider.token={server.token}",

@@ -49,9 +49,9 @@ def strays(first, second, tolerance):
 class Picture:
     """The finished view in the output of one of the notebook's cells."""
 
-    def __init__(self, book, index=-1):
+    def __init__(self, book, index=-1, *, inside=None):
         self.book, self.page = book, book.page
-        self.root = book.output(index).locator(".graphink-view")
+        self.root = (inside or book.output(index)).locator(".graphink-view")
         self.tooltip = self.root.get_by_role("tooltip")
         self.failure = self.root.get_by_role("alert")
         self.finish()
