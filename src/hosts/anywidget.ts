@@ -1,7 +1,7 @@
 import type { AnyModel } from '@anywidget/types';
 import { onAbort } from '../view/dom.js';
 import { mount } from '../view/mount.js';
-import { register } from './registry.js';
+import { register, registered } from './registry.js';
 import { traitModel } from './traits.js';
 
 interface RenderContext {
@@ -13,7 +13,7 @@ interface RenderContext {
 
 /** Kept trivial, because anywidget allows it two seconds. */
 function initialize({ model }: Pick<RenderContext, 'model'>): () => void {
-  return register(model.get('_model_id'));
+  return register(model.get('_model_id'), traitModel(model));
 }
 
 function render({ model, el, signal }: RenderContext): () => void {
@@ -23,7 +23,12 @@ function render({ model, el, signal }: RenderContext): () => void {
   if (signal) onAbort(signal, end);
   // In a box of widgets, an element with no content of its own would get no width.
   el.style.width = '100%';
-  mount(el, traitModel(model), ending.signal);
+  const view = mount(el, traitModel(model), ending.signal);
+  const views = registered(model.get('_model_id'))?.views;
+  if (view && views) {
+    views.add(view);
+    onAbort(ending.signal, () => views.delete(view));
+  }
   return end;
 }
 

@@ -1,5 +1,7 @@
 import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../core/figure/figure.js';
-import type { Theme } from '../core/scene/theme.js';
+import { settle } from '../core/figure/file.js';
+import type { Frame, Scene } from '../core/scene/scene.js';
+import { fileTheme, type Theme } from '../core/scene/theme.js';
 import { BackgroundResolver } from './background.js';
 import { html, onAbort } from './dom.js';
 import { css } from './embedded.js';
@@ -14,14 +16,25 @@ import { batched } from './timing.js';
 /** With more nodes and edges than this, a layout would freeze the page that waits for it. */
 const MOST_LAID_OUT_TO_PRINT = 30_000;
 
+/** What a host may ask of a view that it has mounted. */
+export interface Mounted {
+  /** Whether it is on or near the screen. */
+  readonly isPresent: boolean;
+  /**
+   * The settled Figure and its scene as a file would show it, or undefined while tasks are running.
+   * A view that is off screen starts them, and keeps their results for when it comes back.
+   */
+  capture(): { figure: Figure; scene: Scene } | undefined;
+}
+
 /** Keeps a screen in step with a model, the host's theme and the room that the host gives. */
-class View {
+class View implements Mounted {
+  isPresent = false;
   private readonly status: Status;
   private readonly background: BackgroundResolver;
   private readonly themeFor: ReturnType<typeof followTheme>;
   private readonly still = html('div', 'still');
   private readonly redraw: () => void;
-  private isPresent = false;
   private screen?: Screen;
   private bookmark?: Bookmark;
 
@@ -54,6 +67,19 @@ class View {
     draw();
   }
 
+  capture(): ReturnType<Mounted['capture']> {
+    const { background } = this;
+    const figure = this.model.figure();
+    if (figure === undefined || (background.progress && this.isPresent)) return undefined;
+    try {
+      const showing = background.resolve(figure, this.paper, fileTheme(figure.options));
+      if (showing === undefined || background.progress) return undefined;
+      return { figure: settle(background.resolver, figure), scene: showing.scene };
+    } finally {
+      if (!this.isPresent) background.rest();
+    }
+  }
+
   private attempt(work: () => void): void {
     try {
       work();
@@ -77,6 +103,11 @@ class View {
 
   private get height(): number {
     return this.model.options()?.height ?? DEFAULT_HEIGHT;
+  }
+
+  /** The view's frame, or a stand-in where it is hidden. */
+  private get paper(): Frame {
+    return { width: this.root.clientWidth || DEFAULT_WIDTH, height: this.height };
   }
 
   private draw(): void {
@@ -131,10 +162,9 @@ class View {
   private print(): void {
     const figure = this.screen ? undefined : this.model.figure();
     if (figure === undefined) return;
-    const frame = { width: this.root.clientWidth || DEFAULT_WIDTH, height: this.height };
     const { nodeCount, source } = figure.graph;
     const resolve = nodeCount + source.length <= MOST_LAID_OUT_TO_PRINT ? 'resolveNow' : 'resolve';
-    const showing = this.background[resolve](figure, frame, this.adoptTheme(figure));
+    const showing = this.background[resolve](figure, this.paper, this.adoptTheme(figure));
     const excuse = 'This graph is not laid out yet. Scroll to it, then print again.';
     this.still.replaceChildren(showing ? stillOf(showing.scene) : excuse);
     this.root.append(this.still);
@@ -148,11 +178,15 @@ class View {
 }
 
 /** Shows the model's Figure inside `element` until `signal` aborts. */
-export function mount(element: HTMLElement, model: Model, signal: AbortSignal): void {
-  if (signal.aborted) return;
+export function mount(
+  element: HTMLElement,
+  model: Model,
+  signal: AbortSignal,
+): Mounted | undefined {
+  if (signal.aborted) return undefined;
   // The style sheet travels with the view, so that it also reaches into a shadow DOM.
   const root = html('div', 'view', html('style', 'style', css));
   element.append(root);
   onAbort(signal, () => root.remove());
-  new View(element, root, model, signal);
+  return new View(element, root, model, signal);
 }

@@ -16,13 +16,22 @@ async function imageOf(svg: string): Promise<HTMLImageElement> {
 }
 
 /** The picture, with labels and legends, at `scale` pixels for each of the scene's. */
-export async function pngOf(scene: Scene, scale: number, camera = FITTED): Promise<Blob> {
+export async function canvasOf(
+  scene: Scene,
+  scale: number,
+  camera = FITTED,
+): Promise<HTMLCanvasElement> {
   const ratio = Math.min(scale, Math.sqrt(MOST_PIXELS / (scene.width * scene.height)));
   const image = await imageOf(paintSvg(scene, ratio, camera));
   const canvas = document.createElement('canvas');
   canvas.width = Math.floor(scene.width * ratio);
   canvas.height = Math.floor(scene.height * ratio);
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas;
+}
+
+export async function pngOf(scene: Scene, scale: number, camera = FITTED): Promise<Blob> {
+  const canvas = await canvasOf(scene, scale, camera);
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   // A canvas keeps its pixels until it is collected, which may be much later.
   canvas.width = 0;

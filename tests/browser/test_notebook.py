@@ -82,20 +82,21 @@ def test_les_miserables_is_drawn_restyled_reloaded_and_reopened(book):
     assert picture.camera() == camera
     assert positions(picture) == places
 
-    # The stored Figure is still the first one, so red nodes mean that the widget is live again.
+    # The stored Figure is red, so blue nodes mean that the widget is live again.
     book.reload()
+    book.run("view.nodes.set_colors('#0000ff');")
     book.page.wait_for_function(
         """() => document.querySelector('.graphink-canvas')?._cyreg?.cy
-             .$id('n10').style('background-color') === 'rgb(255,0,0)'""",
+             .$id('n10').style('background-color') === 'rgb(0,0,255)'""",
         timeout=PATIENCE_MS,
     )
-    assert Picture(book, 0).pixels_at([VALJEAN]) == [[255, 0, 0]]
+    assert Picture(book, 0).pixels_at([VALJEAN]) == [[0, 0, 255]]
 
     book.save()
     book.shut_down_kernel()
     book.open()
     stored = Picture(book, 0)
-    assert stored.pixels_at([VALJEAN]) == [colors[VALJEAN]]
+    assert stored.pixels_at([VALJEAN]) == [[0, 0, 255]]
     assert book.page.evaluate("answers") > 0
     stored.point_at(*stored.place(VALJEAN))
     expect(stored.tooltip).to_contain_text("Valjean")

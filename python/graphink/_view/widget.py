@@ -2,7 +2,7 @@
 
 import json
 import uuid
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import anywidget
@@ -11,14 +11,14 @@ import traitlets
 from .._bundle import view_script
 from .._codec import Json, Shared, pack, to_json, unpack
 from .._data.fields import Observable
+from .headless import MIME_TYPE, HeadlessOutput, bundle_of, headless_shell
 from .outbox import Outbox
 from .picture import FIGURE_VERSION, Picture
 from .slots import SLOTS
 from .watch import Watch
 
-_MIME_TYPE = "application/vnd.graphink+json"
 _LARGEST_OUTPUT = 250_000
-"""The bytes of Figure that an output may hold."""
+"""The bytes of Figure that may cross a second time, in the output as well as over the comm."""
 _MOST_EAGER_DETAILS = 50_000
 """Past this many tooltip values, they wait until the first picture is on screen."""
 
@@ -70,6 +70,7 @@ class PictureWidget(anywidget.AnyWidget):
     """Counts the layouts shown, so that a stop which crosses with a new one is ignored."""
 
     _may_open = False
+    _headless: HeadlessOutput | None = None
     _revision = 0
     """Counts the graphs shown. The browser waits until all traits are of one revision."""
 
@@ -116,13 +117,29 @@ class PictureWidget(anywidget.AnyWidget):
         values = (getattr(self, name) for name in names)
         return sum(len(value) for value in values if isinstance(value, bytes))
 
+    @property
+    def _ipython_display_(self) -> Callable[[], None] | None:
+        """IPython prefers this to `_repr_mimebundle_`, which opens a comm, unless it is None."""
+        return self._display_headless if headless_shell() else None
+
+    def _display_headless(self) -> None:
+        self._headless = self._headless or HeadlessOutput(
+            headless_shell(), lambda: bundle_of(self._picture, repr(self))
+        )
+        self._headless.show()
+
+    def _after_change(self) -> None:
+        self._watch_dependencies()
+        if self._headless:
+            self._headless.mark_stale()
+
     def _repr_mimebundle_(self, **kwargs: Any) -> Any:
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
-        return {**data, _MIME_TYPE: {"modelId": self.model_id, **self._stored_figure()}}, metadata
+        return {**data, MIME_TYPE: {"modelId": self.model_id, **self._stored_figure()}}, metadata
 
     def _change(self, values: Mapping[str, object]) -> None:
         self._picture.change(values)
-        self._watch_dependencies()
+        self._after_change()
         if self.comm is None:
             return
         with self.hold_sync():
@@ -139,7 +156,7 @@ class PictureWidget(anywidget.AnyWidget):
 
     def _replace(self, picture: Picture) -> None:
         self._picture = picture
-        self._watch_dependencies()
+        self._after_change()
         if self.comm is None:
             return
         self._revision += 1

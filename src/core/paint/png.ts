@@ -1,12 +1,17 @@
 import { gzipSync, zlibSync } from 'fflate';
 import { encodeUtf8 } from '../bytes.js';
+import type { Indexed } from './palette.js';
 import type { Pixels } from './raster/index.js';
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 /** 8 bits a channel, RGBA, and the standard compression, filtering and order. */
-const FORMAT = Uint8Array.of(8, 6, 0, 0, 0);
+const RGBA = Uint8Array.of(8, 6, 0, 0, 0);
+const INDEXED = Uint8Array.of(8, 3, 0, 0, 0);
 
-function joined(...parts: Uint8Array[]): Uint8Array {
+type Size = Pick<Pixels, 'width' | 'height'>;
+type Samples = Uint8Array | Uint8ClampedArray;
+
+export function joined(...parts: Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
   let offset = 0;
   for (const part of parts) {
@@ -27,8 +32,8 @@ function chunk(type: string, content: Uint8Array): Uint8Array {
   return joined(bigEndian(content.length), body, checksum);
 }
 
-export function encodePng({ width, height, data }: Pixels): Uint8Array {
-  const rowLength = 4 * width;
+function encode({ width, height }: Size, format: Uint8Array, data: Samples, ...rest: Uint8Array[]) {
+  const rowLength = data.length / height;
   // Each row starts with a zero, for no filter.
   const rows = new Uint8Array((rowLength + 1) * height);
   for (let y = 0; y < height; y++) {
@@ -36,8 +41,17 @@ export function encodePng({ width, height, data }: Pixels): Uint8Array {
   }
   return joined(
     SIGNATURE,
-    chunk('IHDR', joined(bigEndian(width), bigEndian(height), FORMAT)),
+    chunk('IHDR', joined(bigEndian(width), bigEndian(height), format)),
+    ...rest,
     chunk('IDAT', zlibSync(rows, { level: 3 })),
     chunk('IEND', new Uint8Array(0)),
   );
+}
+
+export function encodePng(pixels: Pixels): Uint8Array {
+  return encode(pixels, RGBA, pixels.data);
+}
+
+export function encodeIndexedPng(size: Size, { indices, palette }: Indexed): Uint8Array {
+  return encode(size, INDEXED, indices, chunk('PLTE', palette));
 }

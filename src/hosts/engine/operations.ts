@@ -17,6 +17,7 @@ import { CHACO_OPERATIONS } from './chaco.js';
 import { COLORMAP_OPERATIONS } from './colormaps.js';
 import { DOCUMENT_OPERATIONS } from './documents.js';
 import { MAPPING_OPERATIONS } from './mappings.js';
+import { notebookOutput } from './output.js';
 import { OVERVIEW_OPERATIONS } from './overview.js';
 import { respell, snakeCase } from './spelling.js';
 
@@ -83,6 +84,7 @@ export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
   positions,
   groupNotes,
   still,
+  notebookOutput,
   ...BOKEH_OPERATIONS,
   ...CHACO_OPERATIONS,
   ...COLORMAP_OPERATIONS,

@@ -2,7 +2,11 @@ import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
 import type { CodeCell } from '@jupyterlab/cells';
 import type { NotebookPanel } from '@jupyterlab/notebook';
 import { DisposableDelegate, type IDisposable } from '@lumino/disposable';
-import { FigureRenderer, MIME_TYPE } from './renderer.js';
+import { MIME_TYPE } from './mime.js';
+import { FigureRenderer } from './renderer.js';
+import { Writer } from './saving/writer.js';
+import { commPlugin } from './comm/plugin.js';
+import { viewerPlugin } from './viewer/plugin.js';
 
 /** Ahead of the widget renderer, whose rank is −10. */
 const RANK = -20;
@@ -19,9 +23,10 @@ function renderAgain(panel: NotebookPanel): void {
   }
 }
 
-function addRenderer(panel: NotebookPanel): IDisposable {
+function addRenderer(panel: NotebookPanel, writer: Writer): IDisposable {
   const { rendermime } = panel.content;
-  const createRenderer = () => new FigureRenderer(rendermime, panel.sessionContext);
+  const createRenderer = () =>
+    new FigureRenderer(rendermime, panel.sessionContext, (modelId) => writer.watch(modelId));
   // Safe in an untrusted notebook: a Figure holds no code and no URL.
   rendermime.addFactory({ safe: true, mimeTypes: [MIME_TYPE], createRenderer }, RANK);
   renderAgain(panel);
@@ -33,9 +38,16 @@ const plugin: JupyterFrontEndPlugin<void> = {
   description: 'Shows graphink pictures in notebooks, with or without a kernel.',
   autoStart: true,
   activate(app) {
+    // Several panels may show one notebook, which has one writer.
+    const writers = new WeakMap<NotebookPanel['context'], Writer>();
+    const createNew = (panel: NotebookPanel) => {
+      const writer = writers.get(panel.context) ?? new Writer(panel.context);
+      writers.set(panel.context, writer);
+      return addRenderer(panel, writer);
+    };
     // Per notebook, because a global renderer would hide the live widget in Voilà and consoles.
-    app.docRegistry.addWidgetExtension('Notebook', { createNew: addRenderer });
+    app.docRegistry.addWidgetExtension('Notebook', { createNew });
   },
 };
 
-export default plugin;
+export default [plugin, viewerPlugin, commPlugin];

@@ -2,13 +2,12 @@ import type { NotebookPanel } from '@jupyterlab/notebook';
 import { MimeModel, type IRenderMime, type IRenderMimeRegistry } from '@jupyterlab/rendermime';
 import { Panel, Widget } from '@lumino/widgets';
 import { whenRegistered } from '../registry.js';
-
-export const MIME_TYPE = 'application/vnd.graphink+json';
-const WIDGET_MIME_TYPE = 'application/vnd.jupyter.widget-view+json';
+import { MIME_TYPE, STILL_MIME_TYPE, WIDGET_MIME_TYPE } from './mime.js';
 
 /** How long a model that is on its way may take before the stored Figure stands in for it. */
 const PATIENCE_MS = 5000;
 const POLL_MS = 250;
+const NOT_STORED = 'This picture is not stored in the notebook, so run the cell again to see it.';
 
 type Session = NotebookPanel['sessionContext'];
 
@@ -16,12 +15,18 @@ interface Output {
   readonly modelId?: string;
   /** Left out for large graphs. */
   readonly figure?: unknown;
+  /** Why it is left out. */
+  readonly note?: unknown;
+  /** A PNG in base64. */
+  readonly still?: unknown;
 }
 
 function readOutput(model: IRenderMime.IMimeModel): Output {
-  const { modelId, figure } = (model.data[MIME_TYPE] ?? {}) as Record<string, unknown>;
+  const { data } = model;
+  const { modelId, figure, note } = (data[MIME_TYPE] ?? {}) as Record<string, unknown>;
+  const stored = { figure, note, still: data[STILL_MIME_TYPE] };
   // Widgets run code from the notebook, so an untrusted output never becomes one.
-  return model.trusted && typeof modelId === 'string' ? { modelId, figure } : { figure };
+  return model.trusted && typeof modelId === 'string' ? { modelId, ...stored } : stored;
 }
 
 function pause(milliseconds: number): Promise<void> {
@@ -37,6 +42,7 @@ export class FigureRenderer extends Panel implements IRenderMime.IRenderer {
   constructor(
     private readonly rendermime: IRenderMimeRegistry,
     private readonly session: Session,
+    private readonly onModel: (modelId: string) => void,
   ) {
     super();
     this.addClass('graphink-output');
@@ -54,15 +60,16 @@ export class FigureRenderer extends Panel implements IRenderMime.IRenderer {
     this.rendering.abort();
     this.rendering = new AbortController();
     const { signal } = this.rendering;
-    const { modelId, figure } = output;
+    const { modelId } = output;
 
-    if (modelId === undefined) return this.showStored(figure, signal);
+    if (modelId === undefined) return this.showStored(output, signal);
+    this.onModel(modelId);
     this.goLive(modelId, signal).catch((error: unknown) => {
       if (!signal.aborted) this.showText(`graphink could not show this picture: ${error}`);
     });
     // On a normal run the model is a moment behind its output: do not draw twice.
     if (this.kernelHas(modelId)) await pause(PATIENCE_MS);
-    await this.showStored(figure, signal);
+    await this.showStored(output, signal);
   }
 
   override dispose(): void {
@@ -91,11 +98,11 @@ export class FigureRenderer extends Panel implements IRenderMime.IRenderer {
     await widget.renderModel(new MimeModel({ data, trusted: true }));
   }
 
-  private async showStored(figure: unknown, signal: AbortSignal): Promise<void> {
+  private async showStored({ figure, note, still }: Output, signal: AbortSignal): Promise<void> {
     const isWanted = () => !signal.aborted && this.liveId === undefined;
     if (!isWanted()) return;
     if (figure === undefined || figure === null) {
-      this.showText('This picture is not stored in the notebook, so run the cell again to see it.');
+      this.showText(typeof note === 'string' ? note : NOT_STORED, still);
       return;
     }
     const { showStored } = await import('../../view/stored.js');
@@ -108,10 +115,17 @@ export class FigureRenderer extends Panel implements IRenderMime.IRenderer {
     showStored(stored.node, figure, shown.signal);
   }
 
-  private showText(text: string): void {
+  private showText(text: string, still?: unknown): void {
     const message = new Widget();
     message.node.textContent = text;
     message.node.style.color = 'var(--jp-content-font-color2)';
+    if (typeof still === 'string') {
+      const image = new Image();
+      image.src = `data:${STILL_MIME_TYPE};base64,${still}`;
+      image.alt = 'A still of the graph';
+      image.style.cssText = 'display: block; max-width: 100%';
+      message.node.prepend(image);
+    }
     this.replaceContent(message);
   }
 

@@ -1,0 +1,140 @@
+"""Notebooks that are saved, and opened again with no kernel or with no extension."""
+
+import base64
+import io
+import json
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+from picture import PATIENCE_MS, Picture
+from PIL import Image
+from playwright.sync_api import expect
+
+MIME_TYPE = "application/vnd.graphink+json"
+FIXTURE = Path(__file__).parent.parent / "fixtures" / "v1" / "notebook.ipynb"
+RED, GREEN = (255, 0, 0), (0, 128, 0)
+
+VIEWS = """
+import graphink as gi, networkx as nx
+view = gi.draw(nx.karate_club_graph(), node_color="#0000ff", node_size=20, height=400)
+view
+"""
+FAR_BELOW = """
+print("\\n" * 150)
+G = nx.path_graph(300)
+nx.set_node_attributes(G, {node: str(node) * 2000 for node in G}, "essay")
+display(gi.draw(G, layout="circos", height=300))
+crowd = gi.draw(nx.gnm_random_graph(500, 2500, seed=1), node_size="degree")
+crowd
+"""
+
+RUN_UNSEEN = """async ({ content, sessionContext }, source) => {
+  content.model.sharedModel.addCell({ cell_type: 'code', source, metadata: { trusted: true } });
+  const cell = content.widgets.at(-1);
+  await cell.constructor.execute(cell, sessionContext);
+}"""
+
+CONFIG = re.compile(r'(<script id="jupyter-config-data"[^>]*>)(.*?)(</script>)', re.DOTALL)
+
+
+def without_extension(route):
+    """Serve JupyterLab's page as it is where graphink is not installed."""
+
+    def strip(match):
+        config = json.loads(match[2])
+        others = [item for item in config["federated_extensions"] if item["name"] != "graphink"]
+        assert others != config["federated_extensions"]
+        return match[1] + json.dumps(config | {"federated_extensions": others}) + match[3]
+
+    response = route.fetch()
+    route.fulfill(response=response, body=CONFIG.sub(strip, response.text()))
+
+
+def saved_views(book):
+    cells = json.loads(book.path.read_text(encoding="utf-8"))["cells"]
+    bundles = [output.get("data", {}) for cell in cells for output in cell["outputs"]]
+    return [data for data in bundles if MIME_TYPE in data]
+
+
+def shows(data, color):
+    if "image/png" not in data:
+        return False
+    image = Image.open(io.BytesIO(base64.b64decode(data["image/png"]))).convert("RGB")
+    return any(found == pytest.approx(color, abs=4) for _, found in image.getcolors())
+
+
+def await_file(book, condition):
+    """A still that misses a save follows in another."""
+    for _ in range(PATIENCE_MS // 100):
+        book.page.wait_for_timeout(100)
+        try:
+            views = saved_views(book)
+        except json.JSONDecodeError:  # The server is in the middle of writing it.
+            continue
+        if condition(views):
+            return views
+    raise AssertionError("the saved notebook never caught up")
+
+
+def stays_clean(book):
+    book.page.wait_for_timeout(2500)
+    return not book.evaluate("panel => panel.context.model.dirty")
+
+
+def test_the_last_state_survives_the_kernel_and_the_extension(book):
+    book.run(VIEWS)
+    picture = Picture(book, 0)
+    picture.drag(0, 30, -20)
+    dragged = picture.place(0)
+    book.evaluate(RUN_UNSEEN, FAR_BELOW)
+    book.evaluate(RUN_UNSEEN, "crowd.nodes.set_colors('#008000'); view.nodes.set_colors('#f00');")
+    picture.until("cy => cy.$id('n0').style('background-color') === 'rgb(255,0,0)'")
+
+    book.save()
+    assert "#f00" in json.dumps(saved_views(book)[0][MIME_TYPE]["figure"]["nodes"])
+    assert "jupyter.widget-view" not in book.path.read_text(encoding="utf-8")
+    _, large, crowd = await_file(
+        book,
+        lambda views: shows(views[0], RED) and "image/png" in views[1] and shows(views[2], GREEN),
+    )
+    assert stays_clean(book)
+    assert "figure" not in large[MIME_TYPE]
+    assert "Only a still is saved" in "".join(large["text/plain"])
+    assert "settled" in crowd[MIME_TYPE]["figure"]
+    assert len(json.dumps(crowd, indent=8)) < 300_000
+
+    book.shut_down_kernel()
+    book.open()
+    assert book.evaluate("panel => [...panel.model.cells].every(cell => cell.trusted)")
+    stored = Picture(book, 0)
+    assert stored.pixels_at([0]) == [list(RED)]
+    assert stored.place(0) == pytest.approx(dragged, abs=1)
+    stored.point_at(*stored.place(0))
+    expect(stored.tooltip).to_contain_text("Mr. Hi")
+    book.evaluate("({ content }) => content.scrollToItem(2)")
+    note = book.page.locator(".graphink-output", has_text="Only a still is saved")
+    expect(note.locator("img")).to_have_js_property("naturalHeight", 300)
+    assert book.errors == []
+
+    book.page.route("**/lab/workspaces/*/tree/*", without_extension)
+    book.open()
+    expect(book.output(0).locator("img")).to_have_js_property("naturalHeight", 400)
+    expect(book.page.locator(".graphink-output")).to_have_count(0)
+    expect(book.page.get_by_text("model not found")).to_have_count(0)
+
+
+def test_an_untrusted_notebook_of_format_version_1_opens(book):
+    book.page.goto("about:blank")
+    shutil.copy(FIXTURE, book.path)
+    book.open()
+    assert not book.evaluate("panel => panel.model.cells.get(1).trusted")
+    karate = Picture(book, 0)
+    assert len(karate.nodes()) == 34
+    assert {"Karate club", "Mr. Hi", "Officer"} <= set(karate.texts("furniture"))
+    book.output(1).scroll_into_view_if_needed()
+    families = Picture(book, 1)
+    assert "Medici" in families.texts("labels")
+    assert {tuple(node["color"]) for node in families.nodes()} == {GREEN}
+    assert book.errors == []
