@@ -3,7 +3,7 @@
 import struct
 import zlib
 
-from ._typefaces import FAMILY, FOLDER, warn_of_missing_glyphs, with_named_families
+from ._typefaces import FAMILY, font_files, warn_of_missing_glyphs, with_named_families
 
 _CSS_DPI = 96
 _INCHES_PER_METRE = 1 / 0.0254
@@ -19,7 +19,8 @@ def to_png(svg: str, *, dpi: float = 192) -> bytes:
     png = resvg_py.svg_to_bytes(
         svg_string=with_named_families(svg),
         zoom=dpi / _CSS_DPI,
-        font_files=[str(path) for path in sorted(FOLDER.glob("*.ttf"))],
+        skip_system_fonts=True,
+        font_files=font_files(),
         font_family=FAMILY,
     )
     return png[:_HEADER_LENGTH] + _resolution_chunk(dpi) + png[_HEADER_LENGTH:]

@@ -13,7 +13,7 @@ from ._errors import warn
 if TYPE_CHECKING:
     import typst
 
-FOLDER = Path(__file__).parent / "_fonts"
+_FOLDER = Path(__file__).parent / "_fonts"
 FAMILY = "Liberation Sans"
 """The font whose widths the core lays text out with."""
 
@@ -36,12 +36,35 @@ _PROBE = f"""
 """Finds the characters that measure exactly as the box which stands for a missing glyph does."""
 
 
+def _fonts() -> "typst.Fonts":
+    """Ours and the machine's, looked up afresh: a warning may have led the user to install one."""
+    import typst  # Most programs write no PNG or PDF, and need not load it.
+
+    return typst.Fonts(include_embedded_fonts=False, font_paths=[_FOLDER])
+
+
+def font_files() -> list[str]:
+    """Best first, for a renderer that takes a missing glyph from the first font that has it."""
+
+    def rank(font: "typst.FontInfo") -> tuple[object, ...]:
+        return (
+            Path(font.path or "").parent != _FOLDER,
+            font.style != "normal",
+            abs(font.weight - 400),
+            "Sans" not in font.family,
+            len(font.family),
+            len(Path(font.path or "").name),
+        )
+
+    paths = (font.path for font in sorted(_fonts().fonts(), key=rank))
+    return list(dict.fromkeys(filter(None, paths)))
+
+
 def typesetter(source: str, inputs: dict[str, str]) -> "typst.Compiler":
     """Typst, with the same fonts as a PNG has. `inputs` are only ever data to `source`."""
-    import typst  # Most programs never need it.
+    import typst
 
-    fonts = typst.Fonts(include_embedded_fonts=False, font_paths=[FOLDER])
-    return typst.Compiler(source.encode(), root=FOLDER, font_paths=fonts, sys_inputs=inputs)
+    return typst.Compiler(source.encode(), root=_FOLDER, font_paths=_fonts(), sys_inputs=inputs)
 
 
 def with_named_families(svg: str) -> str:

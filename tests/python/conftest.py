@@ -1,16 +1,24 @@
 import subprocess
 import sys
 import textwrap
+from functools import partial
 
 import comm
 import networkx as nx
 import pytest
+import typst
 from comm.base_comm import BaseComm
 
 
 @pytest.fixture
 def karate():
     return nx.karate_club_graph()
+
+
+@pytest.fixture
+def no_fonts(monkeypatch):
+    """A machine with no fonts installed."""
+    monkeypatch.setattr(typst, "Fonts", partial(typst.Fonts, include_system_fonts=False))
 
 
 @pytest.fixture

@@ -5,19 +5,18 @@ import io
 import os
 import re
 import threading
+from array import array
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
 from pathlib import Path
 
 import networkx as nx
 import numpy as np
 import pytest
-import resvg_py
-import typst
 from PIL import Image
 from pypdf import PdfReader
 
 import graphink as gi
+from graphink._codec import pack
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 FORMATS = ["svg", "png", "pdf"]
@@ -26,13 +25,6 @@ FORMATS = ["svg", "png", "pdf"]
 @pytest.fixture(autouse=True)
 def folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-
-
-@pytest.fixture
-def no_fonts(monkeypatch):
-    fontless = partial(resvg_py.svg_to_bytes, skip_system_fonts=True)
-    monkeypatch.setattr(resvg_py, "svg_to_bytes", fontless)
-    monkeypatch.setattr(typst, "Fonts", partial(typst.Fonts, include_system_fonts=False))
 
 
 def labelled(*names, **options):
@@ -71,6 +63,22 @@ def test_a_pdf_has_vectors_and_each_text_once_in_embedded_fonts(no_fonts):
     assert not page.images
     fonts = [font["/DescendantFonts"][0] for font in fonts_of(page["/Resources"])]
     assert fonts and all("/FontFile2" in font.get_object()["/FontDescriptor"] for font in fonts)
+
+
+def test_a_dragged_node_is_where_it_was_left():
+    layout = {"a": (0, 0), "b": (10, 0), "c": (5, 10), "d": (2, 2)}
+    view = labelled(*layout, layout=layout, node_color=["gray"] * 3 + ["red"], legend=False)
+
+    def red_x():
+        view.write_file("a.png", dpi=96)
+        pixels = np.asarray(Image.open("a.png").convert("RGB"))
+        return np.nonzero((pixels == (255, 0, 0)).all(axis=2))[1].mean()
+
+    before = red_x()
+    view.set_state(
+        {"_moved": memoryview(pack({"nodes": array("I", [3]), "xy": array("d", [8, 2])}))}
+    )
+    assert before < 400 and red_x() > 560
 
 
 def test_several_views_make_a_page_each():

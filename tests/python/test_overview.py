@@ -3,13 +3,11 @@
 import json
 import subprocess
 import sys
-from functools import partial
 from xml.etree import ElementTree
 
 import matplotlib as mpl
 import numpy as np
 import pytest
-import resvg_py
 from PIL import Image
 
 import graphink as gi
@@ -58,9 +56,7 @@ def test_a_png_has_the_colours_without_seams_and_greys_beside_them(name, tmp_pat
     assert np.corrcoef(greys[:, 0], colors @ [0.3, 0.6, 0.1])[0, 1] > 0.9
 
 
-def test_a_png_has_text_on_a_machine_without_fonts(tmp_path, monkeypatch):
-    fontless = partial(resvg_py.svg_to_bytes, skip_system_fonts=True)
-    monkeypatch.setattr(resvg_py, "svg_to_bytes", fontless)
+def test_a_png_has_text_on_a_machine_without_fonts(tmp_path, no_fonts):
     create_cmap_overview(["viridis"], use_types=False, savefig=tmp_path / "a.png")
     image = pixels(tmp_path / "a.png")
     title, name = image[:76], image[80:, :-1248]
