@@ -1,5 +1,6 @@
 """What the engine's client does differently in a notebook."""
 
+import os
 import sys
 import time
 from typing import Any
@@ -13,6 +14,17 @@ def in_kernel() -> bool:
     return ipython is not None and hasattr(ipython.get_ipython(), "kernel")
 
 
+def headless_shell() -> Any:
+    """The IPython shell, if the cell that it is running came from a program and not from a page."""
+    ipython = sys.modules.get("IPython")
+    shell = ipython and ipython.get_ipython()
+    get_parent = getattr(getattr(shell, "kernel", None), "get_parent", None)
+    # Voilà cannot answer `input` either, but a page comes for its widgets afterwards.
+    if get_parent is None or "VOILA_KERNEL_ID" in os.environ:
+        return None
+    return shell if get_parent().get("content", {}).get("allow_stdin") is False else None
+
+
 class StatusLine:
     """A line under the running cell that says what a long call is doing, and goes when it ends."""
 
@@ -21,7 +33,8 @@ class StatusLine:
         self._display: Any = None
 
     def show(self, activity: str) -> None:
-        if time.monotonic() < self._due or not in_kernel():
+        # With nobody watching, the line would only leave an empty output for nbconvert to warn of.
+        if time.monotonic() < self._due or not in_kernel() or headless_shell():
             return
         line = {"text/plain": f"{activity} (interrupt the kernel to stop)"}
         if self._display:

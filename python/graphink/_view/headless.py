@@ -1,8 +1,6 @@
 """Outputs for a notebook that runs with no browser, as under nbconvert or papermill."""
 
 import json
-import os
-import sys
 import uuid
 from collections.abc import Callable
 from typing import Any
@@ -13,17 +11,6 @@ from .picture import Picture
 
 MIME_TYPE = "application/vnd.graphink+json"
 _SCREEN_DPI = 96
-
-
-def headless_shell() -> Any:
-    """The IPython shell, if the cell that it is running came from a program and not from a page."""
-    ipython = sys.modules.get("IPython")
-    shell = ipython and ipython.get_ipython()
-    get_parent = getattr(getattr(shell, "kernel", None), "get_parent", None)
-    # Voilà cannot answer `input` either, but a page comes for its widgets afterwards.
-    if get_parent is None or "VOILA_KERNEL_ID" in os.environ:
-        return None
-    return shell if get_parent().get("content", {}).get("allow_stdin") is False else None
 
 
 def bundle_of(picture: Picture, text: str) -> Json:

@@ -11,7 +11,8 @@ import traitlets
 from .._bundle import view_script
 from .._codec import Json, Shared, pack, to_json, unpack
 from .._data.fields import Observable
-from .headless import MIME_TYPE, HeadlessOutput, bundle_of, headless_shell
+from .._engine.notebook import headless_shell
+from .headless import MIME_TYPE, HeadlessOutput, bundle_of
 from .outbox import Outbox
 from .picture import FIGURE_VERSION, Picture
 from .slots import SLOTS
