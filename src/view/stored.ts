@@ -1,10 +1,9 @@
-import { fromJson } from '../core/figure/codec.js';
-import { readFigure } from '../core/figure/read.js';
+import { readStoredFigure } from '../core/figure/read.js';
 import { memoryModel } from './model.js';
 import { mount } from './mount.js';
 
 /** Shows a Figure in its JSON-only form, as a notebook stores it. */
 export function showStored(element: HTMLElement, figureJson: unknown, signal: AbortSignal): void {
-  const model = memoryModel(() => readFigure(fromJson(figureJson)));
+  const model = memoryModel(() => readStoredFigure(figureJson));
   mount(element, model, signal);
 }

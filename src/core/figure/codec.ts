@@ -54,8 +54,10 @@ function flatten(value: unknown, store: (bytes: Uint8Array, size: number) => Fie
 function restore(json: unknown, load: (fields: Fields, size: number) => Uint8Array): unknown {
   return rewrite(json, (item) => {
     if (typeof item === 'number') return item;
+    if (!('$number' in item || '$array' in item)) return item;
+    // Converting an object to a number or to text can throw.
+    if (Object.values(item).some((field) => typeof field === 'object')) throw cutShort();
     if ('$number' in item) return Number(item.$number);
-    if (!('$array' in item)) return item;
     if (!Object.hasOwn(ARRAYS, String(item.$array))) {
       throw new GraphinkError(`unknown array type ${quote(item.$array)}.`);
     }

@@ -2,9 +2,9 @@
 import { decodeUtf8, encodeUtf8 } from '../bytes.js';
 import { GraphinkError } from '../errors.js';
 import type { Resolver } from '../scene/resolver.js';
-import { fromJson, toJson } from './codec.js';
+import { toJson } from './codec.js';
 import type { Figure } from './figure.js';
-import { readFigure } from './read.js';
+import { readStoredFigure } from './read.js';
 import { selfContained } from './stored.js';
 
 /** `figure`, with the result of its layout's Task, so that nobody has to run that again. */
@@ -31,5 +31,5 @@ function parse(text: string): unknown {
 
 export function readFigureFile(contents: Uint8Array | string): Figure {
   const text = typeof contents === 'string' ? contents : decodeUtf8(contents);
-  return readFigure(fromJson(parse(text)));
+  return readStoredFigure(parse(text));
 }

@@ -2,10 +2,12 @@ import { toColor } from '../color/color.js';
 import { GraphinkError, listChoices, oneOf, quote, suggest, within } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { LEGEND_SIDES, type Highlight, type Options } from './figure.js';
+import { LONGEST_TEXT } from './shapes.js';
 
 const [LOWEST, HIGHEST] = [80, 10_000];
 const LARGEST_ARROW = 100;
 const LARGEST_HIGHLIGHT = 1000;
+const MOST_HIGHLIGHTS = 10_000;
 const PICKS = ['nodes', 'edges', 'incoming', 'outgoing'] as const;
 
 function demand(option: string, value: unknown, isValid: boolean, wanted: string): void {
@@ -13,9 +15,14 @@ function demand(option: string, value: unknown, isValid: boolean, wanted: string
   throw new GraphinkError(`\`${option}\` must be ${wanted}, not ${quote(value)}.`);
 }
 
+function checkText(option: string, value: string | undefined): void {
+  demand(option, value, typeof value === 'string', 'text');
+  demand(option, value, (value?.length ?? 0) <= LONGEST_TEXT, `at most ${LONGEST_TEXT} characters`);
+}
+
 function checkTooltip(names: readonly string[], graph: Graph): void {
-  const known = [...graph.nodes, ...graph.edges].map(({ name }) => name);
-  const unknown = names.find((name) => !known.includes(name));
+  const known = new Set([...graph.nodes, ...graph.edges].map(({ name }) => name));
+  const unknown = names.find((name) => !known.has(name));
   if (unknown === undefined || graph.nodeCount === 0) return;
   throw new GraphinkError(
     `\`tooltip\`: no node or edge attribute ${quote(unknown)}.${suggest(unknown, known)}`,
@@ -45,13 +52,15 @@ function checkHighlights({ highlights }: Options, graph: Graph): void {
   const isList =
     Array.isArray(highlights) && highlights.every((item) => typeof item === 'object' && item);
   demand('highlights', highlights, isList, 'a list such as [{nodes: [0]}]');
+  const count = highlights?.length;
+  demand('highlights', count, (count ?? 0) <= MOST_HIGHLIGHTS, `at most ${MOST_HIGHLIGHTS}`);
   for (const item of highlights ?? []) within('`highlights`', () => checkHighlight(item, graph));
 }
 
 export function checkOptions(options: Options, graph: Graph) {
   const { title, description, arrowSize, legend, tooltip, height, theme } = options;
-  demand('title', title, typeof title === 'string', 'text');
-  demand('description', description, typeof description === 'string', 'text');
+  checkText('title', title);
+  checkText('description', description);
   const isArrow = typeof arrowSize === 'number' && arrowSize >= 0 && arrowSize <= LARGEST_ARROW;
   demand('arrowSize', arrowSize, isArrow, `a number from 0 to ${LARGEST_ARROW}`);
   const isLegend = typeof legend === 'boolean' || LEGEND_SIDES.some((side) => side === legend);

@@ -1,9 +1,28 @@
 /** The shapes of a Figure's bulk: arrays, columns and the graph. Each is scanned only once. */
-import { columnLength, type CategoryColumn, type Column, type NumberColumn } from '../graph/column.js';
-import type { Attribute, Graph, Styling } from '../graph/graph.js';
+import {
+  columnLength,
+  type CategoryColumn,
+  type Column,
+  type NumberColumn,
+} from '../graph/column.js';
+import { countOf, type Attribute, type Graph, type Styling } from '../graph/graph.js';
 import { checkSize } from '../graph/limit.js';
+import { TARGETS } from '../mappings/channels.js';
 import { remember } from '../scene/remember.js';
-import { allOptional, flag, list, optional, record, refuse, such, tagged, text, whole, type Shape } from './shapes.js';
+import {
+  allOptional,
+  flag,
+  list,
+  mismatch,
+  optional,
+  record,
+  refuse,
+  such,
+  tagged,
+  text,
+  whole,
+  type Shape,
+} from './shapes.js';
 
 const MOST_ATTRIBUTES = 10_000;
 
@@ -24,13 +43,13 @@ function array(type: { name: string; new (length: number): Numbers }, missing?: 
   return once((value, path) => {
     // By tag, since `instanceof` fails for an array from another realm.
     if (Object.prototype.toString.call(value) === `[object ${type.name}]`) return value;
-    if (!Array.isArray(value)) refuse(path, `must be a list of numbers, or a ${type.name}`);
+    if (!Array.isArray(value)) mismatch(path, `a list of numbers, or a ${type.name}`, value);
     const numbers = new type(value.length);
     for (let index = 0; index < value.length; index++) {
       const item: unknown = value[index] ?? missing;
       if (typeof item === 'number') numbers[index] = item;
       if (numbers[index] === item || Object.is(numbers[index], item)) continue;
-      such(`a number that fits a ${type.name}`, () => false)(value[index], `${path}[${index}]`);
+      mismatch(`${path}[${index}]`, `a number that fits a ${type.name}`, value[index]);
     }
     return numbers;
   });
@@ -55,7 +74,9 @@ function isScalar(value: unknown): boolean {
 }
 
 function isLevel(value: unknown): boolean {
-  return Array.isArray(value) ? value.every((item) => item === null || isScalar(item)) : isScalar(value);
+  return Array.isArray(value)
+    ? value.every((item) => item === null || isScalar(item))
+    : isScalar(value);
 }
 
 export const level = such('text, a number, true or false, or a flat list of those', isLevel);
@@ -78,10 +99,14 @@ const categoryColumn: Shape = (value, path) => {
 };
 
 export const column = once(
-  tagged<Column['type']>('type', { number: numberColumn, date: numberColumn, category: categoryColumn }),
+  tagged<Column['type']>('type', {
+    number: numberColumn,
+    date: numberColumn,
+    category: categoryColumn,
+  }),
 );
 
-export function checkLength(values: Column, count: number, path: string): void {
+function checkLength(values: Column, count: number, path: string): void {
   const length = columnLength(values);
   if (length !== count) refuse(path, `must hold ${count} values, not ${length}`);
 }
@@ -112,19 +137,19 @@ const parts = record<Graph>({
   styling: optional(once(styling)),
 });
 
-export function readGraphPart(value: unknown): Graph {
-  const graph = parts(value, 'graph') as Graph;
-  const { nodeCount, source, target } = graph;
+export const graph: Shape = (value, path) => {
+  const read = parts(value, path) as Graph;
+  const { nodeCount, source, target } = read;
   checkSize(nodeCount, source.length);
-  checkLength(graph.ids, nodeCount, 'graph.ids');
-  if (source.length !== target.length) refuse('graph', 'must have as many targets as sources');
+  checkLength(read.ids, nodeCount, `${path}.ids`);
+  if (source.length !== target.length) refuse(path, 'must have as many targets as sources');
   if (![source, target].every((ends) => areWithin([ends, 0, nodeCount - 1]))) {
     refuse('an edge', 'ends at no node');
   }
-  for (const [part, count] of [['nodes', nodeCount], ['edges', source.length]] as const) {
-    graph[part].forEach(({ column: values }, index) => {
-      if (values) checkLength(values, count, `graph.${part}[${index}].column`);
+  for (const part of TARGETS) {
+    read[part].forEach(({ column: values }, index) => {
+      if (values) checkLength(values, countOf(read, part), `${path}.${part}[${index}].column`);
     });
   }
-  return graph;
-}
+  return read;
+};

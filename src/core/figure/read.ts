@@ -1,33 +1,125 @@
-import { GraphinkError, quote } from '../errors.js';
-import { FIGURE_VERSION, type Figure } from './figure.js';
+/** The one gate for a Figure that comes from a file, a notebook or a kernel. It evaluates nothing. */
+import { GraphinkError } from '../errors.js';
+import type { Target } from '../graph/graph.js';
+import { channelNames } from '../mappings/channels.js';
+import { fromJson } from './codec.js';
+import { checkBreadth, checkLayoutEffort } from './effort.js';
+import {
+  FIGURE_VERSION,
+  type Figure,
+  type Highlight,
+  type Moved,
+  type Options,
+  type Viewpoint,
+} from './figure.js';
 import { checkOptions } from './options.js';
-import { readGraphPart } from './read-graph.js';
+import { areWithin, floats, graph, indices, level, once } from './read-graph.js';
+import { layout } from './read-layout.js';
+import { mapping } from './read-mapping.js';
+import {
+  allOptional,
+  finite,
+  isRecord,
+  list,
+  optional,
+  record,
+  refuse,
+  such,
+  whole,
+  type Shape,
+} from './shapes.js';
 
-function demand(holds: unknown, problem: string): asserts holds {
-  if (!holds) throw new GraphinkError(`this is not a valid figure: ${problem}.`);
+function descriptor(shape: Shape): Shape {
+  return once((value, path) => {
+    checkBreadth(value, path);
+    return shape(value, path);
+  });
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+function channels(target: Target): Shape {
+  const shape = optional(descriptor(mapping));
+  return once(record(Object.fromEntries(channelNames(target).map((name) => [name, shape]))));
 }
 
-/** Checks the shape of decoded data. Mappings and the layout are checked as they are evaluated. */
+/** `checkOptions` has the rules for these, since it needs the graph. */
+const later: Shape = (value) => value;
+const picks = { nodes: later, edges: later, incoming: later, outgoing: later };
+const highlight = record<Highlight>(
+  allOptional({ ...picks, color: level, size: later, alpha: later }),
+);
+const options = record<Options>(
+  allOptional({
+    title: later,
+    description: later,
+    arrowSize: later,
+    legend: later,
+    tooltip: later,
+    height: later,
+    theme: such('text', (value) => typeof value === 'string'),
+    highlights: list(highlight, Infinity),
+  }),
+);
+
+const positions: Shape = (value, path) => {
+  const xy = floats(value, path) as Float64Array;
+  return areWithin([xy, -Number.MAX_VALUE, Number.MAX_VALUE])
+    ? xy
+    : refuse(path, 'must hold finite numbers');
+};
+
+const zoom = such(
+  'a finite number above 0',
+  (value) => Number.isFinite(value) && Number(value) > 0,
+);
+
+const parts = record<Figure>({
+  version: whole(1, FIGURE_VERSION),
+  graph,
+  ...allOptional({
+    nodes: channels('nodes'),
+    edges: channels('edges'),
+    layout: descriptor(layout),
+    options: once(options),
+    moved: once(record<Moved>({ nodes: indices, xy: positions })),
+    settled: positions,
+    camera: record<Viewpoint>({ x: finite, y: finite, zoom }),
+  }),
+});
+
+/** Comes first, since any other complaint about a newer figure would mislead. */
+function checkVersion(value: unknown): void {
+  if (!isRecord(value) || typeof value.version !== 'number') refuse('it', 'has no format version');
+  if (value.version <= FIGURE_VERSION) return;
+  throw new GraphinkError(
+    `this figure has format version ${value.version}, and this graphink reads up to ` +
+      `${FIGURE_VERSION}. Upgrade graphink to open it.`,
+  );
+}
+
+function checkPositions({ moved, settled, graph: { nodeCount } }: Figure): void {
+  if (settled && settled.length !== 2 * nodeCount)
+    refuse('settled', 'must have an x and a y for each node');
+  if (!moved) return;
+  if (moved.xy.length !== 2 * moved.nodes.length)
+    refuse('moved', 'must have an x and a y for each node');
+  if (!areWithin([moved.nodes, 0, 2 * nodeCount - 1]))
+    refuse('moved', 'names a node that is not there');
+}
+
+/** Checks decoded data, and makes typed arrays of plain lists. What it has seen costs nothing. */
 export function readFigure(value: unknown): Figure {
-  demand(isRecord(value) && typeof value.version === 'number', 'it has no format version');
-  if (value.version > FIGURE_VERSION) {
-    throw new GraphinkError(
-      `this figure has format version ${value.version}, and this graphink reads up to ` +
-        `${FIGURE_VERSION}. Upgrade graphink to open it.`,
-    );
-  }
+  checkVersion(value);
   const defaults = { nodes: {}, edges: {}, layout: { kind: 'auto' }, options: {} };
-  const figure = { ...defaults, ...value, graph: readGraphPart(value.graph) } as unknown as Figure;
-  for (const part of ['nodes', 'edges', 'layout', 'options'] as const) {
-    demand(isRecord(figure[part]), `its ${quote(part)} is not an object`);
-  }
+  const figure = { ...defaults, ...(parts(value, '') as object) } as Figure;
   checkOptions(figure.options, figure.graph);
-  const { moved, settled, graph } = figure;
-  demand(!settled || settled.length === 2 * graph.nodeCount, 'its settled layout lacks positions');
-  demand(!moved || moved.xy?.length === 2 * moved.nodes?.length, 'its moved nodes lack positions');
+  checkPositions(figure);
+  return figure;
+}
+
+/** Reads the JSON-only form. Whoever opens it did not choose its layout, which must not run long. */
+export function readStoredFigure(json: unknown): Figure {
+  checkVersion(json);
+  const figure = readFigure(fromJson(json));
+  checkLayoutEffort(figure);
   return figure;
 }

@@ -18,7 +18,7 @@ export function refuse(path: string, problem: string): never {
   throw new GraphinkError(`this is not a valid figure: ${path || 'it'} ${problem}.`);
 }
 
-function mismatch(path: string, wanted: string, value: unknown): never {
+export function mismatch(path: string, wanted: string, value: unknown): never {
   if (value === undefined) refuse(path, 'is missing');
   return refuse(path, `must be ${wanted}, not ${quote(value)}`);
 }
@@ -40,11 +40,6 @@ export const text = such(
   (value) => typeof value === 'string' && value.length <= LONGEST_TEXT,
 );
 
-export function between(low: number, high: number): Shape {
-  const holds = (value: unknown) => typeof value === 'number' && value >= low && value <= high;
-  return such(`a number from ${low} to ${high}`, holds);
-}
-
 export function whole(low: number, high: number): Shape {
   const holds = (value: unknown) =>
     typeof value === 'number' && Number.isInteger(value) && value >= low && value <= high;
@@ -56,7 +51,7 @@ export function choice(...choices: readonly string[]): Shape {
 }
 
 export function nullable(shape: Shape): Shape {
-  return (value, path) => (value === null || value === undefined ? value : shape(value, path));
+  return (value, path) => (value === null ? value : shape(value, path));
 }
 
 /** Null is how many languages write "left out". */
@@ -77,7 +72,8 @@ function eachOf(items: unknown[], path: string, shapeAt: (index: number) => Shap
 export function list(item: Shape, most: number): Shape {
   return (value, path) => {
     if (!Array.isArray(value)) mismatch(path, 'a list', value);
-    if (value.length > most) refuse(path, `has ${value.length} items, and at most ${most} are read`);
+    if (value.length > most)
+      refuse(path, `has ${value.length} items, and at most ${most} are read`);
     return eachOf(value, path, () => item);
   };
 }
@@ -96,9 +92,13 @@ export function record<T>(shapes: Shapes<T>): Shape {
     let read = value;
     for (const [key, shape] of Object.entries<Shape>(shapes)) {
       const item = shape(value[key], path ? `${path}.${key}` : key);
-      if (!Object.is(item, value[key])) read = { ...read, [key]: item };
+      if (Object.is(item, value[key])) continue;
+      read = { ...read, [key]: item };
+      if (item === undefined) delete read[key];
     }
-    const stray = Object.keys(value).find((key) => !known.includes(key) && value[key] !== undefined);
+    const stray = Object.keys(value).find(
+      (key) => !known.includes(key) && value[key] !== undefined,
+    );
     if (stray === undefined) return read;
     const hint = suggest(stray, known);
     throw new GraphinkError(

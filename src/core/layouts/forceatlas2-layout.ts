@@ -1,6 +1,6 @@
 import { mean } from 'd3-array';
 import { GraphinkError, quote } from '../errors.js';
-import { topologyOf } from '../graph/graph.js';
+import { topologyOf, type Topology } from '../graph/graph.js';
 import { readWeights } from '../mappings/field.js';
 import type { Settings } from './forceatlas2/index.js';
 import type { Arranged, LayoutContext, Placement } from './layout.js';
@@ -14,6 +14,8 @@ export interface ForceAtlas2 extends Arranged<'forceatlas2'>, Partial<Settings> 
 
 /** Past so many nodes, repulsion is approximated and there are fewer steps. */
 const MOST_EXACT = 1000;
+/** What a node meets in the Barnes-Hut tree at θ = 1, and what a step costs besides, in forces. */
+const [REGIONS_MET, STEP_OVERHEAD] = [200, 2000];
 const DIVISORS = ['scalingRatio', 'slowDown'];
 
 function refuse(name: string, wanted: string, value: unknown): never {
@@ -56,9 +58,22 @@ function weightsOf(name: string, context: LayoutContext): Float64Array {
   return weights.map((weight) => weight / typical);
 }
 
+function iterationsOf({ iterations }: ForceAtlas2, nodeCount: number): number {
+  return iterations ?? (nodeCount > MOST_EXACT ? 300 : 600);
+}
+
+/** Roughly how many forces the layout works out. */
+export function effortOf(layout: ForceAtlas2, { nodeCount, source }: Topology): number {
+  const { barnesHutOptimize, barnesHutTheta } = settingsOf(layout, nodeCount);
+  const regions = barnesHutOptimize ? REGIONS_MET / Math.min(1, barnesHutTheta) ** 2 : Infinity;
+  const step = STEP_OVERHEAD + source.length + nodeCount * Math.min(nodeCount, regions);
+  return iterationsOf(layout, nodeCount) * step;
+}
+
 export function placeByForceAtlas2(layout: ForceAtlas2, context: LayoutContext): Placement {
   const graph = topologyOf(context.graph);
-  const { seed = 0, iterations = graph.nodeCount > MOST_EXACT ? 300 : 600, weight } = layout;
+  const { seed = 0, weight } = layout;
+  const iterations = iterationsOf(layout, graph.nodeCount);
   if (!Number.isSafeInteger(seed)) refuse('seed', 'a whole number', seed);
   if (!Number.isSafeInteger(iterations) || iterations < 1) {
     refuse('iterations', 'a whole number above zero', iterations);

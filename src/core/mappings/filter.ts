@@ -5,18 +5,18 @@ import { overlay } from './layers.js';
 import { select, type Predicate, type Selection } from './predicate.js';
 
 /** Both mappings see all elements, so a colour means the same whatever is selected. */
-export interface Highlight {
+export interface Emphasis {
   readonly base: Mapping;
   readonly matched: Mapping;
   readonly title?: string;
 }
 
-export interface Filter extends Described<'filter'>, Highlight {
+export interface Filter extends Described<'filter'>, Emphasis {
   readonly where: Predicate;
 }
 
 /** The selected elements take `matched`, but for those to which `base` gave its fallback. */
-export function highlight(mapping: Highlight, selection: Selection, context: Context): Outcome {
+export function highlight(mapping: Emphasis, selection: Selection, context: Context): Outcome {
   const { passes, label, note } = selection;
   const base = context.evaluate(mapping.base);
   const layer = { outcome: context.evaluate(mapping.matched), label, note };

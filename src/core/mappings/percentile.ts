@@ -3,12 +3,12 @@ import { formatNumber } from '../graph/describe.js';
 import type { Context, Outcome } from './context.js';
 import type { Described, Field, Range } from './descriptors.js';
 import { numbersOf, readField } from './field.js';
-import { highlight, type Highlight } from './filter.js';
+import { highlight, type Emphasis } from './filter.js';
 import { nameOf } from './predicate.js';
 import { METHODS, percentilesOf, type Method } from './quantile.js';
 
 /** Selects the values that lie strictly outside two percentiles. */
-export interface Percentile extends Described<'percentile'>, Highlight {
+export interface Percentile extends Described<'percentile'>, Emphasis {
   readonly field: Field;
   readonly range?: Range;
   readonly method?: Method;
