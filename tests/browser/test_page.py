@@ -12,6 +12,9 @@ from playwright.sync_api import expect
 import graphink as gi
 
 MARKUP = "</script></noscript></title><!--<img src=x onerror=hit=1>\"'&amp;]]>"
+# Text is smoothed differently at each resolution, so a colour may be this far out, of 255.
+TOLERANCE = 90
+MOST_STRAYS = 25
 
 
 class Page:
@@ -29,7 +32,9 @@ class Page:
         return self.page.locator("main")
 
     def screenshot(self, element):
-        return Image.open(io.BytesIO(element.screenshot())).convert("RGB")
+        # Below the view, so that its controls are hidden.
+        self.page.mouse.move(0, 690)
+        return Image.open(io.BytesIO(element.screenshot(animations="disabled"))).convert("RGB")
 
     def check_quiet(self):
         assert self.errors == []
@@ -58,7 +63,7 @@ def marked_up():
     graph.add_edge("<b>a</b>", "</script>", note="<!--")
     return gi.draw(
         graph,
-        node_color=gi.qualitative("side", title="<s>legend</s>"),
+        node_color=gi.qualitative("side", cmap="Set2", title="<s>legend</s>"),
         node_label_font=f"{MARKUP}; background: url(x)",
         edge_label="note",
         title=MARKUP,
@@ -141,11 +146,29 @@ def test_the_menu_saves_what_is_on_screen(publish, tmp_path):
 
     image = Image.open(png).convert("RGB")
     assert image.size == (2000, 1200)
-    assert strays(image.reduce(2), screen, 90) < 100
+    assert strays(image.reduce(2), screen, TOLERANCE) <= MOST_STRAYS
     loaded = gi.load(stored)
     moved = [node for node, place in view.positions.items() if loaded.positions[node] != place]
     assert moved == [list(graph)[1]]
-    assert strays(Picture(publish(loaded)).screenshot(), screen, 90) < 100
+    assert strays(Picture(publish(loaded)).screenshot(), screen, TOLERANCE) <= MOST_STRAYS
 
     page.goto(svg.as_uri())
-    assert strays(site.screenshot(page.locator("svg")), screen, 90) < 100
+    assert strays(site.screenshot(page.locator("svg")), screen, TOLERANCE) <= MOST_STRAYS
+
+
+def test_a_live_view_is_downloaded_by_keyboard_and_loaded_again(book, tmp_path):
+    book.run("import graphink as gi, networkx as nx\ngi.draw(nx.karate_club_graph())")
+    picture, path = Picture(book), tmp_path / "karate.graphink"
+    picture.drag(0, 30, 20)
+    picture.root.get_by_role("button", name="Zoom in").click()
+    picture.finish()
+    places = [picture.place(node) for node in (0, 33)]
+    picture.root.get_by_role("button", name="Download").focus()
+    with book.page.expect_download() as started:
+        for key in ("Enter", "Tab", "Tab", "Tab", "Enter"):
+            book.page.keyboard.press(key)
+    started.value.save_as(path)
+
+    book.run(f"gi.load({str(path)!r})")
+    again = Picture(book)
+    assert [again.place(node) for node in (0, 33)] == [pytest.approx(xy, abs=0.1) for xy in places]

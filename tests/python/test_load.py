@@ -58,7 +58,7 @@ MAPPINGS = {
     "sequential": {"node_size": gi.sequential("age", out_range=(5, 30), title="Years")},
     "filtering": {"node_color": gi.filtering("grey", "red", gi.attribute("age") > 30)},
     "percentile": {"node_color": gi.percentile("grey", "red", "betweenness", (50, 100))},
-    "from_node": {"edge_color": gi.from_node(gi.qualitative("side"), "matching")},
+    "from_node": {"edge_color": gi.from_node(gi.qualitative("side", cmap="Set2"), "matching")},
     "ego": {"node_color": gi.ego_mapping("Medici", {"ego": "red", None: "grey"})},
     "ego network": {"node_color": gi.filter_ego_network("grey", "blue", "Medici")},
     "stack": {"node_color": mappers.WeightedStackColorMapper(["red", "blue"]).of(["lon", "lat"])},
@@ -109,7 +109,7 @@ def test_a_loaded_view_is_restyled_like_the_original(graph, reopen, svg):
     for each in (view, loaded):
         each.nodes.set_sizes("age")
         each.edges.set_colors(gi.from_node(each.nodes.colors, "matching"))
-        each.set_legend(each.nodes.colors, "nodes", "Faction").highlight("Pazzi").title = "Again"
+        each.set_legend(each.nodes.colors, "nodes", "Faction").highlight("Medici").title = "Again"
     assert svg(loaded) == svg(view)
     for each in (view, loaded):
         each.change_graph(graph.subgraph(list(graph)[:12])).nodes.set_positions("circos")
@@ -118,7 +118,7 @@ def test_a_loaded_view_is_restyled_like_the_original(graph, reopen, svg):
 
 def test_stored_values_are_refused_for_another_graph(reopen):
     loaded = reopen(gi.draw(nx.path_graph("abc"), node_size=[1, 2, 3]))
-    with pytest.raises(gi.GraphinkError, match="node_size.*suits no other"):
+    with pytest.raises(gi.GraphinkError, match=r"node_size.*suits no other"):
         loaded.change_graph(nx.path_graph("cba"))
 
 

@@ -68,7 +68,8 @@ class Highlight:
     @classmethod
     def stored(cls, graph: Columns, described: Json) -> "Highlight":
         """The reverse of `describe`."""
-        look, elements = dict(described), {}
+        look = dict(described)
+        elements: dict[str, tuple[Any, ...]] = {}
         for part in ("nodes", "edges", "incoming", "outgoing"):
             if part in look:
                 keys = graph.keyed_edges() if part == "edges" else graph.ids.values
