@@ -50,6 +50,10 @@ function buildExtension() {
     dependencies: {},
     jupyterlab: {
       extension: true,
+      // ipywidgets' own extension provides it, and its token is known by identity.
+      sharedPackages: {
+        '@jupyter-widgets/base': { bundled: false, singleton: true, requiredVersion: '^6.0.0' },
+      },
       outputDir: `../../${jupyterlab.outputDir}`,
       webpackConfig: `../../${jupyterlab.webpackConfig}`,
     },

@@ -1,0 +1,74 @@
+import type { DocumentRegistry } from '@jupyterlab/docregistry';
+import type { Contents } from '@jupyterlab/services';
+import { Poll } from '@lumino/polling';
+import { Widget } from '@lumino/widgets';
+import { html } from '../../../view/dom.js';
+
+/** The server does not announce changes to a file. After a failure, it is asked less often. */
+const FREQUENCY = { interval: 2000, backoff: true, max: 10_000 };
+
+/** Shows a graph file, and shows it afresh when it changes on disk. */
+export class Viewer extends Widget {
+  private showing = new AbortController();
+  /** When the file on show was written. */
+  private written?: string;
+  private readonly poll = new Poll({
+    auto: false,
+    factory: () => this.follow(),
+    frequency: FREQUENCY,
+  });
+
+  constructor(
+    private readonly context: DocumentRegistry.Context,
+    private readonly contents: Contents.IManager,
+  ) {
+    super();
+    this.node.style.background = 'var(--jp-layout-color0)';
+    void context.ready.then(() => {
+      if (this.isDisposed) return;
+      this.written = context.contentsModel?.last_modified;
+      void this.display(context.model.toString());
+      void this.poll.start();
+    });
+  }
+
+  override dispose(): void {
+    this.poll.dispose();
+    this.showing.abort();
+    super.dispose();
+  }
+
+  /** Goes round the context, which would take new contents for unsaved edits. */
+  private async follow(): Promise<void> {
+    if (!this.isVisible) return;
+    const { path } = this.context;
+    const { last_modified: written } = await this.contents.get(path, { content: false });
+    if (written === this.written) return;
+    const file = await this.contents.get(path, { type: 'file', format: 'base64', content: true });
+    if (this.isDisposed) return;
+    this.written = written;
+    void this.display(file.content);
+  }
+
+  private async display(base64: string): Promise<void> {
+    this.showing.abort();
+    this.showing = new AbortController();
+    const { signal } = this.showing;
+    const name = this.context.localPath.replace(/.*\//, '');
+    this.say('status', `Reading ${name}…`);
+    try {
+      const { showFile } = await import('./show.js');
+      await showFile(this.node, { name, base64 }, signal);
+    } catch (error) {
+      const reason = error instanceof Error ? error.message : String(error);
+      if (!signal.aborted) this.say('alert', `graphink could not open this file.\n${reason}`);
+    }
+  }
+
+  private say(role: 'status' | 'alert', text: string): void {
+    const message = html('div', 'message', text);
+    message.setAttribute('role', role);
+    message.style.cssText = 'padding: 24px; white-space: pre-wrap; color: var(--jp-ui-font-color1)';
+    this.node.replaceChildren(message);
+  }
+}

@@ -1,0 +1,60 @@
+"""The protocol of docs/format.md, driven by that page's own cells: only `comm` and JSON."""
+
+import json
+import re
+from pathlib import Path
+
+from picture import PATIENCE_MS, Picture, rgb
+from playwright.sync_api import expect
+
+MANUAL = Path(__file__).parents[2] / "docs/format.md"
+
+
+def documented_cells():
+    section = MANUAL.read_text(encoding="utf-8").split("## The comm protocol")[1]
+    return re.findall(r"```python\n(.*?)```", section, re.DOTALL)
+
+
+def positions(picture):
+    return [node["position"] for node in picture.nodes()]
+
+
+def test_a_plain_comm_draws_restyles_and_hears_of_drags(book):
+    opening, restyle = documented_cells()
+    book.run(opening)
+    picture = Picture(book)
+    assert sorted(picture.texts("labels")) == ["Ada", "Bo", "Cy"]
+    assert "team" in picture.texts("furniture")
+    assert book.run("import sys; print('graphink' in sys.modules)") == "False\n"
+
+    before = positions(picture)
+    picture.drag(0, 40, 30)
+    picture.finish()
+    moved = json.loads(book.run("import json; print(json.dumps(state['moved']))"))
+    assert (moved["nodes"], len(moved["xy"])) == ([0], 2)
+    dragged = positions(picture)
+    assert dragged[0] != before[0]
+
+    picture.cytoscape("cy => { cy.scratch('same', true) }")
+    book.run(restyle)
+    picture.until("cy => cy.$id('n0').style('background-color') === 'rgb(255,99,71)'")
+    book.run("update({'options.title': 'Trio'})")
+    expect(picture.root).to_contain_text("Trio")
+    book.run("update({'options.title': None})")
+    expect(picture.root).not_to_contain_text("Trio")
+    picture.finish()
+    assert [node["color"] for node in picture.nodes()] == [rgb("#ff6347")] * 3
+    assert positions(picture) == dragged
+    assert picture.cytoscape("cy => cy.scratch('same')")
+
+    book.run("update({'layuot': {}})")
+    expect(picture.failure).to_contain_text('Did you mean "layout"?')
+    book.run("update({'layuot': None, 'layout': {'kind': 'circos'}})")
+    expect(picture.failure).to_have_count(0, timeout=PATIENCE_MS)
+    assert book.run("print(state['moved'])") == "None\n"
+
+    book.reload()
+    assert Picture(book, 0).nodes()[0]["color"] == rgb("#ff6347")
+    book.run("channel.close()")
+    expect(book.page.locator(".graphink-view")).to_have_count(0)
+    assert book.errors == []
