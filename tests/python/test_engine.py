@@ -1,6 +1,8 @@
 import gc
 import os
 import signal
+import subprocess
+import sys
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -93,8 +95,28 @@ def test_the_child_exits_with_a_parent_that_says_no_goodbye(script):
         print(gi._engine.engine.start()._popen.pid, flush=True)
         os._exit(0)
     """)
+    wait_for_the_end_of(int(pid))
+
+
+@posix
+def test_a_busy_child_exits_with_a_parent_that_is_killed():
+    code = """if True:
+        import graphink as gi, networkx as nx
+        view = gi.draw(nx.path_graph(50), layout=gi.layouts.forceatlas2(iterations=10**12))
+        pid = gi._engine.engine.start()._popen.pid
+        # The first notice of progress shows that the call is under way.
+        gi._engine.process.StatusLine.show = lambda *_: print(pid, flush=True)
+        view.positions
+    """
+    with subprocess.Popen([sys.executable, "-c", code], stdout=subprocess.PIPE) as parent:
+        pid = int(parent.stdout.readline())
+        parent.kill()
+    wait_for_the_end_of(pid)
+
+
+def wait_for_the_end_of(pid):
     deadline = time.monotonic() + 30
-    while is_alive(int(pid)):
+    while is_alive(pid):
         assert time.monotonic() < deadline
         time.sleep(0.02)
 
