@@ -12,6 +12,15 @@ const RECIPES = [
   'scripts/javascript.mjs',
   'scripts/labextension.webpack.cjs',
 ];
+const PARSER_PACKAGES = [
+  '@codemirror/language',
+  '@codemirror/state',
+  '@codemirror/view',
+  '@lezer/common',
+  '@lezer/highlight',
+  '@lezer/lr',
+  'style-mod',
+];
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
 export function installPackages() {
@@ -50,8 +59,10 @@ function buildExtension() {
     dependencies: {},
     jupyterlab: {
       extension: true,
-      // ipywidgets' own extension provides it, and its token is known by identity.
       sharedPackages: {
+        // The DOT reader runs in a worker, where JupyterLab's own copies are out of reach.
+        ...Object.fromEntries(PARSER_PACKAGES.map((parser) => [parser, false])),
+        // ipywidgets' own extension provides it, and its token is known by identity.
         '@jupyter-widgets/base': { bundled: false, singleton: true, requiredVersion: '^6.0.0' },
       },
       outputDir: `../../${jupyterlab.outputDir}`,

@@ -22,6 +22,7 @@ def positions(picture):
 def test_a_plain_comm_draws_restyles_and_hears_of_drags(book):
     opening, restyle = documented_cells()
     book.run(opening)
+    book.output().scroll_into_view_if_needed()
     picture = Picture(book)
     assert sorted(picture.texts("labels")) == ["Ada", "Bo", "Cy"]
     assert "team" in picture.texts("furniture")

@@ -11,7 +11,19 @@ from playwright.sync_api import expect
 import graphink as gi
 
 MARKUP = "<img src=x onerror=alert(1)>"
-DEFAULT_FOR = ["graphink", "gml", "GML", "graphml", "gexf", "net", "paj", "sif", "cyjs", "gml.gz", "v2.graphml.gz"]
+DEFAULT_FOR = [
+    "graphink",
+    "gml",
+    "GML",
+    "graphml",
+    "gexf",
+    "net",
+    "paj",
+    "sif",
+    "cyjs",
+    "gml.gz",
+    "v2.graphml.gz",
+]
 OFFERED_FOR = ["csv", "tsv", "json", "dot", "gv", "csv.gz"]
 FACTORIES = """(_, name) =>
   jupyterapp.docRegistry.preferredWidgetFactories(name).map(({ name }) => name)"""
@@ -51,7 +63,9 @@ def test_files_open_as_pictures(book, tmp_path):
     tab = double_click(book, "story.graphink", (tmp_path / "story.graphink").read_bytes())
     picture = Picture(book, inside=tab)
     assert {MARKUP, "community"} <= set(picture.texts("furniture"))
-    assert picture.root.bounding_box() == pytest.approx(tab.bounding_box(), abs=6)
+    assert picture.root.bounding_box() == pytest.approx(
+        tab.get_by_role("region").bounding_box(), abs=1
+    )
 
     gml = "\n".join(nx.generate_gml(nx.path_graph("abc"))).encode()
     picture = Picture(book, inside=double_click(book, "path.gml.gz", gzip.compress(gml)))
