@@ -37,47 +37,59 @@ def options_by_layout():
     mix = mappers.WeightedStackColorMapper(["royalblue", "orange"], color_baseline=0)
     roles = {"ego": "red", "neighbors": by_team, None: "grey"}
     return {
-        "auto": dict(node_color="team", node_size="degree", title="Six", tooltip=["age"]),
-        "force": dict(
-            layout=layouts.force(weight="weight", seed=3),
-            node_color=gi.sequential("age", "log", in_range=(20, None), cmap="magma"),
-            node_size=gi.sequential("age", lambda share: share**2, out_range=(8, 30)),
-        ),
-        "forceatlas2": dict(
-            layout=layouts.forceatlas2(seed=7, iterations=40),
-            node_color=by_team,
-            edge_color=gi.from_node(by_team, "matching", fallback="silver"),
-        ),
-        "given": dict(
-            layout=mappers.GridMapper(y_type="log", screen_bounds=(0, 60, 0, 30)).of("lon", "age"),
-            node_color=gi.filtering("grey", gi.sequential("joined", cmap="viridis"), chosen),
-            node_size=gi.filtering(10, 20, "age", lambda years: years % 2 == 0),
-        ),
-        "layered": dict(
-            layout=layouts.layered(),
-            node_color=gi.percentile("grey", "red", "age", (25, 75)),
-            edge_label="weight",
-        ),
-        "concentric": dict(layout=layouts.concentric("a"), node_color=gi.ego_mapping("a", roles)),
-        "circos": dict(
-            layout=layouts.circos(group_by="team", sort_by="age", gap=1),
-            node_color=gi.filter_ego_network("grey", "gold", "a", "red", "blue", "green", "plum"),
-        ),
-        "arc": dict(layout=layouts.arc(sort_by="age"), node_color=mix.of(["age", "lat"])),
-        "parallel": dict(
-            layout=layouts.parallel(group_by="team"),
-            node_color=mappers.EqHistColorMapper("Viridis8", bins=64).of("age"),
-            legend="bottom",
-        ),
-        "hive": dict(layout=layouts.hive(group_by="team"), node_shape="team", node_pattern="team"),
-        "matrix": dict(layout=layouts.matrix(group_by="team"), edge_color="weight", height=400),
-        "geo": dict(
-            layout=layouts.geo("lon", "lat"),
-            node_size=gi.fixed(dict(zip("abcdef", range(8, 14), strict=True))),
-            node_label_font="serif",
-            edge_dash=(4, 2),
-            edge_curve=0.2,
-        ),
+        "auto": {"node_color": "team", "node_size": "degree", "title": "Six", "tooltip": ["age"]},
+        "force": {
+            "layout": layouts.force(weight="weight", seed=3),
+            "node_color": gi.sequential("age", "log", in_range=(20, None), cmap="magma"),
+            "node_size": gi.sequential("age", lambda share: share**2, out_range=(8, 30)),
+        },
+        "forceatlas2": {
+            "layout": layouts.forceatlas2(seed=7, iterations=40),
+            "node_color": by_team,
+            "edge_color": gi.from_node(by_team, "matching", fallback="silver"),
+        },
+        "given": {
+            "layout": mappers.GridMapper(y_type="log", screen_bounds=(0, 60, 0, 30)).of(
+                "lon", "age"
+            ),
+            "node_color": gi.filtering("grey", gi.sequential("joined", cmap="viridis"), chosen),
+            "node_size": gi.filtering(10, 20, "age", lambda years: years % 2 == 0),
+        },
+        "layered": {
+            "layout": layouts.layered(),
+            "node_color": gi.percentile("grey", "red", "age", (25, 75)),
+            "edge_label": "weight",
+        },
+        "concentric": {"layout": layouts.concentric("a"), "node_color": gi.ego_mapping("a", roles)},
+        "circos": {
+            "layout": layouts.circos(group_by="team", sort_by="age", gap=1),
+            "node_color": gi.filter_ego_network(
+                "grey", "gold", "a", "red", "blue", "green", "plum"
+            ),
+        },
+        "arc": {"layout": layouts.arc(sort_by="age"), "node_color": mix.of(["age", "lat"])},
+        "parallel": {
+            "layout": layouts.parallel(group_by="team"),
+            "node_color": mappers.EqHistColorMapper("Viridis8", bins=64).of("age"),
+            "legend": "bottom",
+        },
+        "hive": {
+            "layout": layouts.hive(group_by="team"),
+            "node_shape": "team",
+            "node_pattern": "team",
+        },
+        "matrix": {
+            "layout": layouts.matrix(group_by="team"),
+            "edge_color": "weight",
+            "height": 400,
+        },
+        "geo": {
+            "layout": layouts.geo("lon", "lat"),
+            "node_size": gi.fixed(dict(zip("abcdef", range(8, 14), strict=True))),
+            "node_label_font": "serif",
+            "edge_dash": (4, 2),
+            "edge_curve": 0.2,
+        },
     }
 
 
