@@ -17,6 +17,8 @@ const MONOSPACED_WIDTH = 0.62;
 const MOST_LINES = 2;
 /** Lines that the text breaks itself are meant to be read. */
 const MOST_OWN_LINES = 4;
+/** More than any label shows or any font list needs. Longer ones would be slow to fit, and huge. */
+const MOST_CHARACTERS = 400;
 /** Only the default font can be measured. This leaves room for wide ones, such as Verdana. */
 const OTHER_FONT_SLACK = 1.18;
 const MONOSPACED = /mono|courier|consol|menlo|monaco|code/i;
@@ -57,12 +59,12 @@ export function stacked(text: string): string[] {
 
 /** Null where there is nothing to see. */
 export function captionOf(style: Style[keyof Style], index: number, plot: Box): Caption | null {
-  const text = wordAt(style.label, index).trim();
+  const text = wordAt(style.label, index).trim().slice(0, MOST_CHARACTERS);
   const size = at(style.labelSize, index);
   const color = at(style.labelColor, index);
   const alpha = at(style.labelAlpha, index);
   if (text === '' || !(size > 0) || opacityOf(color, alpha) === 0) return null;
-  const font = wordAt(style.labelFont, index);
+  const font = wordAt(style.labelFont, index).slice(0, MOST_CHARACTERS);
   const longest = Math.min(LONGEST_LINE * size, 0.8 * plot.width);
   const lines = wrap(text, size, longest, text.includes('\n') ? MOST_OWN_LINES : MOST_LINES);
   const width = Math.max(...lines.map((line) => lineWidth(line, size, font)));
@@ -72,7 +74,10 @@ export function captionOf(style: Style[keyof Style], index: number, plot: Box): 
 
 /** A CSS font list in which each of the user's names is a plain string, ending in the default. */
 export function fontList(font: string): string {
-  const names = font.split(',').map((name) => name.replace(/['"\\\p{Cc}]/gu, '').trim());
+  const names = font
+    .slice(0, MOST_CHARACTERS)
+    .split(',')
+    .map((name) => name.replace(/['"\\\p{Cc}]/gu, '').trim());
   const quoted = names
     .filter(Boolean)
     .map((name) => (GENERIC_FAMILY.test(name) ? name : `'${name}'`));
