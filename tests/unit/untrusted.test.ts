@@ -84,6 +84,12 @@ describe('a damaged figure', () => {
   });
 });
 
+it('reports a mapping of an attribute that was stored without its values', () => {
+  const figure = ring(3, { nodes: { size: { kind: 'sequential', field: 'age' } } });
+  figure.graph.nodes.push({ name: 'age' });
+  expect(() => svgOf(figure)).toThrow(GraphinkError);
+});
+
 it('says that a figure is newer before anything else', () => {
   const figure = { version: 2, graph: { $array: 'f16' }, novelty: true };
   expect(() => open(figure)).toThrow(/format version 2.*Upgrade graphink/);

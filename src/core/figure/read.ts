@@ -116,10 +116,24 @@ export function readFigure(value: unknown): Figure {
   return figure;
 }
 
+/** No kernel will send the values of an attribute that was stored by name alone. */
+function withoutBareNames(figure: Figure): Figure {
+  const held = (target: Target) => figure.graph[target].filter(({ column }) => column);
+  const [nodes, edges] = [held('nodes'), held('edges')];
+  const names = new Set([...nodes, ...edges].map(({ name }) => name));
+  const { tooltip } = figure.options;
+  const shown = tooltip ? { tooltip: tooltip.filter((name) => names.has(name)) } : {};
+  return {
+    ...figure,
+    graph: { ...figure.graph, nodes, edges },
+    options: { ...figure.options, ...shown },
+  };
+}
+
 /** Reads the JSON-only form. Whoever opens it did not choose its layout, which must not run long. */
 export function readStoredFigure(json: unknown): Figure {
   checkVersion(json);
   const figure = readFigure(fromJson(json));
   checkLayoutEffort(figure);
-  return figure;
+  return withoutBareNames(figure);
 }
