@@ -4,6 +4,7 @@ import json
 import re
 from pathlib import Path
 
+import pytest
 from picture import PATIENCE_MS, Picture, rgb
 from playwright.sync_api import expect
 
@@ -16,7 +17,9 @@ def documented_cells():
 
 
 def positions(picture):
-    return [node["position"] for node in picture.nodes()]
+    """Measured from the last node, since a legend that goes away shifts the whole plot."""
+    points = [complex(*node["position"]) for node in picture.nodes()]
+    return [point - points[-1] for point in points]
 
 
 def test_a_plain_comm_draws_restyles_and_hears_of_drags(book):
@@ -45,7 +48,7 @@ def test_a_plain_comm_draws_restyles_and_hears_of_drags(book):
     expect(picture.root).not_to_contain_text("Trio")
     picture.finish()
     assert [node["color"] for node in picture.nodes()] == [rgb("#ff6347")] * 3
-    assert positions(picture) == dragged
+    assert positions(picture) == pytest.approx(dragged)
     assert picture.cytoscape("cy => cy.scratch('same')")
 
     book.run("update({'layuot': {}})")
@@ -55,6 +58,7 @@ def test_a_plain_comm_draws_restyles_and_hears_of_drags(book):
     assert book.run("print(state['moved'])") == "None\n"
 
     book.reload()
+    book.output(0).scroll_into_view_if_needed()
     assert Picture(book, 0).nodes()[0]["color"] == rgb("#ff6347")
     book.run("channel.close()")
     expect(book.page.locator(".graphink-view")).to_have_count(0)
