@@ -71,7 +71,7 @@ def test_files_open_as_pictures(book, tmp_path):
     picture = Picture(book, inside=double_click(book, "path.gml.gz", gzip.compress(gml)))
     assert sorted(picture.texts("labels")) == ["a", "b", "c"]
 
-    table = "source,target\nZoë,René\nRené,Ana\n".encode("cp1252")
+    table = "source,target\nZoë,René\nRené,Ana\nAna,\n".encode("cp1252")
     listed(book, "friends.csv", table).click(button="right")
     book.page.locator(".lm-Menu-item", has_text="Open With").click()
     book.page.locator(".lm-Menu-item", has_text="graphink").click()
