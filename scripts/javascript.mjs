@@ -1,6 +1,7 @@
 /** Installing npm packages and building the TypeScript. None of it needs Python. */
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeLicenses } from './licenses.mjs';
 import { run, say, tool, WINDOWS } from './shell.mjs';
 import { unlessFresh } from './stamps.mjs';
 
@@ -37,6 +38,7 @@ export function installPackages() {
 export function buildLibrary() {
   for (const folder of ['lib', STATIC]) rmSync(folder, { recursive: true, force: true });
   run(tool('webpack/bin/webpack.js'));
+  writeLicenses(join(STATIC, 'LICENSES.txt'));
   run(tool('typescript/bin/tsc'));
   for (const file of ['embedded.js', 'embedded.d.ts']) {
     copyFileSync(join('src/view', file), join('lib/view', file));
