@@ -11,11 +11,15 @@ import { showMarks, svg } from './dom.js';
 import { Follower } from './follower.js';
 import { edgeTracer, type Hit } from './picking.js';
 
-function layer(name: string): SVGElement {
+export function layer(name: string): SVGElement {
   return svg(mark('svg', { class: `graphink-${name}`, 'font-family': FONT_FAMILY }));
 }
 
-function highlight(scene: Scene, { zoom, panX, panY }: Camera, { target, index }: Hit): Mark {
+export function highlight(
+  scene: Scene,
+  { zoom, panX, panY }: Camera,
+  { target, index }: Hit,
+): Mark {
   const pen = { fill: 'none', stroke: toHex(scene.theme.ink) };
   if (target === 'nodes') {
     const cx = scene.xy[2 * index] * zoom + panX;

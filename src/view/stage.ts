@@ -5,6 +5,7 @@ import type { Describer } from './describe.js';
 import { html } from './dom.js';
 import { downloadMenu, type Sight } from './download.js';
 import { Drag } from './drag.js';
+import { Emphasis } from './emphasis.js';
 import { Hover, type HoverOwner } from './hover.js';
 import type { Point } from './moved.js';
 import { Overlay } from './overlay.js';
@@ -32,6 +33,7 @@ export class Stage implements Steering {
   isPainting = false;
   /** Change it through `steer`. */
   camera = FITTED;
+  readonly emphasis: Emphasis;
   private readonly plot = html('div', 'plot');
   private readonly controls = zoomButtons(this);
   private readonly overlay: Overlay;
@@ -53,6 +55,7 @@ export class Stage implements Steering {
     root.append(this.plot);
     this.overlay = new Overlay(root, this.plot);
     this.painters = this.createPainters();
+    this.emphasis = new Emphasis(this.plot, (work) => owner.attempt(work), signal);
     this.controls.append(
       visionPreview(root),
       downloadMenu(() => owner.look()),
@@ -132,6 +135,7 @@ export class Stage implements Steering {
     this.isSteering = true;
     this.hover.hide();
     this.painters.follow(camera);
+    this.emphasis.follow(camera);
     if (this.shown === undefined) return;
     this.setPainting(true);
     if (isLive(this.shown.scene)) this.paintSoon();
@@ -161,6 +165,7 @@ export class Stage implements Steering {
     if (this.shown === undefined) return;
     this.isSteering = false;
     this.setPainting(true);
+    this.emphasis.show(this.drag ? undefined : this.shown.scene);
     this.painters.paint({ ...this.shown, drag: this.drag }).then(
       (isComplete) => isComplete && this.owner.attempt(() => this.finish()),
       (error: unknown) =>
