@@ -29,6 +29,7 @@ export type { Highlight } from './core/figure/figure.js';
 export { readGraph } from './core/formats/read.js';
 export type { Graph } from './core/graph/graph.js';
 export type { Layout } from './core/layouts/index.js';
+export type { GraphElement } from './view/select/value.js';
 export { ColorMapTemplate } from './api/mappers/color-map-template.js';
 export { ColorMapper } from './api/mappers/color-mapper.js';
 export { DataRange1D, DataRange2D } from './api/mappers/data-range.js';

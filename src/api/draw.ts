@@ -1,6 +1,7 @@
 import type { DrawOptions } from '../core/figure/build.js';
 import type { GraphLike } from '../core/formats/objects.js';
 import { drawFigure } from '../view/draw.js';
+import type { GraphElement } from '../view/select/value.js';
 import { checkedFigure, type Warned } from './headless.js';
 import { followMappers } from './mappers/follow.js';
 
@@ -8,7 +9,7 @@ import { followMappers } from './mappers/follow.js';
 export function draw(
   graph: GraphLike,
   { signal, ...options }: DrawOptions & Warned & { readonly signal?: AbortSignal } = {},
-): HTMLElement {
+): GraphElement {
   const figure = checkedFigure(graph, options);
   return drawFigure(figure, signal, ({ change }) => followMappers(figure, change, signal, options));
 }

@@ -2,6 +2,7 @@ import type { AnyModel } from '@anywidget/types';
 import { onAbort } from '../view/dom.js';
 import { mount } from '../view/mount.js';
 import { register, registered } from './registry.js';
+import { showTrouble } from './session-traits.js';
 import { traitModel } from './traits.js';
 
 interface RenderContext {
@@ -24,6 +25,7 @@ function render({ model, el, signal }: RenderContext): () => void {
   // In a box of widgets, an element with no content of its own would get no width.
   el.style.width = '100%';
   const view = mount(el, traitModel(model), ending.signal);
+  if (view) showTrouble(model, el, ending.signal);
   const views = registered(model.get('_model_id'))?.views;
   if (view && views) {
     views.add(view);

@@ -6,6 +6,7 @@ import type { Attribute, Graph, Target } from '../core/graph/graph.js';
 import { channelNames, TARGETS } from '../core/mappings/channels.js';
 import { onAbort } from '../view/dom.js';
 import type { Model } from '../view/model.js';
+import { shareSession } from './session-traits.js';
 
 type Bytes = ArrayBuffer | ArrayBufferView;
 
@@ -108,6 +109,7 @@ export function traitModel(widget: AnyModel): Model {
     },
     move: (moved) => send('_moved', new DataView(pack(moved).buffer)),
     stop: (positions) => sendStopped(widget, positions),
+    share: (session, signal) => shareSession(widget, read, session, signal),
     shown() {
       if (!widget.get('_wants_details')) send('_wants_details', true);
     },

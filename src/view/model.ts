@@ -1,4 +1,5 @@
 import type { Figure, Moved, Options } from '../core/figure/figure.js';
+import type { Session } from './session.js';
 
 /** All that the view asks of a host. */
 export interface Model {
@@ -16,6 +17,8 @@ export interface Model {
   stop(positions: Float64Array): void;
   /** Called whenever a finished picture is on screen. */
   shown?(): void;
+  /** Keeps a view's session in step with the host, until `signal` aborts. */
+  share?(session: Session, signal: AbortSignal): void;
 }
 
 export interface MemoryModel extends Model {

@@ -2,12 +2,14 @@ import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../core/figure/figur
 import { settle } from '../core/figure/file.js';
 import type { Frame, Scene } from '../core/scene/scene.js';
 import { fileTheme, type Theme } from '../core/scene/theme.js';
+import { guardKeys } from './access/shortcuts.js';
 import { BackgroundResolver } from './background.js';
 import { html, onAbort } from './dom.js';
 import { css } from './embedded.js';
 import type { Model } from './model.js';
 import { watchPresence } from './presence.js';
 import { Screen, type Bookmark } from './screen.js';
+import { Session } from './session.js';
 import { Status } from './status.js';
 import { stillOf } from './still.js';
 import { applyTheme, followTheme } from './theme.js';
@@ -20,6 +22,7 @@ const MOST_LAID_OUT_TO_PRINT = 30_000;
 export interface Mounted {
   /** Whether it is on or near the screen. */
   readonly isPresent: boolean;
+  readonly session: Session;
   /**
    * The settled Figure and its scene as a file would show it, or undefined while tasks are running.
    * A view that is off screen starts them, and keeps their results for when it comes back.
@@ -30,6 +33,7 @@ export interface Mounted {
 /** Keeps a screen in step with a model, the host's theme and the room that the host gives. */
 class View implements Mounted {
   isPresent = false;
+  readonly session = new Session();
   private readonly status: Status;
   private readonly background: BackgroundResolver;
   private readonly themeFor: ReturnType<typeof followTheme>;
@@ -64,6 +68,7 @@ class View implements Mounted {
     addEventListener('beforeprint', () => this.attempt(() => this.print()), { signal });
     addEventListener('afterprint', () => this.removeStill(), { signal });
     model.onChange(redraw, signal);
+    model.share?.(this.session, signal);
     draw();
   }
 
@@ -145,6 +150,7 @@ class View implements Mounted {
       root,
       {
         attempt: (work) => this.attempt(work),
+        session: this.session,
         move: (moved) => model.move(moved),
         settled: () => this.background.settled(),
         paintingChanged: this.redraw,
@@ -188,5 +194,6 @@ export function mount(
   const root = html('div', 'view', html('style', 'style', css));
   element.append(root);
   onAbort(signal, () => root.remove());
+  guardKeys(root, signal);
   return new View(element, root, model, signal);
 }

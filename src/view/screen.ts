@@ -1,5 +1,6 @@
 import type { Figure, Moved } from '../core/figure/figure.js';
 import type { Camera } from '../core/scene/camera.js';
+import { inFirstPanel } from '../core/scene/facets/copies.js';
 import type { Resolver } from '../core/scene/resolver.js';
 import type { Scene } from '../core/scene/scene.js';
 import type { Showing } from './background.js';
@@ -8,11 +9,13 @@ import { html } from './dom.js';
 import type { Sight } from './download.js';
 import { Glide } from './glide.js';
 import { withMove } from './moved.js';
+import type { Session } from './session.js';
 import { Stage } from './stage.js';
 import { carryOver, steadier, type Fitted } from './steady.js';
 import { cameraAt } from './viewpoint.js';
 
 export interface ScreenOwner {
+  readonly session: Session;
   /** Runs `work`, and shows its failure to the user. */
   attempt(work: () => void): void;
   move(moved: Moved): void;
@@ -58,13 +61,14 @@ export class Screen {
     root.append(this.element);
     this.stage = new Stage(this.element, this.ending.signal, {
       attempt: (work) => owner.attempt(work),
+      session: owner.session,
       paintingChanged: () => owner.paintingChanged(),
       describe: (hit) => this.shown?.describe(hit),
       look: () => this.look(owner.settled()),
       dropped: (node, point) => {
         if (this.shown === undefined) return;
         const { figure, scene } = this.shown;
-        owner.move(withMove(figure.moved, node, point, scene.fit));
+        owner.move(withMove(figure.moved, ...inFirstPanel(scene, node, point), scene.fit));
       },
     });
     this.glide = new Glide(this.stage, (work) => owner.attempt(work), this.ending.signal);

@@ -40,6 +40,8 @@ export class Session {
   selection: Uint32Array = new Uint32Array();
   hovered?: number;
   aim?: Aim;
+  /** Whether the host, rather than the user, set `aim`. */
+  isAimedByHost = false;
   /** True while listeners hear of a change that the host made, which must not be sent back. */
   isFromHost = false;
   private readonly events = new EventTarget();
@@ -60,6 +62,7 @@ export class Session {
 
   steer(aim?: Aim): void {
     this.aim = aim;
+    this.isAimedByHost = this.isFromHost;
     this.emit('camera', aim);
   }
 

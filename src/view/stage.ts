@@ -1,6 +1,8 @@
 import { FITTED, isSameCamera, zoomedAbout, type Camera } from '../core/scene/camera.js';
 import type { Scene } from '../core/scene/scene.js';
-import { zoomButtons, zoomOnWheel, type Steering } from './controls.js';
+import { fullScreenButton } from './access/full-screen.js';
+import { shareScrolling } from './access/scrolling.js';
+import { zoomButtons, type Steering } from './controls.js';
 import type { Describer } from './describe.js';
 import { html } from './dom.js';
 import { downloadMenu, type Sight } from './download.js';
@@ -10,11 +12,15 @@ import { Hover, type HoverOwner } from './hover.js';
 import type { Point } from './moved.js';
 import { Overlay } from './overlay.js';
 import { isLive, Painters } from './painters.js';
+import { Pilot } from './pilot.js';
+import { Selector } from './select/gestures.js';
+import type { Session } from './session.js';
 import { carryOver } from './steady.js';
 import { debounced, onDensityChange, perFrame } from './timing.js';
 import { visionPreview } from './vision.js';
 
 export interface StageOwner {
+  readonly session: Session;
   /** Runs `work`, and shows its failure to the user. */
   attempt(work: () => void): void;
   describe: Describer;
@@ -39,6 +45,7 @@ export class Stage implements Steering {
   private readonly overlay: Overlay;
   private readonly painters: Painters;
   private readonly hover: Hover;
+  private readonly pilot: Pilot;
   private readonly paintSoon: () => void;
   private readonly paintAtRest: () => void;
   private readonly followDragSoon: () => void;
@@ -47,7 +54,7 @@ export class Stage implements Steering {
   private drag?: Drag;
 
   constructor(
-    root: HTMLElement,
+    private readonly root: HTMLElement,
     private readonly signal: AbortSignal,
     private readonly owner: StageOwner,
   ) {
@@ -56,9 +63,12 @@ export class Stage implements Steering {
     this.overlay = new Overlay(root, this.plot);
     this.painters = this.createPainters();
     this.emphasis = new Emphasis(this.plot, (work) => owner.attempt(work), signal);
+    this.pilot = new Pilot(owner.session, this, signal);
     this.controls.append(
+      new Selector(this.plot, owner.session, this, signal).toggle,
       visionPreview(root),
       downloadMenu(() => owner.look()),
+      fullScreenButton(root.parentElement ?? root, signal),
     );
     root.append(this.controls);
     this.hover = this.createHover(root);
@@ -66,8 +76,12 @@ export class Stage implements Steering {
     this.paintAtRest = debounced(() => this.paint(), REST_MS, signal);
     const followDrag = () => this.drag && this.painters.followDrag(this.drag);
     this.followDragSoon = perFrame(() => owner.attempt(followDrag), signal);
-    zoomOnWheel(root, this, signal);
+    shareScrolling(root, this.plot, this, signal);
     onDensityChange(this.paintSoon, signal);
+  }
+
+  get scene(): Scene | undefined {
+    return this.shown?.scene;
   }
 
   /** `isSettled` is false for the scenes of a layout in progress. */
@@ -84,6 +98,7 @@ export class Stage implements Steering {
     if (isSameGraph && before.fit !== scene.fit) {
       this.steer(carryOver(this.camera, before.fit, scene));
     }
+    if (before === undefined) this.pilot.obey();
     this.frame(scene);
     this.overlay.showFurniture(scene);
     this.paint();
@@ -123,10 +138,10 @@ export class Stage implements Steering {
 
   private frame({ plot, width, height, summary }: Scene): void {
     const insets = [plot.y, width - plot.x - plot.width, height - plot.y - plot.height, plot.x];
-    this.plot.style.clipPath = `inset(${insets.map((inset) => `${inset}px`).join(' ')})`;
+    this.root.style.setProperty('--graphink-plot', insets.map((inset) => `${inset}px`).join(' '));
     this.plot.setAttribute('aria-label', summary);
-    this.controls.style.left = `${plot.x}px`;
-    this.controls.style.top = `${plot.y}px`;
+    this.root.style.setProperty('--graphink-plot-left', `${plot.x}px`);
+    this.root.style.setProperty('--graphink-plot-top', `${plot.y}px`);
   }
 
   steer(camera: Camera): void {
@@ -135,6 +150,7 @@ export class Stage implements Steering {
     this.isSteering = true;
     this.hover.hide();
     this.painters.follow(camera);
+    this.pilot.report();
     this.emphasis.follow(camera);
     if (this.shown === undefined) return;
     this.setPainting(true);

@@ -1,0 +1,48 @@
+import { at } from '../../core/mappings/series.js';
+import type { Camera } from '../../core/scene/camera.js';
+import { originOf } from '../../core/scene/drawn.js';
+import type { Scene } from '../../core/scene/scene.js';
+import type { Point } from '../moved.js';
+
+type Side = readonly [Point, Point];
+
+/** The sides that reach into each row of pixels, so that a node is tested against only a few. */
+function sidesByRow(outline: readonly Point[]): Map<number, Side[]> {
+  const rows = new Map<number, Side[]>();
+  outline.forEach((from, index) => {
+    const to = outline[(index + 1) % outline.length];
+    for (let row = Math.floor(Math.min(from.y, to.y)); row <= Math.max(from.y, to.y); row++) {
+      if (!rows.get(row)?.push([from, to])) rows.set(row, [[from, to]]);
+    }
+  });
+  return rows;
+}
+
+/** By winding number, so that a lasso which overshoots its start leaves no hole. */
+function isInside(sides: readonly Side[], x: number, y: number): boolean {
+  let winding = 0;
+  for (const [from, to] of sides) {
+    if (from.y <= y === to.y <= y) continue;
+    const crossing = from.x + ((y - from.y) / (to.y - from.y)) * (to.x - from.x);
+    if (crossing > x) winding += Math.sign(to.y - from.y);
+  }
+  return winding !== 0;
+}
+
+/** The Figure's nodes that can be seen with their centres inside `outline`, in screen pixels. */
+export function enclosed(scene: Scene, camera: Camera, outline: readonly Point[]): Uint32Array {
+  const { xy, plot } = scene;
+  const rows = sidesByRow(outline);
+  const found = new Uint32Array(scene.graph.nodeCount);
+  let count = 0;
+  for (let mark = 0; mark < found.length; mark++) {
+    const x = xy[2 * mark] * camera.zoom + camera.panX;
+    const y = xy[2 * mark + 1] * camera.zoom + camera.panY;
+    if (x < plot.x || x > plot.x + plot.width || y < plot.y || y > plot.y + plot.height) continue;
+    const sides = rows.get(Math.floor(y));
+    if (sides && at(scene.nodes.alpha, mark) !== 0 && isInside(sides, x, y)) {
+      found[count++] = originOf(scene, 'nodes', mark);
+    }
+  }
+  return found.subarray(0, count);
+}
