@@ -46,7 +46,7 @@ function columnsOf(figure: Figure, source: Source, target: Target): Map<string, 
   return columns;
 }
 
-function nameOf({ graph, nodes }: Scene, node: number): string {
+export function nameOf({ graph, nodes }: Scene, node: number): string {
   return shorten(wordAt(nodes.label, node) || formatValue(graph.ids, node));
 }
 

@@ -104,8 +104,6 @@ export function downloadMenu(look: () => Sight): HTMLElement {
   list.setAttribute('role', 'group');
   list.setAttribute('aria-label', 'Download as');
   problem.setAttribute('aria-live', 'polite');
-  // JupyterLab would take Enter and Escape for its own commands.
-  menu.dataset.lmSuppressShortcuts = 'true';
   menu.addEventListener('keydown', ({ key }) => key === 'Escape' && setOpen(false));
   // Safari gives a clicked button no focus, and the list would close before the click ends.
   menu.addEventListener('mousedown', (event) => {

@@ -17,10 +17,15 @@ export interface HoverOwner {
   aimed(scene: Scene, node?: number): void;
 }
 
+function placeOf({ xy }: Scene, { zoom, panX, panY }: Camera, { index }: Hit): Point {
+  return { x: xy[2 * index] * zoom + panX, y: xy[2 * index + 1] * zoom + panY };
+}
+
 /** Marks and describes what is under the pointer, whoever paints it. */
 export class Hover {
   private readonly tooltip: Tooltip;
   private pointer?: Point;
+  private pinned?: Hit;
 
   constructor(
     root: HTMLElement,
@@ -35,6 +40,7 @@ export class Hover {
       // A finger "leaves" as it lifts, which is just when its tap should show a tooltip.
       if (event.type === 'pointerleave' && event.pointerType === 'touch') return;
       const point = pointIn(root, event);
+      this.pinned = undefined;
       // A finger gives no warning, and Cytoscape looks for a node straight after this event.
       if (event.type === 'pointerdown') owner.attempt(() => this.aim(point));
       this.pointer = event.type !== 'pointerleave' && event.buttons === 0 ? point : undefined;
@@ -45,11 +51,18 @@ export class Hover {
     }
   }
 
+  /** Puts the keyboard's node in the pointer's place, until the pointer next moves. */
+  pin(index?: number): void {
+    this.pinned = index === undefined ? undefined : { target: 'nodes', index };
+    this.refresh();
+  }
+
   refresh(): void {
     this.hide();
-    const { pointer } = this;
+    const { pinned } = this;
     const shown = this.owner.atRest();
-    const hit = pointer && this.aim(pointer);
+    const pointer = pinned && shown ? placeOf(shown.scene, shown.camera, pinned) : this.pointer;
+    const hit = pointer && (pinned ?? this.aim(pointer));
     if (!pointer || !shown || !hit) return;
     if (hit.target === 'nodes') this.plot.style.cursor = 'pointer';
     this.overlay.showHighlight(shown.scene, shown.camera, hit);

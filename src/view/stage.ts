@@ -1,6 +1,7 @@
 import { FITTED, isSameCamera, zoomedAbout, type Camera } from '../core/scene/camera.js';
 import type { Scene } from '../core/scene/scene.js';
 import { fullScreenButton } from './access/full-screen.js';
+import { Keyboard } from './access/keyboard.js';
 import { shareScrolling } from './access/scrolling.js';
 import { zoomButtons, type Steering } from './controls.js';
 import type { Describer } from './describe.js';
@@ -45,6 +46,7 @@ export class Stage implements Steering {
   private readonly overlay: Overlay;
   private readonly painters: Painters;
   private readonly hover: Hover;
+  private readonly keyboard: Keyboard;
   private readonly pilot: Pilot;
   private readonly paintSoon: () => void;
   private readonly paintAtRest: () => void;
@@ -58,7 +60,6 @@ export class Stage implements Steering {
     private readonly signal: AbortSignal,
     private readonly owner: StageOwner,
   ) {
-    this.plot.setAttribute('role', 'img');
     root.append(this.plot);
     this.overlay = new Overlay(root, this.plot);
     this.painters = this.createPainters();
@@ -72,6 +73,7 @@ export class Stage implements Steering {
     );
     root.append(this.controls);
     this.hover = this.createHover(root);
+    this.keyboard = this.createKeyboard();
     this.paintSoon = perFrame(() => this.paint(), signal);
     this.paintAtRest = debounced(() => this.paint(), REST_MS, signal);
     const followDrag = () => this.drag && this.painters.followDrag(this.drag);
@@ -100,6 +102,7 @@ export class Stage implements Steering {
     }
     if (before === undefined) this.pilot.obey();
     this.frame(scene);
+    this.keyboard.show(scene);
     this.overlay.showFurniture(scene);
     this.paint();
   }
@@ -136,10 +139,16 @@ export class Stage implements Steering {
     return new Hover(root, this.plot, this.overlay, owner, this.signal);
   }
 
-  private frame({ plot, width, height, summary }: Scene): void {
+  private createKeyboard(): Keyboard {
+    const { session, attempt, describe } = this.owner;
+    const pin = (mark?: number) => this.hover.pin(mark);
+    const owner = { session, attempt, describe, pin, stage: this };
+    return new Keyboard(this.root, this.plot, owner, this.signal);
+  }
+
+  private frame({ plot, width, height }: Scene): void {
     const insets = [plot.y, width - plot.x - plot.width, height - plot.y - plot.height, plot.x];
     this.root.style.setProperty('--graphink-plot', insets.map((inset) => `${inset}px`).join(' '));
-    this.plot.setAttribute('aria-label', summary);
     this.root.style.setProperty('--graphink-plot-left', `${plot.x}px`);
     this.root.style.setProperty('--graphink-plot-top', `${plot.y}px`);
   }

@@ -1,0 +1,41 @@
+import { adjacency, type Adjacency } from '../../core/graph/adjacency.js';
+import { originOf } from '../../core/scene/drawn.js';
+import type { Scene } from '../../core/scene/scene.js';
+
+type Drawn = Pick<Scene, 'graph' | 'origin'>;
+
+/** The orders in which the keyboard visits the nodes that are drawn, in the Figure's indices. */
+export class Tour {
+  /** Each node once, however many marks it has, with the best connected first. */
+  readonly nodes: Uint32Array;
+  /** The first mark of each node, or -1 if it has none. */
+  private readonly marks: Int32Array;
+  private readonly links: Adjacency;
+
+  constructor(drawn: Drawn) {
+    const { graph, origin } = drawn;
+    const nodeOf = (mark: number) => originOf(drawn, 'nodes', mark);
+    const nodeCount = origin?.nodes.reduce((most, node) => Math.max(most, node + 1), 0);
+    this.marks = new Int32Array(nodeCount ?? graph.nodeCount).fill(-1);
+    for (let mark = graph.nodeCount - 1; mark >= 0; mark--) this.marks[nodeOf(mark)] = mark;
+    const ends = { source: graph.source.map(nodeOf), target: graph.target.map(nodeOf) };
+    this.links = adjacency({ ...graph, ...ends, nodeCount: this.marks.length }, 'both');
+    const all = new Uint32Array(this.marks.length).map((_, node) => node);
+    this.nodes = this.ranked(all.filter((node) => this.marks[node] >= 0));
+  }
+
+  markOf(node: number): number | undefined {
+    return this.marks[node] >= 0 ? this.marks[node] : undefined;
+  }
+
+  neighbours(node: number): Uint32Array {
+    const { start, node: others } = this.links;
+    const ranked = this.ranked(others.slice(start[node], start[node + 1]));
+    return ranked.filter((other, at) => other !== node && other !== ranked[at - 1]);
+  }
+
+  private ranked(nodes: Uint32Array): Uint32Array {
+    const { start } = this.links;
+    return nodes.sort((a, b) => start[b + 1] - start[b] - (start[a + 1] - start[a]) || a - b);
+  }
+}
