@@ -10,8 +10,10 @@ from ._data.graph import Graph
 from ._data.read import read
 from ._draw import draw
 from ._errors import GraphinkError
+from ._facet import facet
 from ._load import load
 from ._view.generator import ImageGenerator, write_pdf
+from ._view.link import link
 from .mappings import (
     attribute,
     ego_mapping,
@@ -35,12 +37,14 @@ __all__ = [
     "colormaps",
     "draw",
     "ego_mapping",
+    "facet",
     "filter_ego_network",
     "filtering",
     "fixed",
     "from_node",
     "layouts",
     "linear",
+    "link",
     "load",
     "mappers",
     "mappings",

@@ -16,12 +16,12 @@ from .formats import check_name, contents_for
 from .highlights import Highlight
 from .node_link import node_link
 from .picture import Picture
+from .selection import SelectingWidget
 from .slots import Legend
 from .stills import Size, pdf
-from .widget import PictureWidget
 
 
-class ImageGenerator(PictureWidget):
+class ImageGenerator(SelectingWidget):
     """A picture of a network, and the widget that shows it. `draw` makes one with options.
 
     Setters change the live picture in place. Everything works in a plain script too.
