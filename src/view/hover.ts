@@ -1,4 +1,5 @@
 import type { Camera } from '../core/scene/camera.js';
+import { originOf } from '../core/scene/drawn.js';
 import type { Scene } from '../core/scene/scene.js';
 import { pointIn } from './controls.js';
 import type { Describer } from './describe.js';
@@ -15,6 +16,8 @@ export interface HoverOwner {
   atRest(): { scene: Scene; camera: Camera } | undefined;
   /** A press now would be on `node`, or on no node. */
   aimed(scene: Scene, node?: number): void;
+  /** The pointer has reached another of the Figure's nodes, or left them all. */
+  hovered(node?: number): void;
 }
 
 function placeOf({ xy }: Scene, { zoom, panX, panY }: Camera, { index }: Hit): Point {
@@ -25,6 +28,7 @@ function placeOf({ xy }: Scene, { zoom, panX, panY }: Camera, { index }: Hit): P
 export class Hover {
   private readonly tooltip: Tooltip;
   private pointer?: Point;
+  private node?: number;
   private pinned?: Hit;
 
   constructor(
@@ -63,6 +67,11 @@ export class Hover {
     const shown = this.owner.atRest();
     const pointer = pinned && shown ? placeOf(shown.scene, shown.camera, pinned) : this.pointer;
     const hit = pointer && (pinned ?? this.aim(pointer));
+    const node =
+      shown && hit?.target === 'nodes' ? originOf(shown.scene, 'nodes', hit.index) : undefined;
+    // Only changes are told, so that a repaint leaves a linked view's hover alone.
+    if (node !== this.node) this.owner.hovered(node);
+    this.node = node;
     if (!pointer || !shown || !hit) return;
     if (hit.target === 'nodes') this.plot.style.cursor = 'pointer';
     this.overlay.showHighlight(shown.scene, shown.camera, hit);

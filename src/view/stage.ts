@@ -134,6 +134,7 @@ export class Stage implements Steering {
         if (this.shown === undefined || this.isSteering || this.drag) return undefined;
         return { scene: this.shown.scene, camera: this.camera };
       },
+      hovered: (node) => this.owner.session.hover(node),
       aimed: (scene, node) => this.painters.offer(scene, node),
     };
     return new Hover(root, this.plot, this.overlay, owner, this.signal);
