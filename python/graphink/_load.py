@@ -9,7 +9,7 @@ from ._data.graph import Columns
 from ._engine import engine
 from ._errors import GraphinkError, quote, within
 from ._files import read_bytes
-from ._mappings.stored import Stored
+from ._mappings.stored import Stored, StoredField
 from ._view.generator import ImageGenerator
 from ._view.highlights import Highlight
 from ._view.picture import Picture
@@ -43,10 +43,17 @@ def _values(figure: Json, graph: Columns) -> dict[str, object]:
         for channel, descriptor in figure[target].items()
     }
     layout = {name: value for name, value in figure["layout"].items() if name != "sizes"}
-    options = figure["options"]
+    options = dict(figure["options"])
+    if facet := options.get("facet"):
+        options["facet"] = {
+            name: value if name == "columns" else StoredField(value, graph)
+            for name, value in facet.items()
+        }
+    shown = figure.get("filter")
     highlights = tuple(Highlight.stored(graph, item) for item in options.get("highlights", ()))
     return {
         **channels,
         "layout": Stored(layout, graph),
+        "filter": shown and Stored({"kind": "filter", "filter": shown}, graph),
         "options": {**options, "highlights": highlights},
     }

@@ -30,7 +30,7 @@ function partNames(): string[] {
   const channels = TARGETS.flatMap((target) =>
     channelNames(target).map((name) => `_${target}_${name}`),
   );
-  return ['_details', '_layout', '_options', ...channels];
+  return ['_details', '_layout', '_options', '_filter', '_filter_columns', ...channels];
 }
 
 /** Unpacks each trait once, so that what has not changed keeps its identity. */
@@ -71,6 +71,7 @@ function assemble(read: ReturnType<typeof traitReader>): Figure | undefined {
     edges: mappings('edges'),
     layout: valueOf('_layout') ?? AUTO_LAYOUT,
     options: valueOf('_options') ?? {},
+    filter: valueOf('_filter'),
     moved: read<Moved>('_moved'),
     settled: read<Float64Array>('_stopped'),
     camera: read<Figure['camera']>('_camera'),

@@ -1,4 +1,5 @@
 import type { Figure, Moved } from '../core/figure/figure.js';
+import { formerIndices } from '../core/figure/succession.js';
 import type { Camera } from '../core/scene/camera.js';
 import { inFirstPanel } from '../core/scene/facets/copies.js';
 import type { Resolver } from '../core/scene/resolver.js';
@@ -33,6 +34,13 @@ export interface Bookmark extends Fitted {
 
 function isRestyle(before: Figure | undefined, after: Figure): boolean {
   return before?.graph.source === after.graph.source && before.layout === after.layout;
+}
+
+/** Whether another graph, with some of the same nodes, has come in the same kind of layout. */
+function isSuccessor(before: Figure, after: Figure): boolean {
+  if (before.graph.source === after.graph.source || after.camera) return false;
+  if (before.layout.kind !== after.layout.kind) return false;
+  return formerIndices(before.graph.ids, after.graph.ids).some((node) => node >= 0);
 }
 
 /** News of progress and columns for tooltips change nothing that is painted. */
@@ -86,15 +94,25 @@ export class Screen {
   ): void {
     const before = this.shown;
     const isUnchanged = before !== undefined && looksAlike(before.resolved, resolved);
-    const earlier = isRestyle(this.bookmark?.figure, figure) ? this.bookmark : undefined;
+    const last = this.bookmark ?? this.place();
+    const goesOn = last && (isRestyle(last.figure, figure) || isSuccessor(last.figure, figure));
+    // What stays keeps its pixels too, although the legend or the graph's bounds have changed.
+    const holdsFit =
+      goesOn &&
+      (figure.layout.kept ||
+        (isRestyle(last.figure, figure) && (!before || last.figure.filter !== figure.filter)));
+    const earlier = holdsFit ? last : undefined;
     this.bookmark = undefined;
     const scene = isUnchanged ? before.scene : this.steady(resolved, positions, earlier);
     const describe = describer(figure, scene, resolver.sourceFor(figure.graph));
     this.shown = { figure, resolved, scene, describe };
     if (before?.figure.graph.source !== figure.graph.source) this.glide.reset();
     else if (before.figure.layout !== figure.layout) this.glide.depart(scene);
-    if (!isRestyle(before?.figure, figure)) this.stage.steer(cameraAt(figure.camera, scene));
-    if (earlier) this.stage.steer(carryOver(earlier.camera, earlier.fit, scene));
+    if (!goesOn) this.stage.steer(cameraAt(figure.camera, scene));
+    // The stage itself carries the camera between scenes with the same elements.
+    else if (before?.scene.graph.source !== scene.graph.source) {
+      this.stage.steer(carryOver(last.camera, last.fit, scene));
+    }
     this.glide.show(scene, isSettled);
   }
 
@@ -103,15 +121,17 @@ export class Screen {
     return { figure, scene: this.shown.scene, camera: this.stage.camera };
   }
 
+  private place(): Bookmark | undefined {
+    if (this.shown === undefined) return undefined;
+    const { fit, width, height } = this.shown.scene;
+    return { figure: this.shown.figure, fit, width, height, camera: this.stage.camera };
+  }
+
   close(): Bookmark | undefined {
-    const { shown } = this;
-    const { camera } = this.stage;
     this.ending.abort();
     // A canvas keeps its pixels until it is collected, which may be much later.
     for (const canvas of this.element.querySelectorAll('canvas')) canvas.width = 0;
     this.element.remove();
-    if (shown === undefined) return undefined;
-    const { fit, width, height } = shown.scene;
-    return { figure: shown.figure, fit, width, height, camera };
+    return this.place();
   }
 }

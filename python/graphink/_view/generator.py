@@ -12,6 +12,7 @@ from .._mappings.base import GenericMapping
 from .._mappings.recipe import target_of
 from .._positions import write_positions
 from .elements import Description, Edges, Nodes
+from .filtering import Filter, check_refit
 from .formats import check_name, contents_for
 from .highlights import Highlight
 from .node_link import node_link
@@ -96,15 +97,38 @@ class ImageGenerator(SelectingWidget):
 
     draw_nodes = draw_edges = draw_labels = draw_description = draw
 
-    def change_graph(self, graph: Any, **options: Any) -> "ImageGenerator":
+    def change_graph(self, graph: Any, *, refit: bool = True, **options: Any) -> "ImageGenerator":
         """Show another graph in place, applying the same layout, mappings and functions to it.
 
-        If any of them does not suit the new graph, this raises and the view stays as it was.
+        The camera, the selection and the filter stay. Surviving categories keep their colours, and
+        in a force layout surviving nodes keep their positions. With `refit=False`, colour and size
+        ranges stay as they are too.
+
+        If a setting does not suit the new graph, this raises and the view stays as it was.
         `options` are those of `read`.
         """
-        old = self._picture
         original = graph if options.get("nodes") is None else None
-        self._replace(Picture(read(graph, **options)._columns, old.settings, original, old.titles))
+        columns = read(graph, **options)._columns
+        self._replace(self._picture.succeeded_by(columns, original, check_refit(refit)))
+        return self
+
+    def filter(
+        self, predicate: Any = None, *, nodes: Any = None, edges: Any = None, refit: bool = False
+    ) -> "ImageGenerator":
+        """Show only what passes, where it was. Each call replaces the last; `filter()` shows all.
+
+        Args:
+            predicate: Tests whichever of the nodes and the edges have its attributes. A measure, a
+                function or a collection is about the nodes.
+            nodes: A predicate, a collection of nodes, or a function of (node) or (node, data).
+            edges: A predicate, a collection of edges, or a function of (u, v) or (u, v, data).
+            refit: Fit colour and size ranges to what is shown.
+
+        >>> view.filter(gi.attribute("weight") >= 3)
+        """
+        tests = {"where": predicate, "nodes": nodes, "edges": edges}
+        given = Filter(self._picture.graph, check_refit(refit), **tests)
+        self._change({"filter": given if any(t is not None for t in tests.values()) else None})
         return self
 
     def set_legend(

@@ -12,7 +12,7 @@ from .._errors import GraphinkError, quote, within
 Index = Mapping[Any, list[int]]
 
 
-def _index(graph: Columns, part: str) -> Index:
+def index_of(graph: Columns, part: str) -> Index:
     """The indices that each spelling of an element stands for. (u, v) is all parallel edges."""
     if part != "edges":
         return {node: [index] for index, node in enumerate(graph.ids.values)}
@@ -24,19 +24,19 @@ def _index(graph: Columns, part: str) -> Index:
     return found
 
 
-def _is_in(index: Index, item: object) -> bool:
+def is_in(index: Index, item: object) -> bool:
     try:
         return item in index
     except TypeError:
         return False
 
 
-def _listed(graph: Columns, part: str, given: object) -> tuple[Any, ...]:
+def listed(graph: Columns, part: str, given: object) -> tuple[Any, ...]:
     """One element or several. A tuple that is itself an element counts as one."""
     if isinstance(given, str) or not isinstance(given, Iterable):
         return (given,)
-    index = _index(graph, part)
-    if _is_in(index, given):
+    index = index_of(graph, part)
+    if is_in(index, given):
         return (given,)
     items = tuple(tuple(item) if isinstance(item, list) else item for item in given)
     is_one_edge = part == "edges" and items and not isinstance(items[0], tuple)
@@ -61,7 +61,7 @@ class Highlight:
                 " clear_highlights() removes highlights."
             )
         return cls(
-            {part: _listed(graph, part, value) for part, value in given.items()},
+            {part: listed(graph, part, value) for part, value in given.items()},
             {name: constant(value) for name, value in look.items() if value is not None},
         )
 
@@ -79,10 +79,10 @@ class Highlight:
     def describe(self, graph: Columns) -> Json:
         described = dict(self.look)
         for part, items in self.elements.items():
-            index = _index(graph, part)
+            index = index_of(graph, part)
             with within("highlight"), within(part):
                 for item in items:
-                    if not _is_in(index, item):
+                    if not is_in(index, item):
                         kind = "edge" if part == "edges" else "node"
                         raise GraphinkError(f"the graph has no {kind} {quote(item)}.")
             described[part] = [found for item in items for found in index[item]]

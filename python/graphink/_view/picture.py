@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from .._codec import Json, Shared
+from .._data.columns import encode
 from .._data.fields import Elements, Observable
 from .._data.graph import ColumnKey, Columns
 from .._data.networkx import is_networkx
@@ -30,6 +31,8 @@ class Setting:
     descriptor: Shared | None
     reads: frozenset[ColumnKey] = frozenset()
     dependencies: tuple[Observable, ...] = ()
+    inherited: Json | None = None
+    """Lies over the descriptor: the colours, ranges or positions that earlier graphs had."""
 
 
 def _reads(report: Json) -> frozenset[ColumnKey]:
@@ -90,6 +93,18 @@ class Picture:
         twin._lock = threading.RLock()
         twin._memory = Shared({})
         return twin
+
+    def succeeded_by(self, graph: Columns, original: object, refit: bool) -> "Picture":
+        """The same settings for another graph, keeping the look of what the two have in common."""
+        with self._lock:
+            # Positions that nobody has seen are not worth laying out.
+            ids = graph.ids.column if self._settled else encode([])
+            kept = self.ask("succession", ids=ids, refit=refit)
+            settings = {
+                slot: replace(setting, inherited={"kept": kept.get(slot)})
+                for slot, setting in self.settings.items()
+            }
+        return Picture(graph, settings, original, self.titles)
 
     def settle(self) -> None:
         """Called once positions have been seen: from now on, restyling leaves them alone."""
@@ -154,8 +169,13 @@ class Picture:
         target = "edges" if slot.startswith("edges") else "nodes"
         elements = Elements(self.graph, target, self.original, self._memory, self.titles)
         descriptor = describe(slot, described, elements)
+        inherited = value.inherited if isinstance(value, Setting) else None
+        if descriptor and inherited:
+            rest = {name: part for name, part in descriptor.items() if name not in inherited}
+            descriptor = rest | {name: part for name, part in inherited.items() if part}
         shared = None if descriptor is None else Shared(descriptor)
-        return Setting(given, kept, shared, dependencies=tuple(elements.dependencies))
+        dependencies = tuple(elements.dependencies)
+        return Setting(given, kept, shared, dependencies=dependencies, inherited=inherited)
 
     def _call(self, operation: str, changes: Mapping[str, Shared | None], **arguments: Any) -> Any:
         given = {"memory": self._memory, **arguments}

@@ -1,10 +1,11 @@
 """The parts of a picture that change separately, and how the user's values become descriptors.
 
-A slot is "layout", "options", or a target and a channel, as in "nodes.labelSize".
+A slot is "layout", "options", "filter", or a target and a channel, as in "nodes.labelSize".
 """
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any, Literal
 
 from .._codec import Json
@@ -15,6 +16,7 @@ from .._layout import describe_layout
 from .._mappings.base import GenericMapping, as_mapping, describe_mapping
 from .._mappings.recipe import lasting
 from .._positions import read_if_file
+from .filtering import describe_filter
 from .highlights import Highlight
 
 Channel = GenericMapping | Data | float | tuple[Any, ...] | None
@@ -30,6 +32,7 @@ SLOTS = (
     *(f"{target}.{channel}" for target, channels in CHANNELS.items() for channel in channels),
     "layout",
     "options",
+    "filter",
 )
 
 
@@ -54,6 +57,8 @@ def describe(slot: str, value: Any, elements: Elements) -> Json | None:
     with within(_keyword(slot)):
         if slot == "layout":
             return describe_layout(value, elements)
+        if slot == "filter":
+            return value and describe_filter(value, elements)
         return None if value is None else describe_mapping(value, elements)
 
 
@@ -62,10 +67,20 @@ def _keyword(slot: str) -> str:
     return re.sub("[A-Z]", r"_\g<0>", slot.replace("s.", "_")).lower()
 
 
+def _describe_facet(elements: Elements, columns: object = None, **by: object) -> Json:
+    described: Json = {} if columns is None else {"columns": constant(columns)}
+    for target, data in by.items():
+        if data is not None:
+            with within("facet"):
+                described[target] = replace(elements, target=target).field(data)
+    return described
+
+
 def _describe_options(
     elements: Elements,
     tooltip: object = None,
     highlights: Iterable[Highlight | Json] | None = None,
+    facet: Json | None = None,
     **others: object,
 ) -> Json:
     options = {name: constant(value) for name, value in others.items() if value is not None}
@@ -74,6 +89,8 @@ def _describe_options(
             item.describe(elements.graph) if isinstance(item, Highlight) else item
             for item in highlights
         ]
+    if facet:
+        options["facet"] = _describe_facet(elements, **facet)
     if isinstance(tooltip, Iterable):
         options["tooltip"] = [tooltip] if isinstance(tooltip, str) else list(map(str, tooltip))
     elif tooltip is not None and constant(tooltip) is not True:

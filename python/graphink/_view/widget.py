@@ -38,6 +38,8 @@ class PictureWidget(anywidget.AnyWidget):
     _details = _packed()
     _layout = _packed()
     _options = _packed()
+    _filter = _packed()
+    _filter_columns = _packed()
     _nodes_color = _packed()
     _nodes_size = _packed()
     _nodes_alpha = _packed()
@@ -208,6 +210,9 @@ class PictureWidget(anywidget.AnyWidget):
     def _publish(self, slot: str) -> None:
         setting = self._picture.settings[slot]
         state = {"revision": self._revision, **self._picture.graph.excerpt(setting.reads)}
+        if slot == "filter":
+            # A slider changes only the test, and a trait that is unchanged is not sent.
+            self._filter_columns, state = pack(state), {"revision": self._revision}
         if setting.descriptor:
             state["value"] = setting.descriptor
         self.set_trait("_" + slot.replace(".", "_"), pack(state))

@@ -10,6 +10,7 @@ import {
 } from '../mappings/channels.js';
 import type { Source } from '../mappings/field.js';
 import { directResolver } from '../scene/direct.js';
+import { bindFilter, type FilterOption } from './bind-filter.js';
 import { bind, type ChannelValue } from './bind.js';
 import { FIGURE_VERSION, type Figure, type Options } from './figure.js';
 
@@ -17,12 +18,15 @@ export interface DrawOptions extends Options {
   readonly nodes?: { readonly [Channel in NodeChannel]?: ChannelValue };
   readonly edges?: { readonly [Channel in EdgeChannel]?: ChannelValue };
   readonly layout?: Layout | LayoutName;
+  /** Shows only the nodes and edges that pass. */
+  readonly filter?: FilterOption;
 }
 
 const OPTIONS = [
   'nodes',
   'edges',
   'layout',
+  'filter',
   'title',
   'description',
   'arrowSize',
@@ -31,6 +35,7 @@ const OPTIONS = [
   'height',
   'theme',
   'highlights',
+  'facet',
 ];
 
 function toMappings(
@@ -50,7 +55,7 @@ function toMappings(
 
 export function makeFigure(graph: Graph, drawOptions: DrawOptions = {}): Figure {
   for (const name of Object.keys(drawOptions)) oneOf('option', name, OPTIONS);
-  const { nodes, edges, layout = 'auto', ...options } = drawOptions;
+  const { nodes, edges, layout = 'auto', filter, ...options } = drawOptions;
   const source = directResolver().sourceFor(graph);
   return {
     version: FIGURE_VERSION,
@@ -59,5 +64,6 @@ export function makeFigure(graph: Graph, drawOptions: DrawOptions = {}): Figure 
     edges: toMappings(source, 'edges', edges),
     layout: typeof layout === 'string' ? ({ kind: layout } as Layout) : layout,
     options,
+    ...(filter && { filter: bindFilter(filter, source) }),
   };
 }

@@ -1,8 +1,9 @@
 import type { Graph } from '../graph/graph.js';
 import type { Layout } from '../layouts/index.js';
 import type { EdgeChannel, NodeChannel } from '../mappings/channels.js';
-import type { Constant } from '../mappings/descriptors.js';
+import type { Constant, Field } from '../mappings/descriptors.js';
 import type { Mapping } from '../mappings/kinds.js';
+import type { Predicate } from '../mappings/predicate.js';
 
 export const FIGURE_VERSION = 1;
 
@@ -36,6 +37,14 @@ export interface Highlight {
   readonly alpha?: number;
 }
 
+/** Small multiples: a panel for each value of the nodes' data, or else of the edges'. */
+export interface Facet {
+  readonly nodes?: Field;
+  readonly edges?: Field;
+  /** How many panels make a row. By default, as many as makes them largest. */
+  readonly columns?: number;
+}
+
 export interface Options {
   readonly title?: string;
   /** A caption under the picture. */
@@ -52,6 +61,17 @@ export interface Options {
   readonly theme?: 'auto' | 'light' | 'dark';
   /** Later ones lie over earlier ones. */
   readonly highlights?: readonly Highlight[];
+  readonly facet?: Facet;
+}
+
+/** Shows only what passes every test. Layouts and measures still go by the whole graph. */
+export interface GraphFilter {
+  readonly nodes?: Predicate;
+  readonly edges?: Predicate;
+  /** A test of whichever of the nodes and the edges have its attributes. */
+  readonly where?: Predicate;
+  /** Fits the mappings' ranges to what is shown. */
+  readonly refit?: boolean;
 }
 
 /** Everything about a picture, as plain data: no code, and no URL to load. */
@@ -63,6 +83,7 @@ export interface Figure {
   readonly edges: { readonly [Channel in EdgeChannel]?: Mapping };
   readonly layout: Layout;
   readonly options: Options;
+  readonly filter?: GraphFilter;
   readonly moved?: Moved;
   /**
    * What the layout's Task gave, or had reached when the user stopped it: x0, y0, x1, y1… It stands

@@ -1,6 +1,7 @@
 /** The shapes of layouts. As with mappings, each layout checks what its own options mean. */
 import type { Layout } from '../layouts/index.js';
 import type { Note } from '../layouts/layout.js';
+import { floats } from './read-graph.js';
 import { field, mapping, nodeRef, sequential } from './read-mapping.js';
 import {
   allOptional,
@@ -27,7 +28,7 @@ type Of<Kind extends Layout['kind']> = Extract<Layout, { kind: Kind }>;
 /** A null `sizes` is not one left out: it asks for the default size. */
 const sizes = (value: unknown, path: string) =>
   value === undefined ? value : nullable(mapping)(value, path);
-const arranged = { kind: text, sizes, edgeStyle: optional(text) };
+const arranged = { kind: text, sizes, edgeStyle: optional(text), kept: optional(floats) };
 
 /** A layout whose own options may all be left out. */
 function layoutWith<Kind extends Layout['kind']>(

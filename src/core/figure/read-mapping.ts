@@ -17,6 +17,7 @@ import type { EgoNetwork } from '../mappings/ego-network.js';
 import type { Ego } from '../mappings/ego.js';
 import type { Filter } from '../mappings/filter.js';
 import type { FromNode } from '../mappings/from-node.js';
+import type { KeptScale } from '../mappings/kept.js';
 import type { Mapping } from '../mappings/kinds.js';
 import type { NodeRef } from '../mappings/neighborhood.js';
 import type { Percentile } from '../mappings/percentile.js';
@@ -79,7 +80,7 @@ const curve: Shape = (value, path) => {
     : refuse(path, 'must have one value at each point');
 };
 
-const predicate: Shape = (value, path) => predicates(value, path);
+export const predicate: Shape = (value, path) => predicates(value, path);
 const tested = { op: text, field };
 const comparison = record<With<Predicate, 'value'>>({ ...tested, value: nullable(level) });
 const junction = record<With<Predicate, 'operands'>>({
@@ -103,9 +104,14 @@ const predicates = tagged<Predicate['op']>('op', {
 
 export const mapping: Shape = (value, path) => mappings(value, path);
 
+const keptScale = record<KeptScale>({
+  key: text,
+  ...allOptional({ looks: list(pair(level), Infinity), span: list(number, 3) }),
+});
+
 const described: Record<keyof Described<string>, Shape> = {
   kind: text,
-  ...allOptional({ title: text, legend: flag, icon: text }),
+  ...allOptional({ title: text, legend: flag, icon: text, kept: list(keptScale, MOST_PASSES) }),
 };
 const fallback = optional(level);
 const pooled = keyed(

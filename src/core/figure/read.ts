@@ -6,7 +6,9 @@ import { fromJson } from './codec.js';
 import { checkBreadth, checkLayoutEffort } from './effort.js';
 import {
   FIGURE_VERSION,
+  type Facet,
   type Figure,
+  type GraphFilter,
   type Highlight,
   type Moved,
   type Options,
@@ -15,10 +17,11 @@ import {
 import { checkOptions } from './options.js';
 import { areWithin, floats, graph, indices, level, once } from './read-graph.js';
 import { layout } from './read-layout.js';
-import { mapping } from './read-mapping.js';
+import { field, mapping, predicate } from './read-mapping.js';
 import {
   allOptional,
   finite,
+  flag,
   isRecord,
   list,
   optional,
@@ -57,7 +60,12 @@ const options = record<Options>(
     height: later,
     theme: such('text', (value) => typeof value === 'string'),
     highlights: list(highlight, Infinity),
+    facet: record<Facet>(allOptional({ nodes: field, edges: field, columns: later })),
   }),
+);
+
+const filter = record<GraphFilter>(
+  allOptional({ nodes: predicate, edges: predicate, where: predicate, refit: flag }),
 );
 
 const positions: Shape = (value, path) => {
@@ -80,6 +88,7 @@ const parts = record<Figure>({
     edges: channels('edges'),
     layout: descriptor(layout),
     options: once(options),
+    filter: descriptor(filter),
     moved: once(record<Moved>({ nodes: indices, xy: positions })),
     settled: positions,
     camera: record<Viewpoint>({ x: finite, y: finite, zoom }),

@@ -39,7 +39,7 @@ export function placeByForce(layout: Force, context: LayoutContext): Placement {
     seed,
     weights: optional('`weight`', weight, (field) => readEdgeWeights(field, context)),
     groups: optional('`groupBy`', groupBy, (field) => readGroups(field, context)),
-    anchors: readAnchors(layout, context),
+    anchors: withKept(layout, context.graph, readAnchors(layout, context)),
     radii: context.radii(),
     frame: FRAME,
   };
@@ -101,6 +101,17 @@ function readAnchors({ start, pinned }: Force, context: LayoutContext): Anchors 
     xy[2 * node + 1] = pins[2 * node + 1];
   }
   return held.some((_, node) => isPlaced(xy, node)) ? { xy, held } : undefined;
+}
+
+/** Holds the nodes that an earlier graph had, but for those that the user pinned. */
+function withKept({ kept }: Force, { nodeCount }: Topology, given?: Anchors): Anchors | undefined {
+  if (kept?.length !== 2 * nodeCount) return given;
+  const held = new Uint8Array(nodeCount).map(
+    (_, node) => given?.held[node] || Number(isPlaced(kept, node)),
+  );
+  const isGiven = (node: number) => given?.held[node] || !held[node];
+  const xy = kept.map((value, at) => (isGiven(at >> 1) ? (given?.xy[at] ?? NaN) : value));
+  return held.includes(1) ? { xy, held } : given;
 }
 
 /** NaN where a node is free. */

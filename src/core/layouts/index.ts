@@ -38,7 +38,11 @@ const PLACERS: { [L in Layout as L['kind']]: Placer<L> } = {
   given: placeAsGiven,
   drawn: placeAsDrawn,
   layered: placeInLayers,
-  forceatlas2: placeByForceAtlas2,
+  // ForceAtlas2 cannot hold nodes, so the other forces fit new ones in.
+  forceatlas2: (layout, context) =>
+    layout.kept
+      ? placeByForce({ kind: 'force', kept: layout.kept, seed: layout.seed }, context)
+      : placeByForceAtlas2(layout, context),
   concentric: placeConcentrically,
   arc: placeInRow,
   circos: placeOnCircle,

@@ -12,6 +12,8 @@ export interface Arranged<Kind extends string> {
   readonly sizes?: Mapping | null;
   /** The shape of the edges, in place of the layout's own. */
   readonly edgeStyle?: EdgeShape['style'];
+  /** Where an earlier graph had each node, as x0, y0… with NaN for new ones. Forces hold them there. */
+  readonly kept?: Float64Array;
 }
 
 export interface LayoutContext extends Source {

@@ -1,4 +1,5 @@
 import { isCssColor, parseColor } from '../color/color.js';
+import type { Colormap } from '../color/colormap.js';
 import { DEFAULT_PALETTE } from '../color/palette.js';
 import { GraphinkError, quote, suggest } from '../errors.js';
 import type { Level } from '../graph/column.js';
@@ -12,6 +13,7 @@ import type { Auto } from './descriptors.js';
 import { extent } from './domain.js';
 import { fieldNames, namesData, noSuchField, numbersOf, readField, type Data } from './field.js';
 import { literally } from './fixed.js';
+import { dataToFit, earlierLooks } from './kept.js';
 import { pickColors } from './qualitative.js';
 import { DEFAULT_COLORMAP, sequential } from './sequential.js';
 
@@ -71,9 +73,15 @@ function holdsGroups(data: Data, context: Context): boolean {
 }
 
 /** The categories that get a colour of their own, in the order in which they pick one. */
-function byPrecedence({ column, used, counts }: Categories, room: number): number[] {
+function byPrecedence(
+  { column, used, counts }: Categories,
+  room: number,
+  isKnown: (code: number) => boolean,
+): number[] {
   if (used.length <= SAFE_COLORS) return inReadingOrder(column, used);
-  const bySize = [...used].sort((a, b) => counts[b] - counts[a] || a - b);
+  const bySize = [...used].sort(
+    (a, b) => +isKnown(b) - +isKnown(a) || counts[b] - counts[a] || a - b,
+  );
   return used.length > room ? bySize.slice(0, room - 1) : bySize;
 }
 
@@ -82,19 +90,18 @@ function asGroups(data: Data, { cmap, title }: Auto, context: Context): Outcome 
   const { column, used } = categories;
   const colormap = cmap ?? (column.ordered ? DEFAULT_COLORMAP : undefined);
   const usesPalette = context.type === 'color' && colormap === undefined;
+  const earlier = earlierLooks(context, data.name, column);
   const codes = usesPalette
-    ? byPrecedence(categories, DEFAULT_PALETTE.colors.length)
+    ? byPrecedence(categories, DEFAULT_PALETTE.colors.length, earlier.has)
     : inReadingOrder(column, used);
 
   const [from, to] = context.range;
   const spread = (index: number) => (codes.length > 1 ? index / (codes.length - 1) : 0.5);
+  const colorsFrom = (palette: Colormap) =>
+    earlier.keep(codes, pickColors(palette, codes.length, context), [...palette.colors]);
   const picked =
     context.type === 'color' || cmap !== undefined
-      ? pickColors(
-          colormap ? colormapFor(colormap, context) : DEFAULT_PALETTE,
-          codes.length,
-          context,
-        )
+      ? colorsFrom(colormap ? colormapFor(colormap, context) : DEFAULT_PALETTE)
       : codes.map((_, index) => from + spread(index) * (to - from));
   const byCode = new Map(codes.map((code, index) => [code, picked[index]]));
   const values = new Map(
@@ -125,9 +132,9 @@ function asChoices(data: Data, cycle: string[], { title }: Auto, context: Contex
       `${codes.length} categories are more than the ${names.length} kinds of ${type}, so some repeat.`,
     );
   }
-  const values = new Map(
-    codes.map((code, index) => [code, encode(names[index % names.length], context)]),
-  );
+  const fresh = codes.map((_, index) => names[index % names.length]);
+  const picked = earlierLooks(context, data.name, categories.column).keep(codes, fresh, names);
+  const values = new Map(codes.map((code, index) => [code, encode(picked[index], context)]));
   return assign(data, categories, { values, fallback: encode(cycle[0], context), title });
 }
 
@@ -137,7 +144,7 @@ function asQuantities(data: Data, mapping: Auto, context: Context): Outcome {
     const scale = context.target === 'nodes' && context.channel === 'size' ? 'sqrt' : 'lin';
     return sequential({ ...base, scale, outRange: context.range }, context);
   }
-  const [low, high] = extent(numbersOf(data)) ?? [0, 0];
+  const [low, high] = extent(dataToFit(context, data.name, numbersOf(data))) ?? [0, 0];
   const diverges = low < 0 && high > 0 && data.column.type !== 'date' && mapping.cmap === undefined;
   if (!diverges) return sequential(base, context);
   const reach = Math.max(-low, high);

@@ -1,5 +1,6 @@
 import type { Column, Level } from '../graph/column.js';
 import type { Curve } from './curve.js';
+import type { KeptScale } from './kept.js';
 
 /**
  * Where data comes from. A bare name is an attribute or a measure: see `readField`. A column is
@@ -32,6 +33,8 @@ export interface Described<Kind extends string> {
   readonly legend?: boolean;
   /** Shows its colormap in miniature beside these words, in place of a bar. */
   readonly icon?: string;
+  /** The colours and ranges that earlier graphs had. Only a channel's outermost mapping has it. */
+  readonly kept?: readonly KeptScale[];
 }
 
 /** One value for all elements, or one for each, taken literally. */

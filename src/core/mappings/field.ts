@@ -11,6 +11,7 @@ import {
   type MeasureRequest,
 } from '../graph/measures/catalogue.js';
 import type { Field } from './descriptors.js';
+import type { KeptScale } from './kept.js';
 
 const WEIGHT_RULES = {
   any: { least: -Infinity, words: 'finite' },
@@ -28,10 +29,17 @@ export class MissingColumn extends Error {
   }
 }
 
+/** 1 for each element that a filter lets through. */
+export type Shown = Readonly<Record<Target, Uint8Array>>;
+
 /** Where an evaluation gets its data, and who hears about it. */
 export interface Source {
   readonly graph: Graph;
   measure(request: MeasureRequest): Measured;
+  /** Set where ranges are to fit only these elements. */
+  readonly shown?: Shown;
+  readonly kept?: readonly KeptScale[];
+  onScale?(scale: KeptScale): void;
   onRead?(target: Target, attribute: string): void;
   warn?(message: string): void;
 }

@@ -7,6 +7,7 @@ import { colormapFor, encode } from './constant.js';
 import type { Context, Outcome } from './context.js';
 import type { Qualitative } from './descriptors.js';
 import { readField, type Data } from './field.js';
+import { earlierLooks } from './kept.js';
 
 /** A colormap with fewer entries is a palette; a longer one is continuous. */
 const SHORTEST_RAMP = 40;
@@ -28,8 +29,14 @@ export function pickColors({ name, colors }: Colormap, count: number, context: C
   });
 }
 
-function fromColormap(colormap: Colormap, { column, used }: Categories, context: Context) {
-  const colors = pickColors(colormap, used.length, context);
+function fromColormap(
+  colormap: Colormap,
+  name: string,
+  { column, used }: Categories,
+  context: Context,
+) {
+  const fresh = pickColors(colormap, used.length, context);
+  const colors = earlierLooks(context, name, column).keep(used, fresh, [...colormap.colors]);
   const byCode = new Map(used.map((code, index) => [code, colors[index]]));
   return new Map(inReadingOrder(column, used).map((code) => [code, byCode.get(code) ?? 0]));
 }
@@ -74,7 +81,7 @@ export function qualitative(mapping: Qualitative, context: Context): Outcome {
   const values =
     cmap === undefined
       ? fromPairs(pairs ?? [], categories, context)
-      : fromColormap(colormapFor(cmap, context), categories, context);
+      : fromColormap(colormapFor(cmap, context), data.name, categories, context);
   const rest = mapping.fallback ?? pairs?.find(([level]) => level === null)?.[1];
   const fallback = rest === undefined ? context.standard : encode(rest, context);
   return assign(data, categories, { values, fallback, title });

@@ -7,8 +7,10 @@ import type { Sequential } from './descriptors.js';
 import { filled, type Domain } from './domain.js';
 import { numbersOf, readField } from './field.js';
 import type { GuideEntry, Ramp } from './guide.js';
+import { dataToFit } from './kept.js';
 import { outputOf, type Output } from './output.js';
 import { evenlySpread, valuesToName } from './ramp.js';
+import { ON_SCALE } from './recount.js';
 import { centred, curvesOf, fitDomain, joined, placeAll } from './scale.js';
 import { labelled } from './ticks.js';
 
@@ -49,7 +51,7 @@ function markOutliers(
   domain: Domain,
   data: { numbers: Float64Array; column: Column; values: Float64Array },
   context: Context,
-): GuideEntry[] {
+): (GuideEntry & { has(element: number): boolean })[] {
   const { numbers, column, values } = data;
   const direction = domain.low > domain.high ? -1 : 1;
   // A logarithmic domain moves an end that is not positive, but what lies between is not beyond it.
@@ -62,15 +64,16 @@ function markOutliers(
     const constant = mapping[option];
     if (constant === undefined) return [];
     const value = within(`\`${option}\``, () => encode(constant, context));
+    const has = (element: number) => outwards * numbers[element] > outwards * end;
     let count = 0;
     for (let index = 0; index < numbers.length; index++) {
-      if (!(outwards * numbers[index] > outwards * end)) continue;
+      if (!has(index)) continue;
       values[index] = value;
       count++;
     }
     const limit = labelled(ends, column)[ends.indexOf(end)].label;
     const label = `${outwards < 0 ? 'below' : 'above'} ${limit}`;
-    return count > 0 ? [{ label, value, count }] : [];
+    return count > 0 ? [{ label, value, count, has }] : [];
   });
 }
 
@@ -78,7 +81,10 @@ export function sequential(mapping: Sequential, context: Context): Outcome {
   const output = outputOf(mapping, context);
   const { name, note, column } = readField(context, context.target, mapping.field);
   const numbers = filled(numbersOf({ name, column }), mapping.fill);
-  const domain = fitDomain(mapping, numbers, output.levels, context);
+  // A histogram needs all of its data, and a kept range has only the ends.
+  const scope = mapping.scale === 'eqhist' ? { ...context, kept: undefined } : context;
+  const fitted = dataToFit(scope, name, numbers);
+  const domain = fitDomain(mapping, fitted, output.levels, context);
   const fallback =
     mapping.fallback === undefined ? output.standard : encode(mapping.fallback, context);
 
@@ -101,20 +107,32 @@ export function sequential(mapping: Sequential, context: Context): Outcome {
       ...(clamps && { clamps }),
     };
   });
+  const outlierOf = (element: number) => outliers.findIndex(({ has }) => has(element));
+  const isOnRamp = (element: number) =>
+    element >= 0 && !result.missing?.[element] && outlierOf(element) < 0;
   const ramp: Ramp = {
     samples: shown.slice(marks.length),
     ticks: evenlySpread(ticks.slice(0, axis.length), ticks.slice(axis.length, -steps.length)),
     steps: ticks.slice(-steps.length),
     datumOf: (element) => numbers[element] ?? NaN,
+    placeOf: (element) =>
+      isOnRamp(element) ? Math.max(0, Math.min(1, scaled.shares[element])) : NaN,
   };
   const count = result.missingCount;
   const hasData = count < numbers.length;
   const isSingle = domain.low === domain.high;
+  const singles = hasData && isSingle ? ramp.steps : [];
   const entries = [
-    ...(hasData && isSingle ? ramp.steps : []),
-    ...outliers,
+    ...singles,
+    ...outliers.map(({ label, value, count }) => ({ label, value, count })),
     ...(count > 0 ? [{ label: 'no value', value: fallback, count }] : []),
   ];
-  const guide = { title: mapping.title ?? name, name, note, entries };
+  const rowOf = (element: number) => {
+    if (result.missing?.[element]) return entries.length - 1;
+    if (!isOnRamp(element)) return singles.length + outlierOf(element);
+    const single = singles.findIndex(({ value }) => value === result.values[element]);
+    return single < 0 ? ON_SCALE : single;
+  };
+  const guide = { title: mapping.title ?? name, name, note, entries, rowOf };
   return { ...result, guides: [hasData && !isSingle ? { ...guide, ramp } : guide] };
 }

@@ -93,7 +93,7 @@ export function resolveChannel(
 ): Resolved {
   const mapping = given ?? impliedMapping(source.graph, address);
   return within(optionName(address.target, address.channel), () => {
-    const context = contextFor(source, address, undefined, range);
+    const context = contextFor({ ...source, kept: mapping?.kept }, address, undefined, range);
     const { words } = context;
     if (mapping === undefined || asksForLabels(address, mapping)) {
       const { values } = defaultFor(address.target, address.channel).make(context, theme, followed);
@@ -102,7 +102,7 @@ export function resolveChannel(
     if (asksForShade(source.graph, address, mapping)) {
       return { values: shades(followed), words, guides: [], explicit: true };
     }
-    const { values, guides } = context.evaluate(mapping);
-    return { values, words, guides, explicit: true };
+    const { values, missing, guides } = context.evaluate(mapping);
+    return { values, missing, words, guides, explicit: true };
   });
 }

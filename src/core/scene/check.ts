@@ -5,12 +5,14 @@ import { countOf, type Target } from '../graph/graph.js';
 import { channelNames, optionName, TARGETS, type ChannelName } from '../mappings/channels.js';
 import type { Source } from '../mappings/field.js';
 import { mappingOf, resolveChannel } from './channel.js';
+import { partitionOf } from './facets/partition.js';
 import { directionColumn } from './mixed-direction.js';
 import { placeNodes } from './placement.js';
+import { shownBy } from './shown.js';
 import { LIGHT } from './theme.js';
 
 /** A part of a Figure that changes on its own. */
-export type Slot = 'layout' | 'options' | `${Target}.${ChannelName}`;
+export type Slot = 'layout' | 'options' | 'filter' | `${Target}.${ChannelName}`;
 
 export interface Checked {
   /** The attributes whose values the slot needs. */
@@ -32,6 +34,10 @@ export function check(figure: Figure, slot: Slot, measure?: Source['measure']): 
     checkOptions(figure.options, graph);
     // Which edges have arrows travels with the option that sizes them.
     directionColumn(source);
+    partitionOf(source, figure.options.facet);
+  } else if (slot === 'filter') {
+    const warn = (message: string) => warnings.add(`\`filter\`: ${message}`);
+    if (figure.filter) shownBy(figure.filter, { ...source, warn });
   } else if (slot === 'layout') {
     const warn = (message: string) => warnings.add(`\`layout\`: ${message}`);
     placeNodes(figure, { ...source, warn }, () => new Float64Array(2 * graph.nodeCount));
@@ -50,6 +56,6 @@ export function checkAll(figure: Figure): string[] {
   const channels = TARGETS.flatMap((target) =>
     channelNames(target).map((channel) => `${target}.${channel}` as const),
   );
-  const slots: Slot[] = ['options', ...channels, 'layout'];
+  const slots: Slot[] = ['options', ...channels, 'layout', 'filter'];
   return slots.flatMap((slot) => check(figure, slot).warnings);
 }

@@ -15,7 +15,7 @@ export function originOf({ origin }: Drawn, target: Target, index: number): numb
   return origin ? origin[target][index] : index;
 }
 
-function gatherColumn(column: Column, indices: Uint32Array): Column {
+export function gatherColumn(column: Column, indices: Uint32Array): Column {
   return column.type === 'category'
     ? { ...column, codes: Int32Array.from(indices, (index) => column.codes[index]) }
     : { ...column, values: Float64Array.from(indices, (index) => column.values[index]) };

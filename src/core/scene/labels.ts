@@ -1,5 +1,6 @@
 import { wordAt, type Series } from '../mappings/series.js';
 import { growth, type Camera } from './camera.js';
+import { panelMarks } from './facets/text.js';
 import type { Mark } from './marks.js';
 import { annotationOf } from './placement/annotation.js';
 import { axisMarks, withinAxes } from './placement/axes.js';
@@ -97,7 +98,8 @@ function followingLabels(scene: Scene, sheet: Sheet, board: Board, nodes: number
   const { placement, theme } = sheet;
   const band = bandOf(sheet);
   // A hive's clone stands beside its axis, so a second name would only cover the edges between.
-  const named = placement.labels === 'hive' ? placement.xy.length / 2 : Infinity;
+  const named =
+    placement.labels === 'hive' && placement.clones ? scene.graph.nodeCount / 2 : Infinity;
   const liesOnEdges = placement.labels === 'hive' || placement.labels === 'parallel';
   const marks: Mark[] = [];
   for (const node of nodes.filter((candidate) => candidate < named)) {
@@ -141,6 +143,7 @@ function elementLabels(
 export function labelMarks(scene: Scene, camera: Camera, focus: readonly number[] = []): Mark[] {
   const { nodes, plot, theme, placement } = scene;
   if (!(plot.width > 0 && plot.height > 0)) return [];
+  if (scene.panels) return panelMarks(scene, camera, focus, labelMarks);
   const rim = widestRim(scene) * growth(camera.zoom);
   const sheet = { nodes, plot, theme, placement, rim, fit: seenBy(scene.fit, camera) };
   const { plates, brackets, blocks } = annotationOf(sheet);

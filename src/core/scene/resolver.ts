@@ -5,13 +5,17 @@ import { COUNTS, isCount } from '../graph/measures/degree.js';
 import type { Placement } from '../layouts/layout.js';
 import { channelNames, TARGETS, type ChannelName } from '../mappings/channels.js';
 import type { Range } from '../mappings/descriptors.js';
-import type { Source } from '../mappings/field.js';
+import type { Shown, Source } from '../mappings/field.js';
+import type { Mapping } from '../mappings/kinds.js';
 import { Memo } from '../memo.js';
 import type { Task, TaskResult } from '../tasks.js';
 import { bulgeOf, isStraight } from './bulge.js';
 import { channelFollowed, mappingOf, resolveChannel } from './channel.js';
 import { draftOf, finishedStyle, gatheredStyle } from './draft.js';
 import { marksOf } from './drawn.js';
+import { inPanels } from './facets/copies.js';
+import { firstPlot, gridOf, panelRange, panelStyle } from './facets/grid.js';
+import { partitionOf, type Partition } from './facets/partition.js';
 import { fitTo, toPixels } from './fit.js';
 import { furnish } from './legend/index.js';
 import { placeNodes, sizesOf, withMoved } from './placement.js';
@@ -19,13 +23,15 @@ import { fitAround } from './room.js';
 import { edgeOverhang } from './route.js';
 import { arrowlessEdges, directionColumn } from './mixed-direction.js';
 import type { ChannelGuide, Frame, Resolved, Scene, Style } from './scene.js';
+import { shownBy } from './shown.js';
+import { pointsAt, recounted, shownMarks, sifted } from './sift.js';
 import { spacedRange } from './spacing.js';
 import { LIGHT, type Theme } from './theme.js';
 
 /** Does a task, or starts it and throws. A result that comes later goes to `supply` with `key`. */
 export type Work = (task: Task, key: string) => TaskResult;
 
-function guidesOf(style: Style): ChannelGuide[] {
+export function guidesOf(style: Style): ChannelGuide[] {
   return TARGETS.flatMap((target) =>
     Object.entries(style[target]).flatMap(([channel, { guides }]) =>
       guides.map((guide) => ({ target, channel: channel as ChannelName, guide })),
@@ -63,11 +69,11 @@ export class Resolver {
   }
 
   channel(figure: Figure, target: Target, channel: ChannelName, theme = LIGHT): Resolved {
-    const source = this.sourceFor(figure.graph);
     const mapping = mappingOf(figure, { target, channel });
+    const source = this.sourceOf(figure, mapping);
     const follows = channelFollowed(figure, { target, channel });
     const followed = follows && this.channel(figure, target, follows, theme);
-    return this.memo.get(`${target}.${channel}`, [mapping ?? theme, followed], () =>
+    return this.memo.get(`${target}.${channel}`, [mapping ?? theme, followed, source.shown], () =>
       resolveChannel(source, { target, channel }, mapping, theme, followed),
     );
   }
@@ -84,13 +90,35 @@ export class Resolver {
     return figure.settled ?? this.results.get(this.layoutKey)?.values;
   }
 
-  /** As `positions`, followed by those of any clones. */
+  /** What the Figure's filter lets through, if it has one. */
+  shown({ graph, filter }: Figure): Shown | undefined {
+    const source = this.sourceFor(graph);
+    return filter && this.memo.get('shown', [filter], () => shownBy(filter, source));
+  }
+
+  /** The positions of a scene's nodes, in the layout's units. */
   marks(figure: Figure): Float64Array {
+    const all = this.allMarks(figure);
+    const shown = this.shown(figure);
+    if (!shown) return all;
+    return this.memo.get('shown marks', [all, shown], () =>
+      pointsAt(all, shownMarks(all.length / 2, shown)),
+    );
+  }
+
+  /** As `positions`, followed by those of any clones. */
+  private allMarks(figure: Figure): Float64Array {
     const placement = this.placement(figure);
     if (!placement.clones) return this.positions(figure);
     return this.memo.get('marks', [placement, figure.moved], () =>
       withMoved(marksOf(placement), figure.moved),
     );
+  }
+
+  /** The panels of a faceted Figure. */
+  partition({ graph, options: { facet } }: Figure): Partition | undefined {
+    const source = this.sourceFor(graph);
+    return this.memo.get('partition', [facet], () => partitionOf(source, facet));
   }
 
   /** `placed` gives the positions, where `figure` is a stand-in that lacks some of its mappings. */
@@ -100,18 +128,30 @@ export class Resolver {
     const laidOut = this.placement(placed);
     const draft = draftOf(this.memo, figure, laidOut);
     const { graph, placement } = draft;
-    const rangeOf = (target: Target) => spacedRange(figure.graph, target, placement, frame);
-    const style = {
+    const partition = this.partition(figure);
+    const rangeOf = (target: Target) =>
+      partition
+        ? panelRange(partition, figure.graph, target, placement, frame)
+        : spacedRange(figure.graph, target, placement, frame);
+    const mapped = {
       nodes: this.channels(figure, 'nodes', theme, rangeOf('nodes')),
       edges: this.channels(figure, 'edges', theme, rangeOf('edges')),
     } as Style;
-    const positions = this.marks(placed);
+    const style = panelStyle(this.memo, mapped, partition);
+    const positions = this.allMarks(placed);
+    const shown = this.shown(figure);
     const furnished = this.memo.get(
       'furniture',
-      [style.nodes, style.edges, options, width, height, theme],
-      () => furnish(guidesOf(style), style, options, frame, theme),
+      [style.nodes, style.edges, shown, options, width, height, theme],
+      () => furnish(guidesOf(recounted(style, shown)), style, options, frame, theme),
     );
-    const plot = this.memo.get('plot', Object.values(furnished.plot), () => furnished.plot);
+    const whole = this.memo.get('plot', Object.values(furnished.plot), () => furnished.plot);
+    const boxes = this.memo.get(
+      'boxes',
+      [partition, placement, whole],
+      () => partition && gridOf(partition, placement, whole),
+    );
+    const plot = boxes ? this.memo.get('first', [boxes], () => firstPlot(boxes, placement)) : whole;
     const gathered = gatheredStyle(this.memo, style, draft);
     const { curve } = gathered.edges;
     // The margin only shrinks the picture, so a bulge measured without one is never too small.
@@ -136,7 +176,7 @@ export class Resolver {
       () => directions && arrowlessEdges(directions, graph.source.length, draft.origin),
     );
     const finished = finishedStyle(this.memo, figure, gathered, draft, fit);
-    return {
+    const all = {
       ...finished,
       ...draft,
       theme,
@@ -144,20 +184,28 @@ export class Resolver {
       arrowless,
       width,
       height,
-      plot,
+      plot: whole,
       fit,
       xy,
       furniture,
       summary,
     };
+    const scene = sifted(this.memo, all, shown);
+    return partition && boxes ? inPanels(this.memo, scene, partition, boxes) : scene;
+  }
+
+  /** The data for one of the Figure's mappings, whose ranges may have to fit what is shown. */
+  private sourceOf(figure: Figure, mapping?: Mapping): Source {
+    const shown = mapping && figure.filter?.refit ? this.shown(figure) : undefined;
+    return { ...this.sourceFor(figure.graph), shown };
   }
 
   /** The size channel, where data spans `range` unless the user names another. */
   private sizesWithin(figure: Figure, target: Target, theme: Theme, range: Range): Resolved {
     const mapping = figure[target].size;
     if (mapping === undefined) return this.channel(figure, target, 'size', theme);
-    const source = this.sourceFor(figure.graph);
-    return this.memo.get(`spaced ${target}`, [mapping, ...range], () =>
+    const source = this.sourceOf(figure, mapping);
+    return this.memo.get(`spaced ${target}`, [mapping, source.shown, ...range], () =>
       resolveChannel(source, { target, channel: 'size' }, mapping, theme, undefined, range),
     );
   }

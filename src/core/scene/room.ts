@@ -98,8 +98,9 @@ export function fitAround(subject: Subject, overhang: number): Fit {
 }
 
 /** Whether the text around the scene's nodes would still lie in its plot under another fit. */
-export function holdsText({ nodes, plot, theme, placement }: Scene, fit: Fit): boolean {
-  if (!isAnnotated(placement)) return true;
+export function holdsText({ nodes, plot, theme, placement, marks }: Scene, fit: Fit): boolean {
+  // The labels of a filtered scene no longer line up with its placement.
+  if (marks || !isAnnotated(placement)) return true;
   const sheet = sheetAt({ nodes, plot, theme, placement }, fit);
   return contains(plot, inkOf(sheet, boundsInView(placement), 0));
 }

@@ -5,6 +5,7 @@ import type { Guide } from '../mappings/guide.js';
 import type { Series } from '../mappings/series.js';
 import type { Courses } from './courses.js';
 import type { Origin } from './drawn.js';
+import type { Panel } from './facets/copies.js';
 import type { Mark } from './marks.js';
 import type { Theme } from './theme.js';
 
@@ -29,6 +30,8 @@ export interface Fit {
 /** A channel's values, and how to explain them. */
 export interface Resolved extends Series {
   readonly guides: readonly Guide[];
+  /** 1 for each of the Figure's elements that took the mapping's fallback. */
+  readonly missing?: Uint8Array;
   /** False where the user left the channel to its default. */
   readonly explicit: boolean;
 }
@@ -56,10 +59,14 @@ export interface Scene extends Frame, Style {
   readonly graph: Graph;
   /** Absent where each of the Figure's elements is drawn once, in order. */
   readonly origin?: Origin;
+  /** Where a filter hides nodes, the placement's mark behind each one that is drawn. */
+  readonly marks?: Uint32Array;
   /** 1 for each node that lies on top of the rest. */
   readonly raised?: Uint8Array;
   /** Absent where edges are lines. */
   readonly courses?: Courses;
+  /** In a faceted scene, each has a copy of every mark. `fit` and `placement` are the first's. */
+  readonly panels?: readonly Panel[];
   readonly theme: Theme;
   /** The graph is clipped to this box, whatever the camera. The title and legends lie outside. */
   readonly plot: Box;

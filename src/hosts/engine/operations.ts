@@ -1,9 +1,11 @@
 import { encodeUtf8 } from '../../core/bytes.js';
 import { oneOf } from '../../core/errors.js';
 import type { Figure } from '../../core/figure/figure.js';
+import { keptPositions, keptScales } from '../../core/figure/succession.js';
 import type { ReadOptions } from '../../core/formats/options.js';
 import { readGraph } from '../../core/formats/read.js';
 import { endpointColumns, idColumn } from '../../core/formats/roles.js';
+import type { Column } from '../../core/graph/column.js';
 import type { Graph, Target } from '../../core/graph/graph.js';
 import { checkSize } from '../../core/graph/limit.js';
 import { groupNotes } from '../../core/layouts/nxviz-labels.js';
@@ -46,10 +48,12 @@ function endpoints(table: Parameters<typeof endpointColumns>[0]): object {
 function checkSlots(view: View & Record<'slots' | 'measured', readonly Slot[]>): object[] {
   const source = view.memory.resolver.sourceFor(view.figure.graph);
   return view.slots.map((slot) => {
-    // Only the real measure shows whether it makes more groups than a hive has axes.
+    // Only the real measure shows whether it makes more groups than a hive has axes,
+    // or too many panels.
+    const isFaceted = slot === 'options' && view.figure.options.facet !== undefined;
     const isHive = slot === 'layout' && view.figure.layout.kind === 'hive';
     const { reads, warnings } =
-      isHive || view.measured.includes(slot)
+      isHive || isFaceted || view.measured.includes(slot)
         ? check(view.figure, slot, (request) => source.measure(request))
         : check(view.figure, slot);
     return { reads, warnings: warnings.map(respell) };
@@ -67,6 +71,15 @@ function positions(view: View): Float64Array {
   return view.memory.resolver.positions(view.figure);
 }
 
+/** The `kept` of each slot that has something to hand on to a graph with these `ids`. */
+function succession(view: View & { ids: Column; refit: boolean }): object {
+  const { resolver } = view.memory;
+  return {
+    ...keptScales(resolver, view.figure, view.refit),
+    layout: keptPositions(resolver, view.figure, view.ids),
+  };
+}
+
 function still(view: View & { format: StillFormat; size: StillSize }): object {
   const { svg, dpi } = paintStill(view.memory.resolver, view.figure, view.format, view.size);
   return { svg: encodeUtf8(svg), dpi };
@@ -82,6 +95,7 @@ export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
   check: checkSlots,
   values,
   positions,
+  succession,
   groupNotes,
   still,
   notebookOutput,

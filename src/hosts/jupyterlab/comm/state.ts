@@ -10,7 +10,7 @@ import { isObject } from '../../../core/formats/rows.js';
 export type Parts = ReadonlyMap<string, unknown>;
 
 const GROUPS = ['nodes', 'edges', 'options'];
-const WHOLE_PARTS = ['layout', 'moved'];
+const WHOLE_PARTS = ['layout', 'filter', 'moved'];
 /** What a Figure stores about its own layout means nothing in another. */
 const TIED_TO_LAYOUT = ['moved', 'settled', 'camera'];
 

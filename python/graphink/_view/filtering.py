@@ -1,0 +1,122 @@
+"""What `view.filter` is given, as the GraphFilter of src/core/figure/figure.ts."""
+
+import inspect
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from .._codec import Json
+from .._data.columns import encode
+from .._data.fields import Elements, Source
+from .._data.graph import Columns
+from .._data.values import simplify
+from .._errors import GraphinkError, quote, within
+from .._mappings.predicates import Predicate
+from .._mappings.recipe import Recipe, lasting
+from .._mappings.stored import Stored
+from .highlights import index_of, is_in, listed
+
+_TARGETS = {"where": "nodes", "nodes": "nodes", "edges": "edges"}
+
+
+@dataclass(frozen=True)
+class _Members:
+    """Holds the elements themselves, so that it also suits a graph that has lost some of them."""
+
+    items: tuple[Any, ...]
+
+    def flags(self, elements: Elements) -> list[bool]:
+        index = index_of(elements.graph, elements.target)
+        chosen = {found for item in self.items for found in index.get(item, ())}
+        return [element in chosen for element in range(elements.graph.count(elements.target))]
+
+
+class Filter(Recipe):
+    """A test for some of "where", "nodes" and "edges"."""
+
+    def __init__(self, graph: Columns, refit: bool, **tests: object) -> None:
+        self.refit = refit
+        with within("filter"):
+            for part, test in tests.items():
+                setattr(self, part, _normalize(graph, _TARGETS[part], lasting(test)))
+
+
+def check_refit(refit: object) -> bool:
+    flag = simplify(refit)
+    if not isinstance(flag, bool):
+        raise GraphinkError(f"refit: expected True or False, not {quote(refit)}.")
+    return flag
+
+
+def describe_filter(given: Filter | Stored, elements: Elements) -> Json:
+    if isinstance(given, Stored):
+        stored: Json = given._describe(elements)["filter"]
+        return stored
+    described: Json = {"refit": given.refit}
+    for part, target in _TARGETS.items():
+        test = getattr(given, part)
+        if test is not None:
+            described[part] = _describe_test(test, replace(elements, target=target))
+    return described
+
+
+def _is_mask(test: object) -> bool:
+    """Whether this says yes or no of each element, and does not list elements."""
+    if not isinstance(test, Iterable):
+        return False
+    if isinstance(test, Mapping) and not callable(test):
+        return True
+    values = list(test)
+    return bool(values) and all(isinstance(simplify(value), bool) for value in values)
+
+
+def _normalize(graph: Columns, target: str, test: object) -> object:
+    # networkx's views can be called too.
+    is_function = callable(test) and not isinstance(test, Iterable)
+    if test is None or is_function or isinstance(test, Source) or _is_mask(test):
+        return test
+    items, index = listed(graph, target, test), index_of(graph, target)
+    for item in items:
+        if not is_in(index, item):
+            raise GraphinkError(
+                f"the graph has no {target[:-1]} {quote(item)}. Pass {target} of the graph,"
+                ' a function, or a predicate such as gi.attribute("age") > 30.'
+            )
+    return _Members(items)
+
+
+def _describe_test(test: Any, elements: Elements) -> Json:
+    if isinstance(test, Predicate):
+        return test._describe(elements)
+    if isinstance(test, _Members):
+        return {"op": "is", "field": {"column": encode(test.flags(elements))}}
+    if callable(test):
+        return {"op": "is", "field": {"column": encode(_apply(test, elements))}}
+    return {"op": "is", "field": elements.field(test)}
+
+
+def _count_required(test: Callable[..., object]) -> int | None:
+    try:
+        parameters = inspect.signature(test).parameters.values()
+    except (TypeError, ValueError):
+        return None
+    if any(item.kind is item.VAR_POSITIONAL for item in parameters):
+        return None
+    return sum(item.default is item.empty and item.kind < item.KEYWORD_ONLY for item in parameters)
+
+
+def _apply(test: Callable[..., object], elements: Elements) -> list[bool]:
+    """Calls test(node) or test(u, v), with the attributes too if it takes one more argument."""
+    graph, target = elements.graph, elements.target
+    rows: Iterable[tuple[Any, ...]] = zip(graph.ids.values) if target == "nodes" else graph.edges()
+    names = "node" if target == "nodes" else "u, v"
+    count, usual = _count_required(test), len(names.split())
+    if count in (None, usual):
+        return [bool(test(*row)) for row in rows]
+    if count != usual + 1:
+        raise GraphinkError(f"a function of the {target} must take ({names}) or ({names}, data).")
+    columns = [(item.key, item.values) for item in graph.attributes[target].values()]
+    return [
+        bool(test(*row, {key: values[at] for key, values in columns if values[at] is not None}))
+        for at, row in enumerate(rows)
+    ]
