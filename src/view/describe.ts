@@ -17,7 +17,7 @@ export interface Description {
 }
 
 /** Gives undefined where there is to be no tooltip. */
-export type Describer = (hit: Hit) => Description | undefined;
+export type Describer = (hit: Hit, mostRows?: number) => Description | undefined;
 
 const MOST_ROWS = 14;
 const LONGEST_TEXT = 140;
@@ -50,7 +50,7 @@ export function nameOf({ graph, nodes }: Scene, node: number): string {
   return shorten(wordAt(nodes.label, node) || formatValue(graph.ids, node));
 }
 
-function headingOf(scene: Scene, { target, index }: Hit): string {
+export function headingOf(scene: Scene, { target, index }: Hit): string {
   if (target === 'nodes') return nameOf(scene, index);
   const { graph } = scene;
   const link = graph.directed && !scene.arrowless?.[index] ? '→' : '–';
@@ -64,17 +64,17 @@ export function describer(figure: Figure, scene: Scene, source: Source): Describ
     nodes: columnsOf(figure, source, 'nodes'),
     edges: columnsOf(figure, source, 'edges'),
   };
-  return (hit) => {
+  return (hit, mostRows = MOST_ROWS) => {
     const index = originOf(scene, hit.target, hit.index);
     const heading = headingOf(scene, hit);
     const rows = [...columns[hit.target]]
       .map(([name, column]): Row => [shorten(name), shorten(formatValue(column, index))])
       // A name is not repeated, but a number may equal its node's id by chance.
       .filter(([, value]) => value !== '' && (value !== heading || !Number.isNaN(Number(value))));
-    if (rows.length <= MOST_ROWS) return { heading, rows };
+    if (rows.length <= mostRows) return { heading, rows };
     return {
       heading,
-      rows: [...rows.slice(0, MOST_ROWS), ['…', `${rows.length - MOST_ROWS} more`]],
+      rows: [...rows.slice(0, mostRows), ['…', `${rows.length - mostRows} more`]],
     };
   };
 }

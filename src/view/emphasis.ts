@@ -16,7 +16,7 @@ import { RasterCanvases } from './raster/canvases.js';
 import { perFrame } from './timing.js';
 
 /** The first of these that is set decides what is brought out. Selected nodes always are. */
-const NAMES = ['hover', 'legend', 'focus', 'selection'] as const;
+const NAMES = ['hover', 'legend', 'focus', 'card', 'selection'] as const;
 export type EmphasisName = (typeof NAMES)[number];
 
 /** Up to so many elements are drawn bolder, nodes are all named, and selected nodes get rings. */

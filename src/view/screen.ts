@@ -8,6 +8,7 @@ import type { Showing } from './background.js';
 import { describer, type Describer } from './describe.js';
 import { html } from './dom.js';
 import type { Sight } from './download.js';
+import { Finder } from './find/index.js';
 import { Glide } from './glide.js';
 import { withMove } from './moved.js';
 import type { Session } from './session.js';
@@ -17,6 +18,7 @@ import { cameraAt } from './viewpoint.js';
 
 export interface ScreenOwner {
   readonly session: Session;
+  readonly styleButton: HTMLElement;
   /** Runs `work`, and shows its failure to the user. */
   attempt(work: () => void): void;
   move(moved: Moved): void;
@@ -59,6 +61,7 @@ export class Screen {
   private readonly steady = steadier();
   private readonly stage: Stage;
   private readonly glide: Glide;
+  private readonly finder: Finder;
   private shown?: { figure: Figure; resolved: Scene; scene: Scene; describe: Describer };
 
   constructor(
@@ -70,6 +73,7 @@ export class Screen {
     this.stage = new Stage(this.element, this.ending.signal, {
       attempt: (work) => owner.attempt(work),
       session: owner.session,
+      styleButton: owner.styleButton,
       paintingChanged: () => owner.paintingChanged(),
       describe: (hit) => this.shown?.describe(hit),
       look: () => this.look(owner.settled()),
@@ -80,6 +84,13 @@ export class Screen {
       },
     });
     this.glide = new Glide(this.stage, (work) => owner.attempt(work), this.ending.signal);
+    const { element, stage, ending } = this;
+    this.finder = new Finder({
+      root: element,
+      stage,
+      session: owner.session,
+      signal: ending.signal,
+    });
   }
 
   get isPainting(): boolean {
@@ -114,6 +125,7 @@ export class Screen {
       this.stage.steer(carryOver(last.camera, last.fit, scene));
     }
     this.glide.show(scene, isSettled);
+    this.finder.show(this.shown);
   }
 
   private look(figure?: Figure): Sight {

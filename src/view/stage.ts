@@ -22,6 +22,8 @@ import { visionPreview } from './vision.js';
 
 export interface StageOwner {
   readonly session: Session;
+  /** The style panel's button. The panel itself outlasts the stage. */
+  readonly styleButton: HTMLElement;
   /** Runs `work`, and shows its failure to the user. */
   attempt(work: () => void): void;
   describe: Describer;
@@ -42,7 +44,7 @@ export class Stage implements Steering {
   camera = FITTED;
   readonly emphasis: Emphasis;
   private readonly plot = html('div', 'plot');
-  private readonly controls = zoomButtons(this);
+  readonly controls = zoomButtons(this);
   private readonly overlay: Overlay;
   private readonly painters: Painters;
   private readonly hover: Hover;
@@ -67,6 +69,7 @@ export class Stage implements Steering {
     this.pilot = new Pilot(owner.session, this, signal);
     this.controls.append(
       new Selector(this.plot, owner.session, this, signal).toggle,
+      owner.styleButton,
       visionPreview(root),
       downloadMenu(() => owner.look()),
       fullScreenButton(root.parentElement ?? root, signal),

@@ -24,6 +24,8 @@ export interface Ramp {
   readonly steps: readonly Tick[];
   /** The number that put an element on the ramp; NaN if it is not on it. */
   readonly datumOf?: (element: number) => number;
+  /** An element's place along the ramp, from 0 to 1; NaN if it is not on it. */
+  readonly placeOf?: (element: number) => number;
 }
 
 /** What a mapping says about itself. It comes from the scale that did the mapping. */
@@ -38,7 +40,7 @@ export interface Guide {
   readonly ramp?: Ramp;
   /** Categories; beside a ramp, the elements that are not on it. */
   readonly entries: readonly GuideEntry[];
-  /** The index of an element's entry, for `recount`. Needed where entries may share a value. */
+  /** The index of an element's entry, or a negative number. Entries may share a value. */
   readonly rowOf?: (element: number) => number;
   /** The nodes' guide, in a guide of edges that take their values from the nodes. */
   readonly lender?: Guide;

@@ -70,11 +70,12 @@ export function evenlySpread(axis: Tick[], spare: Tick[]): Tick[] {
 /** The ramp for `count` elements that took the value of element `originOf`, or of none for -1. */
 export function rampFor(ramp: Ramp, count: number, originOf: (element: number) => number): Ramp {
   const datumOf = (element: number) => ramp.datumOf?.(originOf(element)) ?? NaN;
+  const placeOf = (element: number) => ramp.placeOf?.(originOf(element)) ?? NaN;
   const recheck = ({ clamps, ...tick }: Tick): Tick => {
     for (let element = 0; clamps && element < count; element++) {
       if (clamps.side * datumOf(element) > clamps.side * clamps.limit) return { ...tick, clamps };
     }
     return tick;
   };
-  return { ...ramp, datumOf, ticks: ramp.ticks.map(recheck), steps: ramp.steps.map(recheck) };
+  return { ...ramp, datumOf, placeOf, ticks: ramp.ticks.map(recheck), steps: ramp.steps.map(recheck) };
 }

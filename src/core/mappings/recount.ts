@@ -6,7 +6,7 @@ import { at } from './series.js';
 /** What `Guide.rowOf` gives for an element that no entry stands for. */
 export const NO_ROW = -1;
 /** An element that is on the guide's ramp, or is a blend of its entries. */
-const ON_SCALE = -2;
+export const ON_SCALE = -2;
 
 /** Where a guide does not say which entry stands for an element, the element's value tells. */
 function rowsByValue({ entries, ramp }: Guide, outcome: Outcome) {

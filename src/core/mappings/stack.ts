@@ -9,6 +9,7 @@ import type { Constant, Described, Field, Sequential } from './descriptors.js';
 import { extent } from './domain.js';
 import { numbersOf, readField } from './field.js';
 import type { Guide, GuideEntry } from './guide.js';
+import { ON_SCALE } from './recount.js';
 
 /** A blend of `colors`, each weighted by one number of the element's. */
 export interface Stack extends Described<'stack'> {
@@ -87,6 +88,7 @@ function opacityGuide({ ramp, entries, ...rest }: Guide): Guide {
     ...rest,
     entries: entries.filter(({ label }) => label !== 'no value').map(faded),
     ramp: ramp && {
+      placeOf: ramp.placeOf,
       samples: ramp.samples.map(fade),
       ticks: ramp.ticks.map(faded),
       steps: ramp.steps.map(faded),
@@ -119,6 +121,7 @@ export function stack(mapping: Stack, context: Context): Outcome {
   }));
   const count = result.missingCount;
   if (count > 0) entries.push({ label: 'no value', value: fallback, count });
+  const rowOf = (element: number) => (result.missing?.[element] ? layers.length : ON_SCALE);
   const opacities = veils?.guides.map(opacityGuide) ?? [];
-  return { ...result, guides: [{ title: mapping.title ?? name, entries }, ...opacities] };
+  return { ...result, guides: [{ title: mapping.title ?? name, entries, rowOf }, ...opacities] };
 }

@@ -76,7 +76,8 @@ export const emboldened = remember(
   }),
 );
 
-function masked(label: Resolved, flags: Uint8Array): Resolved {
+/** `label`, blank for the elements that are not flagged. */
+export function masked(label: Resolved, flags: Uint8Array): Resolved {
   if (label.values.length === 1 && !label.words.at(label.values[0])) return label;
   const values = new Float64Array(flags.length).map((_, index) =>
     flags[index] ? at(label, index) : -1,
@@ -92,4 +93,9 @@ export function labelledOnly(scene: Scene, flags: Flags): Scene {
     nodes: { ...nodes, label: masked(nodes.label, flags.nodes) },
     edges: { ...edges, label: masked(edges.label, flags.edges) },
   };
+}
+
+/** Where one of the Figure's elements is in the scene, or -1 if it is not drawn. */
+export function drawnIndex({ origin }: Drawn, target: Target, element: number): number {
+  return origin ? origin[target].indexOf(element) : element;
 }

@@ -4,6 +4,7 @@ import { mark, type Mark } from '../marks.js';
 import type { Box, Frame } from '../scene.js';
 import type { Theme } from '../theme.js';
 import { group, withLoss, type Block, type Direction, type Placed } from './block.js';
+import { controlled, type Meaning } from './control.js';
 import { paint } from './paint.js';
 import { LABEL, textBlock } from './text.js';
 
@@ -78,7 +79,7 @@ function thin(ticks: readonly Labelling[], direction: Direction): Placed[] {
   }
 }
 
-function upright(colors: readonly Rgba[], ticks: readonly Tick[], room: Frame, theme: Theme) {
+function upright(bar: (size: Frame) => Block, ticks: readonly Tick[], room: Frame, theme: Theme) {
   const length = Math.max(SHORTEST, Math.min(LENGTH.down, room.height - 2 * OVERHANG));
   const axis = ticks.map(({ at, label, clamps }): Labelling => {
     const y = OVERHANG + (1 - at) * length;
@@ -89,12 +90,12 @@ function upright(colors: readonly Rgba[], ticks: readonly Tick[], room: Frame, t
       clamps: clamps !== undefined,
     };
   });
-  const body = strip(colors, { width: THICKNESS, height: length }, 'down', theme);
+  const body = bar({ width: THICKNESS, height: length });
   const whole = group([{ block: body, x: 0, y: OVERHANG }, ...thin(axis, 'down')]);
   return withLoss({ ...whole, height: length + 2 * OVERHANG }, (1 - length / LENGTH.down) / 2);
 }
 
-function level(colors: readonly Rgba[], ticks: readonly Tick[], room: Frame, theme: Theme) {
+function level(bar: (size: Frame) => Block, ticks: readonly Tick[], room: Frame, theme: Theme) {
   const length = Math.max(SHORTEST, Math.min(LENGTH.across, room.width));
   const axis = ticks.map(({ at, label, clamps }): Labelling => {
     const x = at * length;
@@ -106,7 +107,7 @@ function level(colors: readonly Rgba[], ticks: readonly Tick[], room: Frame, the
       clamps: clamps !== undefined,
     };
   });
-  const body = strip(colors, { width: length, height: THICKNESS }, 'across', theme);
+  const body = bar({ width: length, height: THICKNESS });
   const whole = group([{ block: body, x: 0, y: TICK }, ...thin(axis, 'across')]);
   return withLoss(whole, (1 - length / LENGTH.across) / 2);
 }
@@ -124,7 +125,9 @@ export function colorBar(
   direction: Direction,
   room: Frame,
   theme: Theme,
+  meaning?: Meaning,
 ): Block {
+  const bar = (size: Frame) => controlled(strip(colors, size, direction, theme), meaning);
   const onBar = ticks.filter(({ at }) => at >= 0 && at <= 1).sort((a, b) => a.at - b.at);
-  return (direction === 'down' ? upright : level)(colors, onBar, room, theme);
+  return (direction === 'down' ? upright : level)(bar, onBar, room, theme);
 }

@@ -6,6 +6,7 @@ import type { Theme } from '../theme.js';
 import { colorBar, miniature } from './bar.js';
 import { stack, type Block, type Direction } from './block.js';
 import { hasOwnTitle, type Combined } from './combine.js';
+import { entryMembers, stepMembers, type Meaning } from './control.js';
 import { listOf, type Item } from './list.js';
 import { looks } from './look.js';
 import { flatten } from './paint.js';
@@ -79,11 +80,18 @@ export function legendOf(members: Combined, style: Style, theme: Theme): Legend 
     const shown = Object.fromEntries(channels.map((name, at) => [name, rows[at][row].value]));
     return { symbol: symbol(target, part, lookOf(shown), theme), label, count };
   };
-  const icons = icon === undefined ? [] : [{ symbol: miniature(colors, theme), label: icon }];
-  const items = [...icons, ...rows[0].slice(0, MOST_ENTRIES).map(itemOf)];
-  const list = listOf(items, icons.length + rows[0].length, theme);
   const subject = subjectOf(source);
   const heading = headingOf(members);
+  const about = { target, legend: `${subject}: ${heading}` };
+  const memberships = [...(colorRamp ? [] : stepMembers(guide)), ...entryMembers(guide)];
+  const controlOf = (entry: GuideEntry, row: number): Item => {
+    const has = memberships[row];
+    const meaning: Meaning | undefined = has && { ...about, kind: 'row', label: entry.label, has };
+    return { ...itemOf(entry, row), meaning };
+  };
+  const icons = icon === undefined ? [] : [{ symbol: miniature(colors, theme), label: icon }];
+  const items = [...icons, ...rows[0].slice(0, MOST_ENTRIES).map(controlOf)];
+  const list = listOf(items, icons.length + rows[0].length, theme);
   // An icon's own words take the place of the data's name.
   const shownHeading = icon !== undefined && !hasOwnTitle(guide) ? '' : heading;
 
@@ -100,12 +108,14 @@ export function legendOf(members: Combined, style: Style, theme: Theme): Legend 
     const blocks = [head];
     if (ticks) {
       const barRoom = below(blocks, Math.min(BESIDE_BAR, list(room).height + GAP));
-      blocks.push(colorBar(colors, ticks, direction, barRoom, theme));
+      const placeOf = colorRamp?.placeOf;
+      const meaning: Meaning | undefined = placeOf && { ...about, kind: 'bar', direction, placeOf };
+      blocks.push(colorBar(colors, ticks, direction, barRoom, theme, meaning));
     }
     if (items.length > 0) blocks.push(list(below(blocks)));
 
     const whole = stack([...blocks, note], 'down', GAP);
-    const attributes = { role: 'group', 'aria-label': `Legend for ${subject}: ${heading}` };
+    const attributes = { role: 'group', 'aria-label': `Legend for ${about.legend}` };
     return { ...whole, draw: (x, y) => [mark('g', attributes, whole.draw(x, y))] };
   };
 }

@@ -1,18 +1,21 @@
 import type { Frame } from '../scene.js';
 import type { Theme } from '../theme.js';
 import { fits, greatest, group, runsOf, stack, withLoss, type Block } from './block.js';
+import { controlled, type Meaning } from './control.js';
 import { ASIDE, formatCount, LABEL, textBlock } from './text.js';
 
 export interface Item {
   readonly symbol: Block;
   readonly label: string;
   readonly count?: number;
+  readonly meaning?: Meaning;
 }
 
 interface Row extends Frame {
   readonly symbol: Block;
   readonly label: Block;
   readonly count: Block;
+  readonly meaning?: Meaning;
 }
 
 const ROW_HEIGHT = 17;
@@ -34,12 +37,12 @@ function countLabel({ count }: Item): string {
 }
 
 function measureRow(item: Item, labelWidth: number, theme: Theme): Row {
-  const { symbol } = item;
+  const { symbol, meaning } = item;
   const label = textBlock(item.label, LABEL, theme, labelWidth, 2);
   const count = textBlock(countLabel(item), ASIDE, theme);
   const height = Math.ceil(Math.max(symbol.height, label.height)) + ROW_PADDING;
   const width = symbol.width + SYMBOL_GAP + label.width;
-  return { symbol, label, count, width, height: Math.max(ROW_HEIGHT, height) };
+  return { symbol, label, count, meaning, width, height: Math.max(ROW_HEIGHT, height) };
 }
 
 /** Symbols are centred on one axis, labels start on another, and counts end on a third. */
@@ -49,11 +52,11 @@ function column(rows: readonly Row[]): Block {
   const counted = rows.filter((row) => row.count.width > 0);
   const countStart = labelStart + greatest(counted, (row) => row.label.width) + COUNT_GAP;
   const countEnd = countStart + greatest(counted, (row) => row.count.width);
-  const lines = rows.map(({ symbol, label, count, height }) => {
+  const lines = rows.map(({ symbol, label, count, meaning, height }) => {
     const cell = (block: Block, x: number) => ({ block, x, y: (height - block.height) / 2 });
     const cells = [cell(symbol, (symbolWidth - symbol.width) / 2), cell(label, labelStart)];
     if (count.width > 0) cells.push(cell(count, countEnd - count.width));
-    return { ...group(cells), height };
+    return controlled({ ...group(cells), height }, meaning);
   });
   return stack(lines, 'down');
 }

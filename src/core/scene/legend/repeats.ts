@@ -1,5 +1,6 @@
 import { sum } from 'd3-array';
 import type { Guide, GuideEntry } from '../../mappings/guide.js';
+import { NO_ROW } from '../../mappings/recount.js';
 import type { ChannelGuide } from '../scene.js';
 
 const MOST_VARIETY = 4;
@@ -13,7 +14,8 @@ function contentOf({ title, ramp, entries }: Guide): string {
 }
 
 /** Keeps the entries that the nodes' legend lacks, and sums the rest up in one. */
-function abridge({ title, note, ramp, entries, borrowers = '' }: Guide, lender: Guide): Guide {
+function abridge(guide: Guide, lender: Guide): Guide {
+  const { title, note, ramp, entries, borrowers = '' } = guide;
   const known = new Set(lender.entries.map(keyOf));
   const own = entries.filter((entry) => !known.has(keyOf(entry)));
   const borrowed = entries.filter((entry) => known.has(keyOf(entry)));
@@ -21,7 +23,10 @@ function abridge({ title, note, ramp, entries, borrowers = '' }: Guide, lender: 
   const isCounted = !ramp && borrowed.every(({ count }) => count !== undefined);
   const count = isCounted ? sum(borrowed, (entry) => entry.count) : undefined;
   const summary = { label: borrowers, value: variety[0], variety, count };
-  return { title, note, entries: variety.length > 0 ? [summary, ...own] : own };
+  const kept = variety.length > 0 ? [summary, ...own] : own;
+  const rows = entries.map((entry) => Math.max(0, kept.indexOf(entry)));
+  const rowOf = (element: number) => rows[guide.rowOf?.(element) ?? NO_ROW] ?? NO_ROW;
+  return { title, note, entries: kept, rowOf };
 }
 
 /** Edges that take their values from the nodes do not repeat a legend that the nodes have. */

@@ -1,0 +1,55 @@
+import { valueAt } from '../../core/graph/column.js';
+import { formatValue } from '../../core/graph/describe.js';
+import { wordAt } from '../../core/mappings/series.js';
+import { originOf } from '../../core/scene/drawn.js';
+import { remember } from '../../core/scene/remember.js';
+import type { Scene } from '../../core/scene/scene.js';
+import { NameList } from '../../core/text/search.js';
+
+/** So many nodes are listed at a time, and the page breathes in between. */
+const BATCH = 40_000;
+const MOST_MATCHES = 8;
+
+export interface Match {
+  /** In the Figure's indices. */
+  readonly node: number;
+  readonly name: string;
+  /** Empty where it is the name. */
+  readonly id: string;
+}
+
+function namesOf({ graph: { ids }, nodes }: Scene, mark: number): [name: string, id: string] {
+  // A number is typed in full, and not as it is rounded for reading.
+  const id = ids.type === 'number' ? String(valueAt(ids, mark)) : formatValue(ids, mark);
+  const name = wordAt(nodes.label, mark) || id;
+  return [name, name === id ? '' : id];
+}
+
+const listsOf = remember(
+  ({ graph, nodes }: Scene) => [nodes.label, graph.ids],
+  async (scene) => {
+    const lists: NameList[] = [];
+    const { nodeCount } = scene.graph;
+    for (let first = 0; first < nodeCount; first += BATCH) {
+      if (first > 0) await new Promise((resume) => setTimeout(resume));
+      const names: string[] = [];
+      const end = Math.min(nodeCount, first + BATCH);
+      for (let mark = first; mark < end; mark++) names.push(...namesOf(scene, mark));
+      lists.push(new NameList(names));
+    }
+    return lists;
+  },
+);
+
+/** The drawn nodes whose label or id is `query`, then those that start with it, then the rest. */
+export async function matchesOf(scene: Scene, query: string): Promise<Match[]> {
+  const found = (await listsOf(scene)).map((list) => list.find(query, 2 * MOST_MATCHES));
+  const marks = [0, 1, 2].flatMap((rank) =>
+    found.flatMap((ranks, batch) => ranks[rank].map((place) => batch * BATCH + (place >> 1))),
+  );
+  const byNode = new Map(marks.map((mark) => [originOf(scene, 'nodes', mark), mark]));
+  return [...byNode].slice(0, MOST_MATCHES).map(([node, mark]) => {
+    const [name, id] = namesOf(scene, mark);
+    return { node, name, id };
+  });
+}
