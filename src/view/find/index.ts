@@ -2,6 +2,7 @@ import type { Figure } from '../../core/figure/figure.js';
 import type { Scene } from '../../core/scene/scene.js';
 import type { Describer } from '../describe.js';
 import { html } from '../dom.js';
+import type { Hit } from '../picking.js';
 import { Card } from './card.js';
 import type { Context } from './context.js';
 import { Ego } from './ego.js';
@@ -47,12 +48,14 @@ export class Finder {
       const node = card.subject?.target === 'nodes' ? card.subject.index : undefined;
       if (nodes.length > 1 || nodes.at(0) !== node) card.close();
     };
+    const onClick = (hit?: Hit) => {
+      // Someone who is gathering nodes wants the room.
+      const isGathering = hit?.target === 'nodes' && session.selection.length > 1;
+      if (hit && !isGathering) card.openBeside(hit);
+      else card.close();
+    };
     session.on('selection', onSelection, signal);
-    session.on(
-      'click',
-      (hit) => (hit && session.selection.length <= 1 ? card.openBeside(hit) : card.close()),
-      signal,
-    );
+    session.on('click', onClick, signal);
     session.on('doubleclick', (hit) => hit?.target === 'nodes' && this.focus(hit.index), signal);
     root.addEventListener('keydown', (event) => this.onKey(event), { capture: true, signal });
   }
