@@ -79,11 +79,12 @@ export class BackgroundResolver {
     this.isResting = false;
     this.needed.clear();
     const positions = unlessPending(() => this.resolver.marks(figure));
+    const hasPanels = unlessPending(() => [this.resolver.partition(figure)]) !== undefined;
     const nodes = this.readyMappings(figure, 'nodes', theme);
     const edges = this.readyMappings(figure, 'edges', theme);
     this.cancel((job, key) => !job.isLayout && !this.needed.has(key));
     const isBrief = [...this.jobs.values()].some((job) => !job.isLayout && !job.isSlow);
-    if (positions === undefined || (isBrief && !this.isHurried)) return undefined;
+    if (positions === undefined || !hasPanels || (isBrief && !this.isHurried)) return undefined;
     const ready = { ...figure, nodes, edges };
     return { figure: ready, positions, scene: this.resolver.scene(ready, frame, theme, figure) };
   }

@@ -80,7 +80,8 @@ export class Screen {
       dropped: (node, point) => {
         if (this.shown === undefined) return;
         const { figure, scene } = this.shown;
-        owner.move(withMove(figure.moved, ...inFirstPanel(scene, node, point), scene.fit));
+        const [mark, at] = inFirstPanel(scene, node, point);
+        owner.move(withMove(figure.moved, scene.marks?.[mark] ?? mark, at, scene.fit));
       },
     });
     this.glide = new Glide(this.stage, (work) => owner.attempt(work), this.ending.signal);

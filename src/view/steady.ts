@@ -42,6 +42,11 @@ export function steadier(): (scene: Scene, positions: Float64Array, earlier?: Fi
   }
 
   return (scene, positions, earlier) => {
+    // Panels follow their grid, which follows the plot.
+    if (scene.panels) {
+      last = undefined;
+      return scene;
+    }
     const shown = earlier ? refitted(scene, positions, earlier) : steady(scene, positions);
     last = { offered: scene.fit, positions, shown };
     return last.shown;

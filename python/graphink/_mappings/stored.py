@@ -1,7 +1,7 @@
 """A descriptor that was read from a file."""
 
 from .._codec import Json, Shared
-from .._data.fields import Elements
+from .._data.fields import Elements, Reference, Source
 from .._data.graph import Columns
 from .._errors import GraphinkError
 from .base import GenericMapping
@@ -29,6 +29,16 @@ class Stored(GenericMapping):
                 " Set a new one first."
             )
         return descriptor
+
+
+class StoredField(Source):
+    """Data from a .graphink file: the name of an attribute or a measure, or the values."""
+
+    def __init__(self, field: str | Json, graph: Columns) -> None:
+        self._stored = Stored({"kind": "data", "field": field}, graph)
+
+    def _resolve(self, elements: Elements) -> Reference:
+        return Reference(self._stored._describe(elements)["field"])
 
 
 def _goes_by_index(part: object) -> bool:

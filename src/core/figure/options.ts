@@ -2,7 +2,7 @@ import { toColor } from '../color/color.js';
 import { GraphinkError, listChoices, oneOf, quote, suggest, within } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { LEGEND_SIDES, type Highlight, type Options } from './figure.js';
-import { LONGEST_TEXT } from './shapes.js';
+import { isRecord, LONGEST_TEXT } from './shapes.js';
 
 const [LOWEST, HIGHEST] = [80, 10_000];
 const LARGEST_ARROW = 100;
@@ -71,5 +71,6 @@ export function checkOptions(options: Options, graph: Graph) {
   demand('tooltip', tooltip, isList || tooltip === false, 'a list of attribute names, or false');
   if (tooltip) checkTooltip(tooltip, graph);
   checkHighlights(options, graph);
+  demand('facet', options.facet, isRecord(options.facet), 'an object such as {nodes: "club"}');
   within('`theme`', () => oneOf('theme', theme ?? 'auto', ['auto', 'light', 'dark']));
 }

@@ -11,6 +11,8 @@ import type { Point } from './spline.js';
 export type Courses = EdgeShape & {
   /** For bundling, the middle of each mark's group in the layout's units. */
   readonly hubs?: Float64Array;
+  /** In a faceted scene, the pixels from the first panel's origin to that of each. */
+  readonly shifts?: readonly Point[];
 };
 
 /** Points taken along each edge to find the box around them all. */
@@ -54,13 +56,19 @@ function courseBetween(
 
 /** Each edge's course from centre to centre, in the scene's pixels. It follows dragged nodes. */
 export function courseFinder({ graph, xy, fit }: Drawing, courses: Courses) {
-  const { scaleX, scaleY, offsetX, offsetY } = fit;
-  const placeOf = (mark: number): Point => [
-    (xy[2 * mark] - offsetX) / scaleX,
-    (xy[2 * mark + 1] - offsetY) / scaleY,
-  ];
+  const { scaleX, scaleY } = fit;
+  const { shifts = [[0, 0]] } = courses;
+  const marks = graph.nodeCount / shifts.length;
   return (edge: number): Curve => {
-    const course = courseBetween(courses, graph.source[edge], graph.target[edge], placeOf);
+    const [from, to] = [graph.source[edge], graph.target[edge]];
+    const panel = Math.floor(from / marks);
+    const first = panel * marks;
+    const [offsetX, offsetY] = [fit.offsetX + shifts[panel][0], fit.offsetY + shifts[panel][1]];
+    const placeOf = (mark: number): Point => [
+      (xy[2 * (first + mark)] - offsetX) / scaleX,
+      (xy[2 * (first + mark) + 1] - offsetY) / scaleY,
+    ];
+    const course = courseBetween(courses, from - first, to - first, placeOf);
     return (t) => {
       const [x, y] = course(t);
       return [x * scaleX + offsetX, y * scaleY + offsetY];

@@ -20,6 +20,7 @@ const MOST_OBSTACLES = 1500;
 const MOST_TRIES = 600;
 /** The most important nodes are named even where every spot covers some other node. */
 const HUBS = 8;
+const PANEL_HUBS = 1;
 /** A plot of this many square pixels carries this many unasked-for labels and still looks calm. */
 const CALM = { area: 800 * 560, labels: 130 };
 /** Where other labels sit beside their nodes, one moves inside only with this many pixels to spare. */
@@ -65,9 +66,10 @@ function nodeLabels(scene: Scene, board: Board, shown: InView, focus: readonly n
   // A few labels that the user picked out of a crowd all matter.
   const picked = explicit && shown.labelled.length < shown.all.length / 4;
   const usual = explicit ? TOLERANCE.tight : TOLERANCE.clear;
+  const hubs = scene.belongs ? PANEL_HUBS : HUBS;
   for (const [rank, node] of shown.labelled.entries()) {
     if (marks.length >= most) break;
-    if (!focused.has(node)) place(node, picked || rank < HUBS ? TOLERANCE.any : usual);
+    if (!focused.has(node)) place(node, picked || rank < hubs ? TOLERANCE.any : usual);
   }
   if (shown.all.length < MOST_OBSTACLES) return marks;
   // Among so many dots, nearness alone does not tell which one a label names.
@@ -122,7 +124,9 @@ function elementLabels(
   const onEdges = !isBlank(scene.edges.label);
   if (!(onNodes || onEdges)) return [];
   const most = { all: MOST_OBSTACLES, labelled: onNodes ? MOST_TRIES : 0 };
-  const shown = inView(nodeRanking(scene), scene, camera, most);
+  const seen = inView(nodeRanking(scene), scene, camera, most);
+  // A label may cover a node that a panel has only for context.
+  const shown = { ...seen, all: seen.all.filter((node) => scene.belongs?.[node] ?? true) };
   const board = new Board(scene, camera, shown.all);
   const taken = new Plates(scene.plot);
   for (const name of names) {

@@ -67,6 +67,8 @@ export interface Scene extends Frame, Style {
   readonly courses?: Courses;
   /** In a faceted scene, each has a copy of every mark. `fit` and `placement` are the first's. */
   readonly panels?: readonly Panel[];
+  /** In a faceted scene, 0 for each node that is only there for context. */
+  readonly belongs?: Uint8Array;
   readonly theme: Theme;
   /** The graph is clipped to this box, whatever the camera. The title and legends lie outside. */
   readonly plot: Box;

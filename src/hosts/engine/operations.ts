@@ -11,8 +11,10 @@ import { checkSize } from '../../core/graph/limit.js';
 import { groupNotes } from '../../core/layouts/nxviz-labels.js';
 import { channelNames } from '../../core/mappings/channels.js';
 import { paintStill, type StillFormat, type StillSize } from '../../core/paint/still.js';
+import { snakeCase } from '../../core/python/literals.js';
 import { check, type Slot } from '../../core/scene/check.js';
 import type { Resolver } from '../../core/scene/resolver.js';
+import { heightFor } from '../../core/scene/facets/grid.js';
 import { valuesOf } from '../../core/scene/values.js';
 import { BOKEH_OPERATIONS } from './bokeh.js';
 import { CHACO_OPERATIONS } from './chaco.js';
@@ -21,7 +23,8 @@ import { DOCUMENT_OPERATIONS } from './documents.js';
 import { MAPPING_OPERATIONS } from './mappings.js';
 import { notebookOutput } from './output.js';
 import { OVERVIEW_OPERATIONS } from './overview.js';
-import { respell, snakeCase } from './spelling.js';
+import { PYTHON_OPERATIONS } from './python.js';
+import { respell } from './spelling.js';
 
 /** What every question about a view comes with. */
 interface View {
@@ -67,6 +70,11 @@ function values(view: View & { target: Target; channel: string }): (string | num
   return valuesOf(view.memory.resolver, view.figure, view.target, channel);
 }
 
+function facetHeight({ memory, figure }: View): number | undefined {
+  const partition = memory.resolver.partition(figure);
+  return partition && heightFor(partition);
+}
+
 function positions(view: View): Float64Array {
   return view.memory.resolver.positions(view.figure);
 }
@@ -95,6 +103,7 @@ export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
   check: checkSlots,
   values,
   positions,
+  facetHeight,
   succession,
   groupNotes,
   still,
@@ -105,6 +114,7 @@ export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
   ...DOCUMENT_OPERATIONS,
   ...MAPPING_OPERATIONS,
   ...OVERVIEW_OPERATIONS,
+  ...PYTHON_OPERATIONS,
 };
 
 /** What the user is told during the operations that can be slow even without a layout or measure. */
