@@ -4,7 +4,7 @@ They only describe: the values are computed where the picture is drawn.
 """
 
 from ._mappings import colors as _colors
-from ._mappings.base import FixedValue, GenericMapping, fixed
+from ._mappings.base import Automatic, FixedValue, GenericMapping, fixed
 from ._mappings.colors import parse_color, parse_colormap
 from ._mappings.composed import Filter, NodeDerivedValue, filtering, from_node, percentile
 from ._mappings.ego import ego_mapping, filter_ego_network
@@ -22,6 +22,7 @@ from ._mappings.suppliers import (
 __all__ = [
     "QUALITATIVE_COLORMAPS",
     "SCALABLE_COLORMAPS",
+    "Automatic",
     "ElementAttribute",
     "Filter",
     "FixedValue",

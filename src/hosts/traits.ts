@@ -6,6 +6,7 @@ import type { Attribute, Graph, Target } from '../core/graph/graph.js';
 import { channelNames, TARGETS } from '../core/mappings/channels.js';
 import { onAbort } from '../view/dom.js';
 import type { Model } from '../view/model.js';
+import { Restyles } from './restyles.js';
 import { shareSession } from './session-traits.js';
 
 type Bytes = ArrayBuffer | ArrayBufferView;
@@ -90,25 +91,28 @@ function sendStopped(widget: AnyModel, positions: Float64Array): void {
 /** The view's model, over the traits that the kernel keeps. */
 export function traitModel(widget: AnyModel): Model {
   const read = traitReader(widget);
+  const restyles = new Restyles(widget);
   let figure: Figure | undefined;
   const send = (name: string, value: unknown) => {
     widget.set(name, value);
     widget.save_changes();
   };
   return {
-    figure: () => (figure ??= assemble(read)),
+    figure: () => (figure ??= restyles.over(assemble(read))),
     options: () => read<Part>('_options')?.value as Options | undefined,
     onChange(listener, signal) {
       const onTrait = () => {
         figure = undefined;
         listener();
       };
-      for (const name of ['_graph', '_moved', '_stopped', '_camera', ...partNames()]) {
+      restyles.sent.addEventListener('change', onTrait, { signal });
+      for (const name of ['_graph', '_restyled', '_moved', '_stopped', '_camera', ...partNames()]) {
         widget.on(`change:${name}`, onTrait);
         onAbort(signal, () => widget.off(`change:${name}`, onTrait));
       }
     },
     move: (moved) => send('_moved', new DataView(pack(moved).buffer)),
+    restyle: (change) => restyles.send(change),
     stop: (positions) => sendStopped(widget, positions),
     share: (session, signal) => shareSession(widget, read, session, signal),
     shown() {

@@ -1,4 +1,5 @@
 import type { Figure, Moved, Options } from '../core/figure/figure.js';
+import { restyled, type Restyle } from '../core/restyle/change.js';
 import type { Session } from './session.js';
 
 /** All that the view asks of a host. */
@@ -15,6 +16,8 @@ export interface Model {
   move(moved: Moved): void;
   /** Takes the positions at which the user stopped the layout. A later Figure includes them. */
   stop(positions: Float64Array): void;
+  /** Takes a change from the style panel. If it is refused, the Figure is as it was. */
+  restyle(change: Restyle): void | Promise<void>;
   /** Called whenever a finished picture is on screen. */
   shown?(): void;
   /** Keeps a view's session in step with the host, until `signal` aborts. */
@@ -42,6 +45,10 @@ export function memoryModel(read: () => Figure): MemoryModel {
     onChange: (listener, signal) => changes.addEventListener('change', listener, { signal }),
     move: (moved) => change({ moved }),
     stop: (settled) => change({ settled }),
+    restyle(choice) {
+      figure = restyled(current(), choice);
+      change({});
+    },
     change,
   };
 }

@@ -7,6 +7,7 @@ import { BackgroundResolver } from './background.js';
 import { html, onAbort } from './dom.js';
 import { css } from './embedded.js';
 import type { Model } from './model.js';
+import { StylePanel } from './panel/panel.js';
 import { watchPresence } from './presence.js';
 import { Screen, type Bookmark } from './screen.js';
 import { Session } from './session.js';
@@ -35,6 +36,7 @@ class View implements Mounted {
   isPresent = false;
   readonly session = new Session();
   private readonly status: Status;
+  private readonly panel: StylePanel;
   private readonly background: BackgroundResolver;
   private readonly themeFor: ReturnType<typeof followTheme>;
   private readonly still = html('div', 'still');
@@ -56,6 +58,7 @@ class View implements Mounted {
       stop: () => this.attempt(() => this.stop()),
       resume: () => this.background.resume(),
     });
+    this.panel = new StylePanel(root, model, signal);
     this.background = new BackgroundResolver(redraw, signal);
     this.themeFor = followTheme(host, redraw, signal);
     const sizes = new ResizeObserver(redraw);
@@ -151,6 +154,7 @@ class View implements Mounted {
       {
         attempt: (work) => this.attempt(work),
         session: this.session,
+        styleButton: this.panel.opener,
         move: (moved) => model.move(moved),
         settled: () => this.background.settled(),
         paintingChanged: this.redraw,

@@ -119,14 +119,18 @@ class Picture:
         if "sizes" in figure["layout"]:
             # The layout left room for the sizes of its day, which a restyle may have replaced.
             layout = Shared(figure["layout"])
-            (report,) = self._call("check", {"layout": layout}, slots=["layout"], measured=[])
             self.settings["layout"] = replace(
-                self.settings["layout"], descriptor=layout, reads=_reads(report)
+                self.settings["layout"], descriptor=layout, reads=self.reads_of("layout", layout)
             )
         self.moved, self.stopped, self.camera = (
             Shared(figure[part]) if figure.get(part) else None
             for part in ("moved", "settled", "camera")
         )
+
+    def reads_of(self, slot: str, descriptor: Shared) -> frozenset[ColumnKey]:
+        """The columns that the slot would read if it held `descriptor`."""
+        (report,) = self._call("check", {slot: descriptor}, slots=[slot], measured=[])
+        return _reads(report)
 
     def ask(self, operation: str, **arguments: object) -> Any:
         """Runs one of the engine's operations on this picture."""

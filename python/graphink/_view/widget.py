@@ -12,8 +12,10 @@ from .._bundle import view_script
 from .._codec import Json, Shared, pack, to_json, unpack
 from .._data.fields import Observable
 from .._engine.notebook import headless_shell
+from .._errors import GraphinkError
 from .headless import MIME_TYPE, HeadlessOutput, bundle_of
 from .outbox import Outbox
+from .panel import chosen_value
 from .picture import FIGURE_VERSION, Picture
 from .slots import SLOTS
 from .watch import Watch
@@ -69,6 +71,8 @@ class PictureWidget(anywidget.AnyWidget):
     )
     _stopped = _packed()
     _camera = _packed()
+    _restyled = traitlets.Dict().tag(sync=True)
+    """The answer to the style panel's latest change. It travels with the traits that changed."""
     _layout_serial = traitlets.Int().tag(sync=True)
     """Counts the layouts shown, so that a stop which crosses with a new one is ignored."""
 
@@ -84,6 +88,7 @@ class PictureWidget(anywidget.AnyWidget):
         self._may_open = True
         self._stop_chunks = bytearray()
         self.on_msg(self._on_message)
+        self.on_msg(self._on_restyle)
         self._watch = Watch(self._on_updated)
         self._watch_dependencies()
 
@@ -181,6 +186,18 @@ class PictureWidget(anywidget.AnyWidget):
             packed, self._stop_chunks = bytes(self._stop_chunks), bytearray()
             self._picture.stopped = Shared(unpack(packed))
             self._stopped = packed
+
+    def _on_restyle(self, _widget: object, content: Json, buffers: list[bytes]) -> None:
+        if content.get("type") != "restyle":
+            return
+        slot, answer = content["slot"], {"id": content["id"]}
+        with self.hold_sync():
+            try:
+                descriptor = unpack(bytes(buffers[0])).get("value")
+                self._change({slot: chosen_value(self._picture, slot, descriptor)})
+            except GraphinkError as error:
+                answer["error"] = str(error)
+            self._restyled = answer
 
     def _watch_dependencies(self) -> None:
         settings = self._picture.settings.values()

@@ -163,12 +163,17 @@ export function checkLength(graph: Graph, target: Target, column: Column): Colum
   );
 }
 
+/** What a bare name means. */
+export function fieldNamed(graph: Graph, target: Target, name: string): Exclude<Field, string> {
+  const isStored = hasAttribute(graph, target, name);
+  const info = isMeasure(name) ? measureInfo(name) : undefined;
+  const wins = info && (!isStored || (info.reserved && info.targets.includes(target)));
+  return wins ? { measure: name } : { attribute: name };
+}
+
 export function readField(source: Source, target: Target, field: Field): Data {
   if (typeof field === 'string') {
-    const isStored = hasAttribute(source.graph, target, field);
-    const info = isMeasure(field) ? measureInfo(field) : undefined;
-    const wins = info && (!isStored || (info.reserved && info.targets.includes(target)));
-    return readField(source, target, wins ? { measure: field } : { attribute: field });
+    return readField(source, target, fieldNamed(source.graph, target, field));
   }
   if ('measure' in field) return readMeasure(source, target, field);
   if ('attribute' in field) {

@@ -1,9 +1,7 @@
+import { snakeCase } from '../../core/python/literals.js';
+
 /** A user's quoted value, whole or cut short, or else an option's name in backticks. */
 const QUOTE_OR_OPTION = /"(?:[^"\\…]|\\.)*["…]|`([a-z][A-Za-z0-9]*)`/g;
-
-export function snakeCase(name: string): string {
-  return name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
-}
 
 /** A message of the core's, with its option names as Python spells them. */
 export function respell(message: string): string {

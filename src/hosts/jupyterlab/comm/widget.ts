@@ -1,5 +1,6 @@
 import { WidgetModel, WidgetView } from '@jupyter-widgets/base';
 import { Widget } from '@lumino/widgets';
+import { toJson } from '../../../core/figure/codec.js';
 import type { Figure, Options } from '../../../core/figure/figure.js';
 import type { Model } from '../../../view/model.js';
 import { mount } from '../../../view/mount.js';
@@ -41,6 +42,10 @@ function stateModel(widget: WidgetModel): Model {
     options: (): Options | undefined => current()?.options,
     onChange: (listener, signal) => changes.addEventListener('change', listener, { signal }),
     move: ({ nodes, xy }) => sendMoved({ nodes: [...nodes], xy: [...xy] }),
+    restyle({ slot, value }) {
+      widget.set(slot, toJson(value ?? null));
+      widget.save_changes();
+    },
     stop(settled) {
       stopped = { settled };
       announce();

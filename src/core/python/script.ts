@@ -1,0 +1,184 @@
+/** The Python that draws a Figure again, given its graph as `G`. */
+import { DEFAULT_HEIGHT, type Figure, type Highlight, type Options } from '../figure/figure.js';
+import { plural } from '../graph/describe.js';
+import type { Graph, Target } from '../graph/graph.js';
+import { channelNames, TARGETS } from '../mappings/channels.js';
+import type { Field } from '../mappings/descriptors.js';
+import type { Mapping } from '../mappings/kinds.js';
+import type { Predicate } from '../mappings/predicate.js';
+import { mappingOf } from '../scene/channel.js';
+import { sizesOf } from '../scene/placement.js';
+import { fieldCode, nodeCode, testCode } from './data.js';
+import { layoutCode } from './layouts.js';
+import { call, items, literal, optional, snakeCase, Unwritable } from './literals.js';
+import { mappingCode, type MappingScope } from './mappings.js';
+
+const USUAL: Options = { legend: true, height: DEFAULT_HEIGHT, theme: 'auto' };
+const PLAIN_OPTIONS = ['title', 'description', 'arrowSize', 'legend', 'height', 'theme'] as const;
+/** These leave room for the nodes' sizes. */
+const ROOMY_LAYOUTS = ['auto', 'force', 'forceatlas2'];
+
+function highlightCode(highlight: Highlight, graph: Graph): string {
+  const { source, target } = graph;
+  const node = (index: number) => nodeCode({ index }, graph);
+  const edge = (index: number) => {
+    const isTwin = (from: number, other: number) =>
+      from === source[index] &&
+      target[other] === target[index] &&
+      !highlight.edges?.includes(other);
+    if (source.some(isTwin)) throw new Unwritable('it picks one of several parallel edges');
+    return `(${node(source[index])}, ${node(target[index])})`;
+  };
+  const list = (indices: readonly number[] | undefined, write = node) =>
+    indices?.length ? `[${items(indices, write)}]` : undefined;
+  return call('view.highlight', [], {
+    nodes: list(highlight.nodes),
+    edges: list(highlight.edges, edge),
+    incoming: list(highlight.incoming),
+    outgoing: list(highlight.outgoing),
+    color: optional(highlight.color),
+    size: optional(highlight.size),
+    alpha: optional(highlight.alpha),
+  });
+}
+
+class Script {
+  private readonly comments: string[] = [];
+  private readonly keywords: string[] = [];
+  private readonly titled: { code: string; title: string | false; target: Target }[] = [];
+  private readonly steps: string[] = [];
+
+  constructor(private readonly figure: Figure) {
+    this.pass('layout', () => layoutCode(figure.layout, this.scope('nodes')));
+    this.addChannels();
+    this.addOptions();
+    this.addFilter();
+    this.addFacet();
+    const dragged = figure.moved?.nodes.length;
+    if (dragged) {
+      const remedy = 'layout=view.positions keeps them';
+      this.comments.push(
+        `The places of ${plural(dragged, 'dragged node')} are left out: ${remedy}.`,
+      );
+    }
+    const mappings = TARGETS.flatMap((target) => Object.values(figure[target]));
+    if (figure.layout.kept || mappings.some(({ kept }) => kept)) {
+      this.comments.push('The places, colours and ranges kept from an earlier graph are left out.');
+    }
+    if (figure.settled) this.comments.push('The layout is computed afresh, and to its end.');
+  }
+
+  toString(): string {
+    const { comments, keywords, titled } = this;
+    const oneLine = call('gi.draw', ['G', ...keywords]);
+    const lines = ['G', ...keywords].map((line) => `    ${line},\n`);
+    const draw = oneLine.length <= 80 ? oneLine : `gi.draw(\n${lines.join('')})`;
+    const legends = titled.map(({ title, target }, at) =>
+      call('view.set_legend', [`mapping_${at + 1}`, `"${target}"`, literal(title)]),
+    );
+    const steps = [...this.steps, ...legends];
+    return [
+      ...comments.map((comment) => `# ${comment}`),
+      ...titled.map(({ code }, at) => `mapping_${at + 1} = ${code}`),
+      ...(steps.length > 0 ? [`view = ${draw}`, ...steps, 'view'] : [draw]),
+    ].join('\n');
+  }
+
+  private scope(target: Target): MappingScope {
+    return {
+      graph: this.figure.graph,
+      target,
+      titled: (code, title) => `mapping_${this.titled.push({ code, title, target })}`,
+    };
+  }
+
+  /** What cannot be written becomes a comment. */
+  private attempt(subject: string, write: () => string | undefined): string | undefined {
+    const { length } = this.titled;
+    try {
+      return write();
+    } catch (error) {
+      if (!(error instanceof Unwritable)) throw error;
+      this.titled.length = length;
+      this.comments.push(`${subject} is left out: ${error.message}.`);
+      return undefined;
+    }
+  }
+
+  private pass(keyword: string, write: () => string | undefined): void {
+    const code = this.attempt(keyword, write);
+    if (code !== undefined) this.keywords.push(`${keyword}=${code}`);
+  }
+
+  private step(subject: string, write: () => string): void {
+    const code = this.attempt(subject, write);
+    if (code !== undefined) this.steps.push(code);
+  }
+
+  private addChannels(): void {
+    const { figure } = this;
+    const [first, now] = [sizesOf(figure), figure.nodes.size];
+    const isResized =
+      ROOMY_LAYOUTS.includes(figure.layout.kind) && JSON.stringify(first) !== JSON.stringify(now);
+    const write = (target: Target, mapping?: Mapping) =>
+      mapping && mappingCode(mapping, this.scope(target));
+    for (const target of TARGETS) {
+      for (const channel of channelNames(target)) {
+        const keyword = `${target.slice(0, -1)}_${snakeCase(channel)}`;
+        const isFirst = isResized && keyword === 'node_size';
+        this.pass(keyword, () =>
+          write(target, isFirst ? first : mappingOf(figure, { target, channel })),
+        );
+      }
+    }
+    if (!isResized) return;
+    this.steps.push('view.positions  # Lays the nodes out before their sizes change.');
+    this.step('set_sizes', () => `view.nodes.set_sizes(${write('nodes', now) ?? 'None'})`);
+  }
+
+  private addOptions(): void {
+    const { options, graph } = this.figure;
+    const { tooltip, highlights = [] } = options;
+    this.pass('tooltip', () =>
+      tooltip ? `[${tooltip.map(literal).join(', ')}]` : optional(tooltip),
+    );
+    for (const name of PLAIN_OPTIONS) {
+      if (options[name] !== USUAL[name]) this.pass(snakeCase(name), () => optional(options[name]));
+    }
+    for (const highlight of highlights) {
+      this.step('A highlight', () => highlightCode(highlight, graph));
+    }
+  }
+
+  private addFacet(): void {
+    const { facet } = this.figure.options;
+    if (!facet) return;
+    const data = (target: Target, field?: Field) => field && fieldCode(field, this.scope(target));
+    this.step('gi.facet', () =>
+      call('view = gi.facet', ['view'], {
+        nodes: data('nodes', facet.nodes),
+        edges: data('edges', facet.edges),
+        columns: optional(facet.columns),
+      }),
+    );
+  }
+
+  private addFilter(): void {
+    const { filter } = this.figure;
+    if (!filter?.nodes && !filter?.edges && !filter?.where) return;
+    const test = (target: Target, where?: Predicate) =>
+      where && testCode(where, this.scope(target));
+    this.step('The filter', () =>
+      call('view.filter', filter.where ? [testCode(filter.where, this.scope('nodes'))] : [], {
+        nodes: test('nodes', filter.nodes),
+        edges: test('edges', filter.edges),
+        refit: filter.refit ? 'True' : undefined,
+      }),
+    );
+  }
+}
+
+/** The user's text appears only inside string literals, and never in a comment. */
+export function pythonOf(figure: Figure): string {
+  return new Script(figure).toString();
+}
