@@ -66,6 +66,9 @@ export class Stage implements Steering {
     this.overlay = new Overlay(root, this.plot);
     this.painters = this.createPainters();
     this.emphasis = new Emphasis(this.plot, (work) => owner.attempt(work), signal);
+    const showSelection = (nodes: Uint32Array) => this.emphasis.set('selection', { nodes });
+    owner.session.on('selection', showSelection, signal);
+    showSelection(owner.session.selection);
     this.pilot = new Pilot(owner.session, this, signal);
     this.controls.append(
       new Selector(this.plot, owner.session, this, signal).toggle,
