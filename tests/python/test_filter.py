@@ -69,7 +69,7 @@ def test_legends_count_what_is_shown(karate, svg):
     text = svg(gi.draw(karate, node_color="club", node_label=False).filter([0, 1, 2]))
     words = re.findall(r">([^<>]+)</t", text)
     assert "Mr. Hi" in words
-    assert "3" in words
+    assert "(3)" in words
     assert "Officer" not in words
 
 
@@ -135,7 +135,7 @@ def test_a_burst_of_filters_sends_no_column_and_ends_on_the_last(karate, message
     view.open()
     messages.clear()
     for least in range(5000):
-        view.filter(WEIGHT > least)
+        view.filter(least < WEIGHT)
 
     def last():
         return unpack(messages[-1][2][0])["value"]["where"]["value"]
