@@ -90,6 +90,8 @@ export class Keyboard {
       this.walk.leave();
     };
     plot.addEventListener('mousedown', onPress, { signal });
+    // A tap, a box and a lasso send no `mousedown` this far.
+    plot.addEventListener('pointerup', onPress, { signal });
     plot.addEventListener('keydown', onKey, { signal });
     plot.addEventListener('blur', onBlur, { signal });
   }

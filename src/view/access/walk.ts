@@ -68,8 +68,8 @@ export class Walk {
     const { cursor, owner } = this;
     if (cursor === undefined) return owner.say('Press N to go to a node first.');
     this.centre = cursor;
-    if (mode === 'replace') owner.session.emit('click', { target: 'nodes', index: cursor });
     owner.session.select([cursor], mode);
+    if (mode === 'replace') owner.session.emit('click', { target: 'nodes', index: cursor });
     const { selection } = owner.session;
     const verb = selection.includes(cursor) ? 'Selected' : 'Deselected';
     owner.say(`${verb} ${this.name(cursor)}. ${plural(selection.length, 'node')} selected.`);
