@@ -79,7 +79,7 @@ def test_keys_steer_walk_and_stay_out_of_the_notebook(book):
     expect(speech).to_have_text("Selected 32. 2 nodes selected.")
 
     press(picture, "Tab", *"ddam")
-    expect(picture.root.locator(":focus:not(.graphink-plot)")).to_have_count(1)
+    expect(picture.root.get_by_role("button", name="Find a node")).to_be_focused()
     picture.root.get_by_role("button", name="Find a node").click()
     press(picture, *"ddam")
     expect(picture.root.locator("input:focus")).to_have_value("ddam")
