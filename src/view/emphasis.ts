@@ -1,4 +1,5 @@
 import { FITTED, type Camera } from '../core/scene/camera.js';
+import { originOf } from '../core/scene/drawn.js';
 import { labelMarks } from '../core/scene/labels.js';
 import type { Scene } from '../core/scene/scene.js';
 import {
@@ -33,11 +34,15 @@ function planOf(scene: Scene, subset: Subset, selection: Uint32Array = new Uint3
   const shown = indicesWhere(flags.nodes.length, (node) => flags.nodes[node]);
   const isFew = shown.length + flags.edges.length - edges.length <= MOST.bold;
   const painted = isFew ? { ...scene, ...emboldened(scene) } : scene;
+  // The node that a neighbourhood is about comes first, and has the first choice of a place.
+  const isFirst = (mark: number) => +(originOf(scene, 'nodes', mark) === subset.nodes[0]);
+  const named =
+    shown.length <= MOST.named ? [...shown].sort((a, b) => isFirst(b) - isFirst(a)) : undefined;
   return {
     painted,
     omit: { nodes, edges },
     labelled: labelledOnly(painted, flags),
-    named: shown.length <= MOST.named ? [...shown] : [],
+    named,
     ringed: ringed.length <= MOST.ringed ? [...ringed] : [],
   };
 }

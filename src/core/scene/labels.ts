@@ -127,7 +127,7 @@ function elementLabels(
   const seen = inView(nodeRanking(scene), scene, camera, most);
   // A label may cover a node that a panel has only for context.
   const shown = { ...seen, all: seen.all.filter((node) => scene.belongs?.[node] ?? true) };
-  const board = new Board(scene, camera, shown.all);
+  const board = new Board(scene, camera, scene.isFaded && focus.length > 0 ? focus : shown.all);
   const taken = new Plates(scene.plot);
   for (const name of names) {
     board.reserve(name);

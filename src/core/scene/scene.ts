@@ -63,6 +63,8 @@ export interface Scene extends Frame, Style {
   readonly marks?: Uint32Array;
   /** 1 for each node that lies on top of the rest. */
   readonly raised?: Uint8Array;
+  /** Set where all but the nodes in focus are faded, so that labels may cover them. */
+  readonly isFaded?: boolean;
   /** Absent where edges are lines. */
   readonly courses?: Courses;
   /** In a faceted scene, each has a copy of every mark. `fit` and `placement` are the first's. */

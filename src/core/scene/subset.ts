@@ -90,6 +90,7 @@ export function labelledOnly(scene: Scene, flags: Flags): Scene {
   const { nodes, edges } = scene;
   return {
     ...scene,
+    isFaded: true,
     nodes: { ...nodes, label: masked(nodes.label, flags.nodes) },
     edges: { ...edges, label: masked(edges.label, flags.edges) },
   };

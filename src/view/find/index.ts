@@ -70,8 +70,8 @@ export class Finder {
       this.ego.end();
     }
     if (before?.scene === shown.scene && before.figure === shown.figure) return;
-    const { x, y, width } = shown.scene.plot;
-    this.banners.style.cssText = `left:${x}px;top:${y}px;width:${width}px`;
+    const { x, y, width, height } = shown.scene.plot;
+    this.banners.style.cssText = `left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
     for (const part of [this.card, this.ego, this.legends]) part.refresh();
   }
 
