@@ -1,7 +1,7 @@
 """The style panel, with a kernel and without."""
 
 import networkx as nx
-from picture import Picture
+from picture import PATIENCE_MS, Picture
 from playwright.sync_api import expect
 
 import graphink as gi
@@ -15,6 +15,15 @@ def svg(view):
     return pathlib.Path("panel.svg").read_text()
 view = gi.draw(G, tooltip=["club"], height=420)
 view
+"""
+
+START = "(panel, code) => void panel.sessionContext.session.kernel.requestExecute({ code })"
+LOSE_CLUBS = """
+import time
+while not pathlib.Path("go").exists():
+    time.sleep(0.05)
+view._change({"layout": "circos", "options": {}})
+view.change_graph(nx.path_graph(5))
 """
 
 
@@ -63,6 +72,15 @@ def test_choices_reach_python_and_the_copied_code_draws_the_same(book):
 
     book.run("view.nodes.set_sizes('degree');")
     expect(panel.list("Data")).to_have_value("degree")
+
+    # A choice shows while the kernel is busy, and is taken back if the kernel then refuses it.
+    book.evaluate(START, LOSE_CLUBS)
+    panel.pick("Channel", "Node shape")
+    panel.pick("Data", "club")
+    expect(panel.list("Data")).to_have_value("club")
+    (book.folder / "go").touch()
+    expect(panel.element).to_contain_text('no node attribute "club"', timeout=PATIENCE_MS)
+    expect(panel.list("Data")).to_have_value("Default")
     assert book.errors == []
 
 

@@ -34,12 +34,12 @@ def assert_reproduced(view, graph, folder):
 LEFT_OUT = {
     "force": ["node_size"],
     "given": ["layout", "node_size"],
-    "arc": ["node_color"],
-    "parallel": ["node_color"],
     "geo": ["node_size"],
 }
 MORE = [
     {},
+    {"node_color": gi.mappers.LogColorMapper("Blues5", low=21, low_color="red").of("age")},
+    {"node_shape": gi.mappers.CategoricalMarkerMapper(markers=["star"], factors=["x"]).of("team")},
     {"node_color": gi.fixed("red"), "node_label": gi.fixed("age"), "edge_size": 3},
     {"node_color": (0.1, 0.2, 0.9), "node_label": False, "arrow_size": 0, "theme": "dark"},
     {"node_size": gi.measure("pagerank", weight="weight"), "tooltip": False, "legend": False},

@@ -3,6 +3,7 @@ import type { Auto, ColormapSpec, Sequential } from '../mappings/descriptors.js'
 import type { Mapping } from '../mappings/kinds.js';
 import { fieldCode, nodeCode, perElement, testCode, type Scope } from './data.js';
 import { call, items, literal, optional, Unwritable, type Keywords } from './literals.js';
+import { continuousMapper, cutsFactors, FROM_MAPPER, stackCode } from './mappers.js';
 
 export interface MappingScope extends Scope {
   /** Code for a mapping whose builder takes no `title`, so that the view must be told of it. */
@@ -21,8 +22,6 @@ const OF_MAPPERS = [
   'below',
   'above',
 ] as const satisfies readonly (keyof Sequential)[];
-
-const MAPPER = 'it comes from a mapper, whose settings the picture does not keep';
 
 function cmapCode(cmap?: ColormapSpec): string | undefined {
   return typeof cmap === 'object' ? `[${items(cmap.colors, literal)}]` : optional(cmap);
@@ -43,7 +42,6 @@ export function isPlain(mapping: Sequential): boolean {
 }
 
 function sequentialCode(mapping: Sequential, scope: Scope, legend: Keywords): string {
-  if (isMappers(mapping)) throw new Unwritable(MAPPER);
   if (hasFunction(mapping)) throw new Unwritable('only the results of its function are kept');
   const { field, scale, outRange, inRange, fallback, cmap } = mapping;
   return call('gi.sequential', [fieldCode(field, scope)], {
@@ -64,7 +62,7 @@ function autoCode({ field, cmap }: Auto, scope: Scope, mayBeBare: boolean): stri
 }
 
 export function mappingCode(mapping: Mapping, scope: MappingScope, isNested = false): string {
-  if (mapping.icon !== undefined) throw new Unwritable(MAPPER);
+  if (mapping.icon !== undefined) throw new Unwritable(FROM_MAPPER);
   const title = mapping.legend === false ? false : mapping.title;
   const legend = title === false ? { legend: 'False' } : { title: optional(title) };
   const withTitle = (code: string) => (title === undefined ? code : scope.titled(code, title));
@@ -81,10 +79,11 @@ export function mappingCode(mapping: Mapping, scope: MappingScope, isNested = fa
       return isBare ? value : withTitle(`gi.fixed(${value})`);
     }
     case 'sequential':
-      return sequentialCode(mapping, scope, legend);
+      if (!isMappers(mapping)) return sequentialCode(mapping, scope, legend);
+      return withTitle(`${continuousMapper(mapping)}.of(${fieldCode(mapping.field, scope)})`);
     case 'qualitative': {
-      const { field, pairs, fallback, cmap, start, end } = mapping;
-      if ((start ?? end) !== undefined) throw new Unwritable(MAPPER);
+      const { field, pairs, fallback, cmap } = mapping;
+      if (cutsFactors(mapping)) throw new Unwritable(FROM_MAPPER);
       const table = pairs ? [`{${items(pairs, (pair) => pair.map(literal).join(': '))}}`] : [];
       const options = { fallback: optional(fallback), cmap: cmapCode(cmap), ...legend };
       return call('gi.qualitative', [fieldCode(field, scope), ...table], options);
@@ -126,6 +125,6 @@ export function mappingCode(mapping: Mapping, scope: MappingScope, isNested = fa
         ...legend,
       });
     case 'stack':
-      throw new Unwritable(MAPPER);
+      return withTitle(stackCode(mapping, scope));
   }
 }

@@ -80,6 +80,7 @@ export class StylePanel {
     message.setAttribute('aria-live', 'polite');
     code.setAttribute('aria-label', 'Python code');
     code.readOnly = true;
+    code.wrap = 'off';
     element.addEventListener('keydown', (event) => {
       if (event.key === 'Escape') this.setOpen(false);
     });
