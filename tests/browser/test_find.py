@@ -128,6 +128,8 @@ def focus(grid):
         grid.expect_emphasis("focus")
         leave()
         expect(grid.banner).to_have_count(0)
+        grid.page.mouse.move(0, 0)
+        grid.expect_emphasis(None)
         grid.finish()
         assert grid.camera() == pytest.approx(fitted, abs=1e-6)
 

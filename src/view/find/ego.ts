@@ -47,6 +47,9 @@ export class Ego {
     const { before } = this;
     const scene = this.context.scene();
     if (!before || !scene) return false;
+    // The double click also selected the node, which would keep the rest faded.
+    const { session } = this.context;
+    if (session.selection.length === 1 && session.selection[0] === this.node) session.select([]);
     this.end();
     this.context.stage.steer(carryOver(before.camera, before.fit, scene));
     return true;
