@@ -36,7 +36,9 @@ function jest() {
 function pytest(folder) {
   const report = `${REPORTS}/${folder}.xml`;
   const flags = ['--continue-on-collection-errors', `--junitxml=${report}`];
-  runSuite(python('pytest', `tests/${folder}`, ...flags), report, countPytest);
+  // Each worker starts its own JupyterLab and browser, so more than two gain little.
+  const workers = ['--numprocesses=2', '--dist=loadfile'];
+  runSuite(python('pytest', `tests/${folder}`, ...flags, ...workers), report, countPytest);
 }
 
 function counted(step) {
