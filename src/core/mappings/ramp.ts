@@ -77,5 +77,11 @@ export function rampFor(ramp: Ramp, count: number, originOf: (element: number) =
     }
     return tick;
   };
-  return { ...ramp, datumOf, placeOf, ticks: ramp.ticks.map(recheck), steps: ramp.steps.map(recheck) };
+  return {
+    ...ramp,
+    datumOf,
+    placeOf,
+    ticks: ramp.ticks.map(recheck),
+    steps: ramp.steps.map(recheck),
+  };
 }
