@@ -3,8 +3,8 @@
 import base64
 import io
 import json
-import re
 import shutil
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -36,20 +36,17 @@ RUN_UNSEEN = """async ({ content, sessionContext }, source) => {
   await cell.constructor.execute(cell, sessionContext);
 }"""
 
-CONFIG = re.compile(r'(<script id="jupyter-config-data"[^>]*>)(.*?)(</script>)', re.DOTALL)
 
-
-def without_extension(route):
-    """Serve JupyterLab's page as it is where graphink is not installed."""
-
-    def strip(match):
-        config = json.loads(match[2])
-        others = [item for item in config["federated_extensions"] if item["name"] != "graphink"]
-        assert others != config["federated_extensions"]
-        return match[1] + json.dumps(config | {"federated_extensions": others}) + match[3]
-
-    response = route.fetch()
-    route.fulfill(response=response, body=CONFIG.sub(strip, response.text()))
+@contextmanager
+def without_extension(server):
+    """As `jupyter labextension disable graphink`. The server reads this file for each page."""
+    config = server.folder.parent / "config" / "labconfig" / "page_config.json"
+    config.parent.mkdir(parents=True, exist_ok=True)
+    config.write_text(json.dumps({"disabledExtensions": {"graphink": True}}))
+    try:
+        yield
+    finally:
+        config.unlink()
 
 
 def saved_views(book):
@@ -118,8 +115,8 @@ def test_the_last_state_survives_the_kernel_and_the_extension(book):
     expect(note.locator("img")).to_have_js_property("naturalHeight", 300)
     assert book.errors == []
 
-    book.page.route("**/lab/workspaces/*/tree/*", without_extension)
-    book.open()
+    with without_extension(book.server):
+        book.open()
     expect(book.output(0).locator("img")).to_have_js_property("naturalHeight", 400)
     expect(book.page.locator(".graphink-output")).to_have_count(0)
     expect(book.page.get_by_text("model not found")).to_have_count(0)
