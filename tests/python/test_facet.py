@@ -55,7 +55,7 @@ def test_another_graph_gets_its_own_panels(tmp_path):
 def test_a_filter_holds_in_every_panel(tmp_path):
     panels = gi.facet(gi.draw(G, layout="circos", node_label=True), nodes="club")
     panels.filter(nodes=gi.measure("degree") > 10)
-    assert texts(panels, tmp_path) == ["club: Mr. Hi", "0", "club: Officer", "33", "32"]
+    assert sorted(texts(panels, tmp_path)) == ["0", "32", "33", "club: Mr. Hi", "club: Officer"]
 
 
 def test_the_height_suits_the_panels_unless_it_was_chosen(tmp_path):

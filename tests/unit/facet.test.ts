@@ -70,7 +70,7 @@ it('colours by one scale, that of the whole graph', () => {
   expect(own.map((mark) => at(scene.nodes.color, mark))).toEqual(
     own.map((mark) => at(whole.nodes.color, scene.origin.nodes[mark])),
   );
-  expect(scene.furniture).toEqual(whole.furniture);
+  expect(JSON.stringify(scene.furniture)).toBe(JSON.stringify(whole.furniture));
 });
 
 it.each(['force', 'circos', 'arc', 'parallel', 'hive', 'matrix'])(
@@ -105,7 +105,7 @@ it.each(['force', 'circos', 'arc', 'parallel', 'hive', 'matrix'])(
 it('keeps the heading of the panel that is zoomed into, and no other', () => {
   const scene = faceted({ nodes: 'team' });
   const { x, y, width, height } = scene.panels[1].box;
-  const camera = zoomedAbout(FITTED, 8, x + width / 2, y + height / 2);
+  const camera = zoomedAbout(FITTED, 8, { x: x + width / 2, y: y + height / 2 });
   const text = JSON.stringify(labelMarks(scene, camera));
   expect(headings(scene).filter((heading) => text.includes(heading))).toEqual(['team: team 10']);
 });

@@ -42,10 +42,10 @@ export function gridOf({ headings, columns }: Partition, placement: Placement, p
     const height = Math.max(1, (room.height + GAP) / down - GAP - HEADING);
     const merit = Math.min(width / aspect, height) * ROW_COST ** Math.log2(down);
     // Spare height would only part a drawing from its heading.
-    return { across, down, width, height: Math.min(height, width / aspect + 2 * GAP), merit };
+    return { across, width, height: Math.min(height, width / aspect + 2 * GAP), merit };
   };
   const choices = columns ? [Math.min(columns, count)] : headings.map((_, index) => index + 1);
-  const { across, down, width, height } = choices
+  const { across, width, height } = choices
     .map(arrange)
     .reduce((best, next) => (next.merit > best.merit ? next : best));
   const pitch = height + HEADING + GAP;
