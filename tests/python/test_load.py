@@ -91,7 +91,7 @@ def test_every_mapping_gives_the_same_svg(graph, name, reopen, svg):
     assert svg(reopen(view)) == svg(view)
 
 
-@pytest.mark.parametrize("layout", LAYOUTS, ids=str)
+@pytest.mark.parametrize("layout", LAYOUTS, ids=lambda layout: str(layout).partition("(")[0])
 def test_every_layout_gives_the_same_svg(graph, layout, reopen, svg):
     view = gi.draw(graph, layout=layout, node_size="lat", tooltip=False, title="Florence")
     first = view.positions
