@@ -22,8 +22,8 @@ function render({ model, el, signal }: RenderContext): () => void {
   const end = () => ending.abort();
   if (signal?.aborted) end();
   if (signal) onAbort(signal, end);
-  // In a box of widgets, an element with no content of its own would get no width.
-  el.style.width = '100%';
+  // Not an inline width, which ipywidgets' layout may clear after this.
+  el.classList.add('graphink-widget');
   const view = mount(el, traitModel(model), ending.signal);
   if (view) showTrouble(model, el, ending.signal);
   const views = registered(model.get('_model_id'))?.views;
