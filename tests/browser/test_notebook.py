@@ -26,9 +26,18 @@ window.Worker = class extends Worker {
 };
 """
 
+# With no cell, whose long output would scroll the view away and so free it.
+PRINTED = """async ({ sessionContext }, code) => {
+  let text = '';
+  const request = sessionContext.session.kernel.requestExecute({ code });
+  request.onIOPub = ({ content }) => { text += content.text ?? ''; };
+  await request.done;
+  return text;
+}"""
+
 
 def ask(book, expression):
-    return json.loads(book.run(f"print(json.dumps({expression}))"))
+    return json.loads(book.evaluate(PRINTED, f"print(json.dumps({expression}))"))
 
 
 def draw(book, code):
@@ -84,7 +93,7 @@ def test_les_miserables_is_drawn_restyled_reloaded_and_reopened(book):
 
     # The stored Figure is red, so blue nodes mean that the widget is live again.
     book.reload()
-    book.run("view.nodes.set_colors('#0000ff');")
+    book.run("view.nodes.set_colors('#0000ff').labels.set_colors('community');")
     book.page.wait_for_function(
         """() => document.querySelector('.graphink-canvas')?._cyreg?.cy
              .$id('n10').style('background-color') === 'rgb(0,0,255)'""",
@@ -97,6 +106,7 @@ def test_les_miserables_is_drawn_restyled_reloaded_and_reopened(book):
     book.open()
     stored = Picture(book, 0)
     assert stored.pixels_at([VALJEAN]) == [[0, 0, 255]]
+    # The communities were found by a worker that the extension's own bundle started.
     assert book.page.evaluate("answers") > 0
     stored.point_at(*stored.place(VALJEAN))
     expect(stored.tooltip).to_contain_text("Valjean")
