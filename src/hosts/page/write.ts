@@ -4,7 +4,7 @@ import type { Figure, Options } from '../../core/figure/figure.js';
 import { figureText } from '../../core/figure/file.js';
 import { markup } from '../../core/paint/markup.js';
 import { mark } from '../../core/scene/marks.js';
-import { DARK, LIGHT, type Theme } from '../../core/scene/theme.js';
+import { DARK, fileTheme, type Theme } from '../../core/scene/theme.js';
 import { FIGURE_ID, PICTURE_ID } from './ids.js';
 
 export interface Script {
@@ -34,7 +34,7 @@ function scheme({ dark, background }: Theme): string {
 /** The view takes its theme from the page behind it. */
 function styleSheet({ theme = 'auto' }: Options): string {
   return [
-    scheme(theme === 'dark' ? DARK : LIGHT),
+    scheme(fileTheme({ theme })),
     ...(theme === 'auto' ? [`@media (prefers-color-scheme: dark) { ${scheme(DARK)} }`] : []),
     'body { margin: 0 }',
     'noscript > svg { display: block; max-width: 100%; height: auto; margin: auto }',
