@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import TerserPlugin from 'terser-webpack-plugin';
 import webpack from 'webpack';
@@ -28,7 +28,7 @@ const shared = {
 };
 
 /**
- * Writes src/view/embedded.js: the style sheet as a string, and the worker as one self-contained
+ * Writes view/embedded.js: the style sheet as a string, and the worker as one self-contained
  * function. The view starts a worker from that function's text, or calls it where workers are
  * forbidden, so the code ships once and is never passed to `eval`.
  */
@@ -40,10 +40,12 @@ const embed = {
     compiler.hooks.afterEmit.tap('embed', () => {
       const css = JSON.stringify(readFileSync('style/view.css', 'utf8').replace(/\s+/g, ' '));
       const worker = readFileSync('build/worker.js', 'utf8');
-      writeFileSync(
-        'src/view/embedded.js',
-        `export const css = ${css};\nexport function serve(port) {\n${worker}\nworker.serve(port);\n}\n`,
-      );
+      const code = `export const css = ${css};\nexport function serve(port) {\n${worker}\nworker.serve(port);\n}\n`;
+      // tsc copies no JavaScript into lib/.
+      for (const folder of ['src/view', 'lib/view']) {
+        mkdirSync(folder, { recursive: true });
+        writeFileSync(`${folder}/embedded.js`, code);
+      }
     });
   },
 };

@@ -22,7 +22,16 @@ const PARSER_PACKAGES = [
   '@lezer/lr',
   'style-mod',
 ];
+const STAGE = 'build/labextension';
+const CORE = join(STAGE, 'core');
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+export const BUNDLER = tool('webpack/bin/webpack.js');
+export const COMPILER = tool('typescript/bin/tsc');
+export const EXTENSION_BUILDER = [
+  ...tool('@jupyterlab/builder/lib/build-labextension.js'),
+  ...['--core-path', CORE, STAGE],
+];
 
 export function installPackages() {
   unlessFresh({ stamp: 'node_modules/.graphink-stamp', inputs: MANIFESTS }, () => {
@@ -37,12 +46,9 @@ export function installPackages() {
 /** Builds the kernel's bundles and lib/. */
 export function buildLibrary() {
   for (const folder of ['lib', STATIC]) rmSync(folder, { recursive: true, force: true });
-  run(tool('webpack/bin/webpack.js'));
+  run(BUNDLER);
   writeLicenses(join(STATIC, 'LICENSES.txt'));
-  run(tool('typescript/bin/tsc'));
-  for (const file of ['embedded.js', 'embedded.d.ts']) {
-    copyFileSync(join('src/view', file), join('lib/view', file));
-  }
+  run(COMPILER);
 }
 
 /**
@@ -51,7 +57,6 @@ export function buildLibrary() {
  */
 function buildExtension() {
   const { name, version, description, license, jupyterlab } = manifest;
-  const stage = 'build/labextension';
   const staged = {
     name,
     version,
@@ -71,14 +76,11 @@ function buildExtension() {
       webpackConfig: `../../${jupyterlab.webpackConfig}`,
     },
   };
-  const core = join(stage, 'core');
-  mkdirSync(core, { recursive: true });
-  writeFileSync(join(stage, 'package.json'), JSON.stringify(staged));
-  copyFileSync('node_modules/@jupyterlab/core-meta/core.package.json', join(core, 'package.json'));
+  mkdirSync(CORE, { recursive: true });
+  writeFileSync(join(STAGE, 'package.json'), JSON.stringify(staged));
+  copyFileSync('node_modules/@jupyterlab/core-meta/core.package.json', join(CORE, 'package.json'));
   // The builder lists every module on stdout, and reports errors on stderr.
-  run(tool('@jupyterlab/builder/lib/build-labextension.js', '--core-path', core, stage), {
-    stdio: ['ignore', 'ignore', 2],
-  });
+  run(EXTENSION_BUILDER, { stdio: ['ignore', 'ignore', 2] });
   // Tells JupyterLab's extension manager which Python package to uninstall.
   const install = { packageManager: 'python', packageName: name };
   writeFileSync(join(jupyterlab.outputDir, 'install.json'), JSON.stringify(install));
