@@ -1,10 +1,6 @@
 import { colormapInfo, colormapNames, inHex, type HexColormap } from '../core/color/colormap.js';
 import { GraphinkError, quote, within } from '../core/errors.js';
-import {
-  colormapModule,
-  preferCmasher,
-  type ColormapModule,
-} from '../core/formats/colormap-module.js';
+import { colormapModule, preferCmasher, type ColormapModule } from '../core/color/python-module.js';
 import { toColormap } from '../core/mappings/constant.js';
 import { arrange, type Group } from '../core/overview/groups.js';
 import type { Order, SortKey } from '../core/overview/order.js';

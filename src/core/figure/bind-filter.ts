@@ -1,6 +1,6 @@
 /** The `filter` option, from JavaScript values to plain data. */
 import { oneOf, within } from '../errors.js';
-import { isObject } from '../formats/rows.js';
+import { isObject } from '../formats/json/elements.js';
 import { numberColumn } from '../graph/column.js';
 import { nodeFinder } from '../graph/find.js';
 import type { Target } from '../graph/graph.js';

@@ -1,7 +1,7 @@
 /** A builder has no graph, so the JavaScript values that it was given become columns only here. */
 import { parseColor } from '../color/color.js';
 import { GraphinkError } from '../errors.js';
-import { isObject } from '../formats/rows.js';
+import { isObject } from '../formats/json/elements.js';
 import { columnFrom, columnLength } from '../graph/column.js';
 import { countOf, type Target } from '../graph/graph.js';
 import type { ChannelType } from '../mappings/channels.js';

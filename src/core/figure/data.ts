@@ -1,6 +1,6 @@
 /** Turns the many ways in which JavaScript holds a value for each element into one column. */
 import { GraphinkError, quote } from '../errors.js';
-import { isObject } from '../formats/rows.js';
+import { isObject } from '../formats/json/elements.js';
 import { columnFrom, valueAt, type Column } from '../graph/column.js';
 import { nodeFinder } from '../graph/find.js';
 import { countOf, type Graph, type Target } from '../graph/graph.js';

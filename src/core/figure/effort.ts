@@ -1,7 +1,7 @@
 /** Bounds on the work that a few bytes can ask for. docs/format.md lists them. */
 import { effortOf } from '../layouts/forceatlas2-layout.js';
 import type { Figure } from './figure.js';
-import { isRecord, refuse } from './shapes.js';
+import { isRecord, refuse } from './shapes/parts.js';
 
 /** As deep as the codec goes. */
 const DEEPEST = 400;

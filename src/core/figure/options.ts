@@ -2,7 +2,7 @@ import { toColor } from '../color/color.js';
 import { GraphinkError, listChoices, oneOf, quote, suggest, within } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { LEGEND_SIDES, type Highlight, type Options } from './figure.js';
-import { isRecord, LONGEST_TEXT } from './shapes.js';
+import { isRecord, LONGEST_TEXT } from './shapes/parts.js';
 
 const [LOWEST, HIGHEST] = [80, 10_000];
 const LARGEST_ARROW = 100;

@@ -15,9 +15,9 @@ import {
   type Viewpoint,
 } from './figure.js';
 import { checkOptions } from './options.js';
-import { areWithin, floats, graph, indices, level, once } from './read-graph.js';
-import { layout } from './read-layout.js';
-import { field, mapping, predicate } from './read-mapping.js';
+import { areWithin, floats, graph, indices, level, once } from './shapes/graph.js';
+import { layout } from './shapes/layout.js';
+import { field, mapping, predicate } from './shapes/mapping.js';
 import {
   allOptional,
   finite,
@@ -30,7 +30,7 @@ import {
   such,
   whole,
   type Shape,
-} from './shapes.js';
+} from './shapes/parts.js';
 
 function descriptor(shape: Shape): Shape {
   return once((value, path) => {

@@ -2,7 +2,7 @@ import { GraphinkError, quote } from '../errors.js';
 import { columnFrom, type Scalar } from '../graph/column.js';
 import type { Attribute, Graph } from '../graph/graph.js';
 import { checkSize } from '../graph/limit.js';
-import { errorAt, lineAt } from './lines.js';
+import { errorAt, lineAt } from '../decoding/lines.js';
 
 export type Id = string | number;
 type Value = Scalar | Date;

@@ -1,16 +1,16 @@
 import { GraphinkError, quote } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { checkSize } from '../graph/limit.js';
-import { fromCytoscapeJson, isCytoscapeJson, type CytoscapeJson } from './cytoscape.js';
+import { fromCytoscapeJson, isCytoscapeJson, type CytoscapeJson } from './json/cytoscape.js';
 import {
   fromGraphology,
   fromGraphologyJson,
   isGraphologyJson,
   type Graphology,
   type GraphologyJson,
-} from './graphology.js';
-import { fromNodeLink, type NodeLink } from './node-link.js';
-import { isObject } from './rows.js';
+} from './json/graphology.js';
+import { fromNodeLink, type NodeLink } from './json/node-link.js';
+import { isObject } from './json/elements.js';
 
 /** A graph in memory, in any of the forms that the npm package takes. */
 export type GraphLike = Graph | NodeLink | Graphology | GraphologyJson | CytoscapeJson;

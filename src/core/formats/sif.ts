@@ -2,8 +2,8 @@ import { quote } from '../errors.js';
 import { asCategories } from '../graph/column.js';
 import type { Graph } from '../graph/graph.js';
 import { GraphBuilder } from './builder.js';
-import { errorAt } from './lines.js';
-import { columnOfIds } from './tables/ids.js';
+import { errorAt } from '../decoding/lines.js';
+import { columnOfIds } from './values/ids.js';
 
 /** Cytoscape's and Pathway Commons' usual interactions. Nothing else tells SIF from an edge list. */
 const USUAL_LINE =

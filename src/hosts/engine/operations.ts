@@ -4,7 +4,7 @@ import type { Figure } from '../../core/figure/figure.js';
 import { keptPositions, keptScales } from '../../core/figure/succession.js';
 import type { ReadOptions } from '../../core/formats/options.js';
 import { readGraph } from '../../core/formats/read.js';
-import { endpointColumns, idColumn } from '../../core/formats/roles.js';
+import { endpointColumns, idColumn } from '../../core/formats/tables/roles.js';
 import type { Column } from '../../core/graph/column.js';
 import type { Graph, Target } from '../../core/graph/graph.js';
 import { checkSize } from '../../core/graph/limit.js';

@@ -3,7 +3,7 @@
  * the editor saved beside it.
  */
 import { GraphinkError, quote } from '../../errors.js';
-import { errorAt } from '../../formats/lines.js';
+import { errorAt } from '../../decoding/lines.js';
 import { numberedRows, type Row } from '../rows.js';
 
 function parse(text: string): { colors?: unknown; colorspace?: unknown } {

@@ -1,7 +1,7 @@
 /** NumPy's array file. Its header is matched, never evaluated, and pickled objects are refused. */
 import { fromCodeUnits } from '../../bytes.js';
 import { GraphinkError, quote } from '../../errors.js';
-import { decodeText } from '../../formats/decode.js';
+import { decodeText } from '../../decoding/decode.js';
 import { numberedRows, type Row } from '../rows.js';
 
 type Reader = (view: DataView, at: number, littleEndian: boolean) => number | string;

@@ -1,6 +1,6 @@
 import { encodeUtf8 } from '../../bytes.js';
 import { GraphinkError, quote, within } from '../../errors.js';
-import { decodeText } from '../../formats/decode.js';
+import { decodeText } from '../../decoding/decode.js';
 import { colorsOfRows, type Row } from '../rows.js';
 import { jscmRows } from './jscm.js';
 import { npyRows } from './npy.js';

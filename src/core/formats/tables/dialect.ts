@@ -1,6 +1,6 @@
 import { greatest, rollup } from 'd3-array';
 import { GraphinkError, quote } from '../../errors.js';
-import { hasUsualEndpoints, isIdName } from '../roles.js';
+import { hasUsualEndpoints, isIdName } from './roles.js';
 import { firstRows, WHITESPACE, type Row } from './rows.js';
 
 export const SAMPLED_ROWS = 200;

@@ -1,6 +1,6 @@
 import type { Attribute } from '../../graph/graph.js';
 import { AttributeTable } from '../builder.js';
-import { parseNumber } from '../numbers.js';
+import { parseNumber } from '../values/numbers.js';
 
 /** One item of a flat Python dict. NumPy 2 prints its scalars as calls. */
 const ITEM = /'([^'\\]*)': (?:np\.\w+\()?(?:'([^'\\]*)'|"([^"\\]*)"|([\w.+-]+))\)?(?:, |$)/gy;

@@ -1,7 +1,7 @@
-import { parseDate } from '../dates.js';
-import { isMissingMarker } from '../infer.js';
-import { isNumber } from '../numbers.js';
-import { hasUsualEndpoints, isDescriptive, isIdName, namedEndpoints } from '../roles.js';
+import { parseDate } from '../values/dates.js';
+import { isMissingMarker } from '../values/infer.js';
+import { isNumber } from '../values/numbers.js';
+import { hasUsualEndpoints, isDescriptive, isIdName, namedEndpoints } from './roles.js';
 import type { Row } from './rows.js';
 
 function isQuantity(cell: string): boolean {

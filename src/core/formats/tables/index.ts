@@ -1,8 +1,8 @@
 import { GraphinkError, quote } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
-import { isNumber } from '../numbers.js';
+import { isNumber } from '../values/numbers.js';
 import type { Format, FormatOptions } from '../options.js';
-import { hasUsualEndpoints, idColumn, isIdName, namedEndpoints } from '../roles.js';
+import { hasUsualEndpoints, idColumn, isIdName, namedEndpoints } from './roles.js';
 import { readEdgeList } from './edge-list.js';
 import { looksLikeMatrix, readMatrix } from './matrix.js';
 import { readNodeList } from './node-list.js';

@@ -3,11 +3,11 @@ import { numberColumn } from '../../graph/column.js';
 import { plural } from '../../graph/describe.js';
 import type { Graph } from '../../graph/graph.js';
 import { checkSize } from '../../graph/limit.js';
-import { isMissingMarker } from '../infer.js';
-import { errorAt } from '../lines.js';
-import { isNumber, parseNumber } from '../numbers.js';
-import { hasUsualEndpoints } from '../roles.js';
-import { Ids } from './ids.js';
+import { isMissingMarker } from '../values/infer.js';
+import { errorAt } from '../../decoding/lines.js';
+import { isNumber, parseNumber } from '../values/numbers.js';
+import { hasUsualEndpoints } from './roles.js';
+import { Ids } from '../values/ids.js';
 import { firstRows } from './rows.js';
 import type { Table } from './table.js';
 

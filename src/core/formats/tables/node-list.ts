@@ -3,10 +3,10 @@ import { valueAt, type Column } from '../../graph/column.js';
 import { plural } from '../../graph/describe.js';
 import type { Attribute, Graph } from '../../graph/graph.js';
 import { checkSize } from '../../graph/limit.js';
-import { errorAt, lineAt } from '../lines.js';
+import { errorAt, lineAt } from '../../decoding/lines.js';
 import type { FormatOptions } from '../options.js';
-import { idColumn } from '../roles.js';
-import { Ids } from './ids.js';
+import { idColumn } from './roles.js';
+import { Ids } from '../values/ids.js';
 import { channelsIn, positionIn } from './styling.js';
 import { Table } from './table.js';
 

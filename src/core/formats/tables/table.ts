@@ -1,10 +1,10 @@
 import { GraphinkError, oneOf, quote, within } from '../../errors.js';
 import { plural } from '../../graph/describe.js';
 import type { Attribute } from '../../graph/graph.js';
-import { inferColumn } from '../infer.js';
-import { errorAt, lineAt } from '../lines.js';
+import { inferColumn } from '../values/infer.js';
+import { errorAt, lineAt } from '../../decoding/lines.js';
 import type { FormatOptions } from '../options.js';
-import { hasUsualEndpoints } from '../roles.js';
+import { hasUsualEndpoints } from './roles.js';
 import { COMMENT_MARK, findDialect, isPlainComment, SAMPLED_ROWS, usualWidth } from './dialect.js';
 import { countTitleRows, isHeader, isUsualHeader } from './header.js';
 import { firstRows, scanRows, WHITESPACE, type Row } from './rows.js';

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { quote, type GraphinkError } from '../../errors.js';
-import { errorAt, lineAt } from '../lines.js';
+import { errorAt, lineAt } from '../../decoding/lines.js';
 import { declareEntities } from './entities.js';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;

@@ -1,9 +1,9 @@
 import { quote } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
 import { GraphBuilder } from '../builder.js';
-import { columnOfIds } from '../tables/ids.js';
-import { lineAt } from '../lines.js';
-import { withArrows } from '../own-style.js';
+import { columnOfIds } from '../values/ids.js';
+import { lineAt } from '../../decoding/lines.js';
+import { withArrows } from '../styling.js';
 import type { XmlDocument } from './document.js';
 import { Fields, type Field } from './fields.js';
 import { withLooks, type Looks } from './styling.js';

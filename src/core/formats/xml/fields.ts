@@ -1,7 +1,7 @@
 import { columnFrom, type Column } from '../../graph/column.js';
 import type { Attribute } from '../../graph/graph.js';
 import { checkEmptyCells } from '../builder.js';
-import { inferColumn } from '../infer.js';
+import { inferColumn } from '../values/infer.js';
 import type { Value } from './values.js';
 
 /** The values of one attribute. Rows come in any order, since elements nest; the last value wins. */

@@ -1,6 +1,6 @@
 import type { Graph, Target } from '../../graph/graph.js';
-import { addShapes } from '../drawn-style.js';
-import { withStyle } from '../own-style.js';
+import { addShapes } from '../foreign-looks.js';
+import { withStyle } from '../styling.js';
 import type { Fields } from './fields.js';
 
 /** How a format keeps its looks. */

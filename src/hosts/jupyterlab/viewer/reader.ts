@@ -5,7 +5,7 @@ import { makeFigure } from '../../../core/figure/build.js';
 import type { Figure } from '../../../core/figure/figure.js';
 import { readFigureFile } from '../../../core/figure/file.js';
 import { readGraph } from '../../../core/formats/read.js';
-import { unpack } from '../../../core/formats/unpack.js';
+import { unpack } from '../../../core/decoding/unpack.js';
 
 export interface GraphFile {
   readonly name: string;

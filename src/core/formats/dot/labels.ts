@@ -1,6 +1,6 @@
 import * as chromatic from 'd3-scale-chromatic';
-import { parseCss } from '../color/css.js';
-import { decodeEntities } from './entities.js';
+import { parseCss } from '../../color/css.js';
+import { decodeEntities } from '../../decoding/entities.js';
 
 /** How much of its brightness an X11 colour keeps, from red1 to red4. */
 const SHADES = [1, 0.932, 0.804, 0.548];

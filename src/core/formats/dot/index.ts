@@ -1,11 +1,11 @@
-import type { Attribute, Graph } from '../graph/graph.js';
-import { AttributeTable } from './builder.js';
-import { DotGraph, type Settings } from './dot-statements.js';
-import { dotColor, labelText } from './dot-text.js';
-import { addColors, addShapes, textsOf, withTypes } from './drawn-style.js';
-import type { FormatOptions } from './options.js';
-import { withArrows, withStyle } from './own-style.js';
-import { columnOfIds } from './tables/ids.js';
+import type { Attribute, Graph } from '../../graph/graph.js';
+import { AttributeTable } from '../builder.js';
+import { DotGraph, type Settings } from './statements.js';
+import { dotColor, labelText } from './labels.js';
+import { addColors, addShapes, textsOf, withTypes } from '../foreign-looks.js';
+import type { FormatOptions } from '../options.js';
+import { withArrows, withStyle } from '../styling.js';
+import { columnOfIds } from '../values/ids.js';
 
 const TEXTS = /label$|color$|port$|^(?:pos|lp|id|tooltip|cluster)$/;
 

@@ -1,5 +1,5 @@
-import { quote, suggest } from '../errors.js';
-import { errorAt } from './lines.js';
+import { quote, suggest } from '../../errors.js';
+import { errorAt } from '../../decoding/lines.js';
 
 const KINDS = [
   ...['network', 'vertices', 'arcs', 'edges', 'arcslist', 'edgeslist', 'matrix'],

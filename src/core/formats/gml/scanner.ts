@@ -1,6 +1,6 @@
-import { quote, type GraphinkError } from '../errors.js';
-import { decodeEntities } from './entities.js';
-import { errorAt, lineAt } from './lines.js';
+import { quote, type GraphinkError } from '../../errors.js';
+import { decodeEntities } from '../../decoding/entities.js';
+import { errorAt, lineAt } from '../../decoding/lines.js';
 
 const SPACE = 0x20;
 const QUOTE = 0x22;

@@ -1,8 +1,8 @@
 /** The shapes of layouts. As with mappings, each layout checks what its own options mean. */
-import type { Layout } from '../layouts/index.js';
-import type { Note } from '../layouts/layout.js';
-import { floats } from './read-graph.js';
-import { field, mapping, nodeRef, sequential } from './read-mapping.js';
+import type { Layout } from '../../layouts/index.js';
+import type { Note } from '../../layouts/layout.js';
+import { floats } from './graph.js';
+import { field, mapping, nodeRef, sequential } from './mapping.js';
 import {
   allOptional,
   choice,
@@ -19,7 +19,7 @@ import {
   tagged,
   text,
   type Shapes,
-} from './shapes.js';
+} from './parts.js';
 
 const MOST_NOTES = 10_000;
 

@@ -1,4 +1,4 @@
-import { parseCss } from '../color/css.js';
+import { parseCss } from '../../color/css.js';
 
 /** Close matches for the names in Pajek's crayon box that CSS lacks. */
 const CRAYONS: ReadonlyMap<string, string> = new Map(

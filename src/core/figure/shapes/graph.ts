@@ -4,11 +4,11 @@ import {
   type CategoryColumn,
   type Column,
   type NumberColumn,
-} from '../graph/column.js';
-import { countOf, type Attribute, type Graph, type Styling } from '../graph/graph.js';
-import { checkSize } from '../graph/limit.js';
-import { TARGETS } from '../mappings/channels.js';
-import { remember } from '../scene/remember.js';
+} from '../../graph/column.js';
+import { countOf, type Attribute, type Graph, type Styling } from '../../graph/graph.js';
+import { checkSize } from '../../graph/limit.js';
+import { TARGETS } from '../../mappings/channels.js';
+import { remember } from '../../scene/remember.js';
 import {
   allOptional,
   flag,
@@ -22,7 +22,7 @@ import {
   text,
   whole,
   type Shape,
-} from './shapes.js';
+} from './parts.js';
 
 const MOST_ATTRIBUTES = 10_000;
 

@@ -1,5 +1,5 @@
 /** Small parts from which the description of a valid Figure is built. */
-import { GraphinkError, listChoices, quote, suggest } from '../errors.js';
+import { GraphinkError, listChoices, quote, suggest } from '../../errors.js';
 
 /**
  * Checks the value at `path`, and returns it as the core wants it. What needs no change keeps its

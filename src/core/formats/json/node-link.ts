@@ -1,7 +1,7 @@
-import { GraphinkError } from '../errors.js';
-import type { Graph } from '../graph/graph.js';
-import { checkSize } from '../graph/limit.js';
-import { attributesOf, isObject, link, listOf, rowsOf, type Row } from './rows.js';
+import { GraphinkError } from '../../errors.js';
+import type { Graph } from '../../graph/graph.js';
+import { checkSize } from '../../graph/limit.js';
+import { attributesOf, isObject, link, listOf, rowsOf, type Row } from './elements.js';
 
 /** A graph as d3 and networkx write it. Every other property of an element is an attribute. */
 export interface NodeLink {

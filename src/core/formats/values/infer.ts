@@ -1,5 +1,5 @@
-import { quote } from '../errors.js';
-import { categorize, type Column } from '../graph/column.js';
+import { quote } from '../../errors.js';
+import { categorize, type Column } from '../../graph/column.js';
 import { parseDate } from './dates.js';
 import { parseNumber } from './numbers.js';
 

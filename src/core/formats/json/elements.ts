@@ -1,8 +1,8 @@
-import { GraphinkError, quote } from '../errors.js';
-import { columnFrom } from '../graph/column.js';
-import { nodeFinder } from '../graph/find.js';
-import type { Attribute, Graph } from '../graph/graph.js';
-import { checkEmptyCells } from './builder.js';
+import { GraphinkError, quote } from '../../errors.js';
+import { columnFrom } from '../../graph/column.js';
+import { nodeFinder } from '../../graph/find.js';
+import type { Attribute, Graph } from '../../graph/graph.js';
+import { checkEmptyCells } from '../builder.js';
 
 export type Row = Readonly<Record<string, unknown>>;
 

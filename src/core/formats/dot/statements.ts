@@ -1,8 +1,8 @@
 import type { SyntaxNode } from '@lezer/common';
-import { checkSize } from '../graph/limit.js';
-import { childrenOf, idText, parseDot } from './dot-syntax.js';
-import { htmlText } from './dot-text.js';
-import { errorAt } from './lines.js';
+import { checkSize } from '../../graph/limit.js';
+import { childrenOf, idText, parseDot } from './syntax.js';
+import { htmlText } from './labels.js';
+import { errorAt } from '../../decoding/lines.js';
 
 const DEEPEST = 64;
 /** Each element gets a copy of the defaults, so a small file could fill memory with them. */

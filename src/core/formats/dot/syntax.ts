@@ -1,8 +1,8 @@
 import { IterMode, type SyntaxNode } from '@lezer/common';
 import type { LRParser } from '@lezer/lr';
 import { dot } from '@viz-js/lang-dot';
-import { quote } from '../errors.js';
-import { errorAt } from './lines.js';
+import { quote } from '../../errors.js';
+import { errorAt } from '../../decoding/lines.js';
 
 const HEADER = /^(?:strict\s+)?(?:di)?graph(?:\s*"[^"]*"|\s+[^\s{[",;]+)?\s*\{/i;
 const COMMENT = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)[^\n]*|("[^"\n]*")/g;

@@ -2,7 +2,7 @@
  * The shapes of mappings. Only types and sizes are checked here: the evaluators know which names,
  * ranges and lengths make sense, and say so in the user's terms.
  */
-import type { Table } from '../mappings/curve.js';
+import type { Table } from '../../mappings/curve.js';
 import type {
   Auto,
   ColormapSpec,
@@ -12,18 +12,18 @@ import type {
   Pooled,
   Qualitative,
   Sequential,
-} from '../mappings/descriptors.js';
-import type { EgoNetwork } from '../mappings/ego-network.js';
-import type { Ego } from '../mappings/ego.js';
-import type { Filter } from '../mappings/filter.js';
-import type { FromNode } from '../mappings/from-node.js';
-import type { KeptScale } from '../mappings/kept.js';
-import type { Mapping } from '../mappings/kinds.js';
-import type { NodeRef } from '../mappings/neighborhood.js';
-import type { Percentile } from '../mappings/percentile.js';
-import type { Predicate } from '../mappings/predicate.js';
-import type { Stack } from '../mappings/stack.js';
-import { column, floats, level } from './read-graph.js';
+} from '../../mappings/descriptors.js';
+import type { EgoNetwork } from '../../mappings/ego-network.js';
+import type { Ego } from '../../mappings/ego.js';
+import type { Filter } from '../../mappings/filter.js';
+import type { FromNode } from '../../mappings/from-node.js';
+import type { KeptScale } from '../../mappings/kept.js';
+import type { Mapping } from '../../mappings/kinds.js';
+import type { NodeRef } from '../../mappings/neighborhood.js';
+import type { Percentile } from '../../mappings/percentile.js';
+import type { Predicate } from '../../mappings/predicate.js';
+import type { Stack } from '../../mappings/stack.js';
+import { column, floats, level } from './graph.js';
 import {
   allOptional,
   flag,
@@ -38,7 +38,7 @@ import {
   tagged,
   text,
   type Shape,
-} from './shapes.js';
+} from './parts.js';
 
 const MOST_COLORS = 65_536;
 /** Of layers, pooled fields and curves, each of which is a pass over the elements. */

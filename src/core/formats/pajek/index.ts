@@ -1,14 +1,14 @@
-import { quote } from '../errors.js';
-import { numberColumn } from '../graph/column.js';
-import { plural } from '../graph/describe.js';
-import type { Attribute, Graph } from '../graph/graph.js';
-import { addColors, addShapes, textsOf } from './drawn-style.js';
-import { errorAt, lineAt } from './lines.js';
-import type { FormatOptions } from './options.js';
-import { columnNamed, freeName, withStyle } from './own-style.js';
-import { pajekColor } from './pajek-colors.js';
-import { PajekNetwork } from './pajek-network.js';
-import { isNumber, linesOf, sectionsOf, toNumber, type Section } from './pajek-sections.js';
+import { quote } from '../../errors.js';
+import { numberColumn } from '../../graph/column.js';
+import { plural } from '../../graph/describe.js';
+import type { Attribute, Graph } from '../../graph/graph.js';
+import { addColors, addShapes, textsOf } from '../foreign-looks.js';
+import { errorAt, lineAt } from '../../decoding/lines.js';
+import type { FormatOptions } from '../options.js';
+import { columnNamed, freeName, withStyle } from '../styling.js';
+import { pajekColor } from './colors.js';
+import { PajekNetwork } from './network.js';
+import { isNumber, linesOf, sectionsOf, toNumber, type Section } from './sections.js';
 
 const LINES = /^(?:(?:arcs|edges)(?:list)?|matrix)$/;
 const SNIFFED_LENGTH = 65_536;

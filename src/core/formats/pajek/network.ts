@@ -1,14 +1,14 @@
-import { quote } from '../errors.js';
-import { numberColumn } from '../graph/column.js';
-import { plural } from '../graph/describe.js';
-import type { Graph } from '../graph/graph.js';
-import { checkSize } from '../graph/limit.js';
-import { AttributeTable } from './builder.js';
-import { withTypes } from './drawn-style.js';
-import { decodeEntities } from './entities.js';
-import { errorAt } from './lines.js';
-import { withArrows, withScreenPositions } from './own-style.js';
-import { isNumber, linesOf, toNumber, type Line, type Section } from './pajek-sections.js';
+import { quote } from '../../errors.js';
+import { numberColumn } from '../../graph/column.js';
+import { plural } from '../../graph/describe.js';
+import type { Graph } from '../../graph/graph.js';
+import { checkSize } from '../../graph/limit.js';
+import { AttributeTable } from '../builder.js';
+import { withTypes } from '../foreign-looks.js';
+import { decodeEntities } from '../../decoding/entities.js';
+import { errorAt } from '../../decoding/lines.js';
+import { withArrows, withScreenPositions } from '../styling.js';
+import { isNumber, linesOf, toNumber, type Line, type Section } from './sections.js';
 
 const SHAPE = /^(?:ellipse|box|diamond|triangle|cross|empty|house|man|woman)$/i;
 const KNOWN_PARAMETER = /^(?:[xy]_fact|s_size|[ibl]c|[wcl])$/i;

@@ -1,7 +1,7 @@
-import { quote } from '../errors.js';
-import type { Attribute, Graph, Styling } from '../graph/graph.js';
-import { GraphBuilder, type AttributeTable, type Id } from './builder.js';
-import { GmlScanner } from './gml-scanner.js';
+import { quote } from '../../errors.js';
+import type { Attribute, Graph, Styling } from '../../graph/graph.js';
+import { GraphBuilder, type AttributeTable, type Id } from '../builder.js';
+import { GmlScanner } from './scanner.js';
 
 /** networkx writes a list as a repeated key, and puts this first when the list has one item. */
 const LIST_START = '_networkx_list_start';

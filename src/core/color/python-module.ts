@@ -1,7 +1,7 @@
 /** Writes a colormap as a Python module that needs only matplotlib. */
-import { colormapInfo, type Colormap } from '../color/colormap.js';
-import { colormapType } from '../color/lightness.js';
-import { channels } from '../color/rgba.js';
+import { colormapInfo, type Colormap } from './colormap.js';
+import { colormapType } from './lightness.js';
+import { channels } from './rgba.js';
 import { GraphinkError, quote } from '../errors.js';
 
 export interface ColormapModule {

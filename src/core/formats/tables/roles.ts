@@ -1,4 +1,4 @@
-import { GraphinkError, listChoices, quote, suggest, within } from '../errors.js';
+import { GraphinkError, listChoices, quote, suggest, within } from '../../errors.js';
 
 type Choice = string | number | null | undefined;
 

@@ -1,8 +1,8 @@
 import { listChoices } from '../errors.js';
 import { categorize, valueAt } from '../graph/column.js';
 import type { Attribute } from '../graph/graph.js';
-import { inferColumn } from './infer.js';
-import { columnNamed, freeName } from './own-style.js';
+import { inferColumn } from './values/infer.js';
+import { columnNamed, freeName } from './styling.js';
 
 /** Other programs' shapes that have a counterpart here. The rest are drawn as circles. */
 const SHAPES: ReadonlyMap<string, string> = new Map(

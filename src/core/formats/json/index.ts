@@ -1,9 +1,9 @@
 import { printParseErrorCode, visit, type JSONPath } from 'jsonc-parser';
-import { GraphinkError, quote } from '../errors.js';
-import type { Graph } from '../graph/graph.js';
-import { errorAt } from './lines.js';
-import { fromJson } from './objects.js';
-import { ElementError, isObject } from './rows.js';
+import { GraphinkError, quote } from '../../errors.js';
+import type { Graph } from '../../graph/graph.js';
+import { errorAt } from '../../decoding/lines.js';
+import { fromJson } from '../objects.js';
+import { ElementError, isObject } from './elements.js';
 
 const DEEPEST = 64;
 
