@@ -5,11 +5,11 @@ import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../core/figure/figur
 import { toGraph, type GraphLike } from '../core/formats/objects.js';
 import type { Target } from '../core/graph/graph.js';
 import type { ChannelName } from '../core/mappings/channels.js';
-import { paintSvg } from '../core/paint/svg.js';
+import { paintSvg } from '../core/paint/svg/index.js';
 import { checkAll } from '../core/scene/check.js';
 import { directResolver } from '../core/scene/direct.js';
 import { fileTheme } from '../core/scene/theme.js';
-import { valuesOf } from '../core/scene/values.js';
+import { valuesOf } from '../core/scene/style/values.js';
 import { upToDate } from './mappers/follow.js';
 
 export interface Warned {

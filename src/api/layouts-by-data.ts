@@ -1,6 +1,6 @@
 /** The layouts that place nodes by their data. Each function only builds a descriptor. */
 import { oneOf } from '../core/errors.js';
-import type { ByData } from '../core/layouts/by-data.js';
+import type { ByData } from '../core/layouts/by-data/order.js';
 import type { Layout } from '../core/layouts/index.js';
 
 type Options<Kind> = Omit<Extract<Layout, { kind: Kind }>, 'kind' | 'sizes'>;

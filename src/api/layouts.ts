@@ -1,10 +1,10 @@
 /** The layouts of the npm package. Each function only builds a descriptor. */
-import type { AxisSource } from '../core/layouts/axes.js';
+import type { AxisSource } from '../core/layouts/given/mapped-axis.js';
 import type { Level } from '../core/graph/column.js';
-import type { ForceAtlas2 } from '../core/layouts/forceatlas2-layout.js';
-import type { Layered } from '../core/layouts/layered-layout.js';
-import type { ScatterOptions } from '../core/layouts/scatter.js';
-import type { Force } from '../core/layouts/force-layout.js';
+import type { ForceAtlas2 } from '../core/layouts/forceatlas2/place.js';
+import type { Layered } from '../core/layouts/layered/place.js';
+import type { ScatterOptions } from '../core/layouts/given/scatter.js';
+import type { Force } from '../core/layouts/force/place.js';
 import type { Arranged } from '../core/layouts/layout.js';
 import type { Layout } from '../core/layouts/index.js';
 

@@ -4,7 +4,7 @@ import { formatValue } from '../core/graph/describe.js';
 import type { Target } from '../core/graph/graph.js';
 import { namesData, readField, type Source } from '../core/mappings/field.js';
 import { wordAt } from '../core/mappings/series.js';
-import { originOf } from '../core/scene/drawn.js';
+import { originOf } from '../core/scene/origin.js';
 import type { Scene } from '../core/scene/scene.js';
 import { graphemes } from '../core/text/graphemes.js';
 import type { Hit } from './picking.js';

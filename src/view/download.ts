@@ -1,6 +1,6 @@
 import type { Figure } from '../core/figure/figure.js';
 import { figureText } from '../core/figure/file.js';
-import { paintSvg } from '../core/paint/svg.js';
+import { paintSvg } from '../core/paint/svg/index.js';
 import type { Camera } from '../core/scene/camera.js';
 import type { Scene } from '../core/scene/scene.js';
 import { button } from './controls.js';

@@ -1,6 +1,6 @@
 import { FITTED, type Camera } from '../core/scene/camera.js';
-import { originOf } from '../core/scene/drawn.js';
-import { labelMarks } from '../core/scene/labels.js';
+import { originOf } from '../core/scene/origin.js';
+import { labelMarks } from '../core/scene/labels/index.js';
 import type { Scene } from '../core/scene/scene.js';
 import {
   emboldened,

@@ -1,6 +1,6 @@
 import type { Topology } from '../core/graph/graph.js';
+import { remember } from '../core/memo.js';
 import { FITTED, isSameCamera, type Camera } from '../core/scene/camera.js';
-import { remember } from '../core/scene/remember.js';
 import type { Scene } from '../core/scene/scene.js';
 import { visible } from './picking.js';
 

@@ -1,5 +1,5 @@
 import type { Camera } from '../core/scene/camera.js';
-import { originOf } from '../core/scene/drawn.js';
+import { originOf } from '../core/scene/origin.js';
 import type { Scene } from '../core/scene/scene.js';
 import { pointIn } from './controls.js';
 import type { Describer } from './describe.js';

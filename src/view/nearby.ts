@@ -1,9 +1,10 @@
 /** Which nodes and edges may touch a part of the scene. Nothing here makes an object per element. */
 import { at, largest } from '../core/mappings/series.js';
+import { remember } from '../core/memo.js';
 import { growth } from '../core/scene/camera.js';
-import { courseFinder, type Courses } from '../core/scene/courses.js';
-import { remember } from '../core/scene/remember.js';
-import { edgeOverhang, segmentTest, widestRim } from '../core/scene/route.js';
+import { courseFinder, type Courses } from '../core/scene/edges/courses.js';
+import { segmentTest } from '../core/scene/edges/lines.js';
+import { edgeOverhang, widestRim } from '../core/scene/edges/sizes.js';
 import type { Scene } from '../core/scene/scene.js';
 
 /** A box in the scene's pixels, by its centre and half its sides. */

@@ -4,7 +4,7 @@ import { growth, type Camera } from '../core/scene/camera.js';
 import { shapeOf } from '../core/scene/glyphs/glyph.js';
 import { outlineMark } from '../core/scene/glyphs/marks.js';
 import { mark, type Mark } from '../core/scene/marks.js';
-import { edgeRouter } from '../core/scene/route.js';
+import { edgeRouter } from '../core/scene/edges/route.js';
 import type { Scene } from '../core/scene/scene.js';
 import { FONT_FAMILY } from '../core/scene/theme.js';
 import { showMarks, svg } from './dom.js';

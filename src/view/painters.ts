@@ -1,5 +1,5 @@
 import { FITTED, type Camera } from '../core/scene/camera.js';
-import { labelMarks } from '../core/scene/labels.js';
+import { labelMarks } from '../core/scene/labels/index.js';
 import type { Scene } from '../core/scene/scene.js';
 import { CytoscapeLayer, type Gestures } from './cytoscape/layer.js';
 import { html, onAbort } from './dom.js';

@@ -1,11 +1,12 @@
 import type { Target } from '../core/graph/graph.js';
 import { at } from '../core/mappings/series.js';
 import { growth, type Camera } from '../core/scene/camera.js';
+import { widestRim } from '../core/scene/edges/sizes.js';
 import { reachToward } from '../core/scene/glyphs/geometry.js';
 import { shapeOf } from '../core/scene/glyphs/glyph.js';
-import { edgeRouter, widestRim, type Route } from '../core/scene/route.js';
+import { edgeRouter } from '../core/scene/edges/route.js';
 import type { Scene } from '../core/scene/scene.js';
-import { pieceCount, pointOn } from '../core/scene/spline.js';
+import { pieceCount, pointOn, type Route } from '../core/scene/edges/spline.js';
 import type { Point } from './moved.js';
 import { edgesNear, nodesIn, widened, type Region } from './nearby.js';
 

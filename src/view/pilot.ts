@@ -1,5 +1,5 @@
 import { FITTED, isSameCamera, MAX_ZOOM, MIN_ZOOM, type Camera } from '../core/scene/camera.js';
-import { originOf } from '../core/scene/drawn.js';
+import { originOf } from '../core/scene/origin.js';
 import type { Box, Scene } from '../core/scene/scene.js';
 import type { Aim, Session } from './session.js';
 

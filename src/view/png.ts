@@ -1,4 +1,4 @@
-import { paintSvg } from '../core/paint/svg.js';
+import { paintSvg } from '../core/paint/svg/index.js';
 import { FITTED } from '../core/scene/camera.js';
 import type { Scene } from '../core/scene/scene.js';
 

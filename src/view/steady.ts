@@ -1,7 +1,7 @@
 import { FITTED, isSameCamera, type Camera } from '../core/scene/camera.js';
-import { toPixels } from '../core/scene/fit.js';
-import { holdsText } from '../core/scene/room.js';
-import { rimOf } from '../core/scene/route.js';
+import { rimOf } from '../core/scene/edges/sizes.js';
+import { toPixels } from '../core/scene/fit/plain.js';
+import { holdsText } from '../core/scene/fit/room.js';
 import type { Fit, Scene } from '../core/scene/scene.js';
 
 export type Fitted = Pick<Scene, 'fit' | 'width' | 'height'>;

@@ -1,4 +1,4 @@
-import { paintSvg } from '../core/paint/svg.js';
+import { paintSvg } from '../core/paint/svg/index.js';
 import type { Scene } from '../core/scene/scene.js';
 
 /** The fitted scene, painted at once: a page that is being printed waits for no worker or frame. */

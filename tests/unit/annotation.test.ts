@@ -3,7 +3,7 @@ import { makeFigure } from '../../src/core/figure/build.js';
 import { toGraph } from '../../src/core/formats/objects.js';
 import { FITTED, zoomedAbout } from '../../src/core/scene/camera.js';
 import { directResolver } from '../../src/core/scene/direct.js';
-import { labelMarks } from '../../src/core/scene/labels.js';
+import { labelMarks } from '../../src/core/scene/labels/index.js';
 import { LIGHT } from '../../src/core/scene/theme.js';
 import { textWidth } from '../../src/core/text/metrics.js';
 import { withMove } from '../../src/view/moved.js';

@@ -3,7 +3,7 @@ import { checkedFigure } from '../../src/api/headless.js';
 import { followMappers } from '../../src/api/mappers/follow.js';
 import { directResolver } from '../../src/core/scene/direct.js';
 import { LIGHT } from '../../src/core/scene/theme.js';
-import { valuesOf } from '../../src/core/scene/values.js';
+import { valuesOf } from '../../src/core/scene/style/values.js';
 import {
   ColorMapper,
   DataRange1D,

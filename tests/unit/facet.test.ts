@@ -4,9 +4,9 @@ import { figureText, readFigureFile } from '../../src/core/figure/file.js';
 import { at, wordAt } from '../../src/core/mappings/series.js';
 import { FITTED, zoomedAbout } from '../../src/core/scene/camera.js';
 import { checkAll } from '../../src/core/scene/check.js';
-import { courseFinder } from '../../src/core/scene/courses.js';
+import { courseFinder } from '../../src/core/scene/edges/courses.js';
 import { directResolver } from '../../src/core/scene/direct.js';
-import { labelMarks } from '../../src/core/scene/labels.js';
+import { labelMarks } from '../../src/core/scene/labels/index.js';
 import { LIGHT } from '../../src/core/scene/theme.js';
 
 const FRAME = { width: 900, height: 600 };

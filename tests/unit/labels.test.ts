@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { seededRandom } from '../../src/core/random.js';
 import { FITTED } from '../../src/core/scene/camera.js';
-import { labelMarks } from '../../src/core/scene/labels.js';
+import { labelMarks } from '../../src/core/scene/labels/index.js';
 import { textWidth } from '../../src/core/text/metrics.js';
 import { sketch } from './sketch.js';
 

@@ -2,7 +2,7 @@ import { deserialize, serialize } from 'node:v8';
 import { Resvg } from '@resvg/resvg-js';
 import fc from 'fast-check';
 import { layerInputs, paintLayer, portable } from '../../src/core/paint/raster/index.js';
-import { paintSvg } from '../../src/core/paint/svg.js';
+import { paintSvg } from '../../src/core/paint/svg/index.js';
 import { FITTED } from '../../src/core/scene/camera.js';
 import { sketch } from './sketch.js';
 

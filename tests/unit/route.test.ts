@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { makeFigure } from '../../src/core/figure/build.js';
 import { growth } from '../../src/core/scene/camera.js';
-import { paintOrder } from '../../src/core/scene/order.js';
+import { segmentTest } from '../../src/core/scene/edges/lines.js';
+import { paintOrder } from '../../src/core/scene/paint-order.js';
 import { directResolver } from '../../src/core/scene/direct.js';
-import { edgeRouter, segmentTest } from '../../src/core/scene/route.js';
-import { pointOn } from '../../src/core/scene/spline.js';
+import { edgeRouter } from '../../src/core/scene/edges/route.js';
+import { pointOn } from '../../src/core/scene/edges/spline.js';
 import { LIGHT } from '../../src/core/scene/theme.js';
 import { sketch } from './sketch.js';
 

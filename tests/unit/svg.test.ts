@@ -1,5 +1,5 @@
-import { formatNumber, markup } from '../../src/core/paint/markup.js';
-import { paintSvg } from '../../src/core/paint/svg.js';
+import { formatNumber, markup } from '../../src/core/paint/svg/markup.js';
+import { paintSvg } from '../../src/core/paint/svg/index.js';
 import { mark } from '../../src/core/scene/marks.js';
 import { sketch } from './sketch.js';
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { readFigureFile } from '../../src/core/figure/file.js';
 import { readFigure } from '../../src/core/figure/read.js';
-import { paintSvg } from '../../src/core/paint/svg.js';
+import { paintSvg } from '../../src/core/paint/svg/index.js';
 import { directResolver } from '../../src/core/scene/direct.js';
 import { LIGHT } from '../../src/core/scene/theme.js';
 import { GraphinkError } from '../../src/index.js';

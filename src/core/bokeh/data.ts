@@ -5,8 +5,8 @@ import { channelType, type ChannelName } from '../mappings/channels.js';
 import type { Field } from '../mappings/descriptors.js';
 import { numbersOf, readField } from '../mappings/field.js';
 import type { Mapping } from '../mappings/kinds.js';
-import { contextFor } from '../scene/channel.js';
 import { directResolver } from '../scene/direct.js';
+import { contextFor } from '../scene/style/channel.js';
 
 /** The numbers of a field of some graph, to be pooled with those of another. */
 export function numbersIn(graph: Graph, target: Target, field: Field, resolver = directResolver()) {

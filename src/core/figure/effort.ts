@@ -1,5 +1,5 @@
 /** Bounds on the work that a few bytes can ask for. docs/format.md lists them. */
-import { effortOf } from '../layouts/forceatlas2-layout.js';
+import { effortOf } from '../layouts/forceatlas2/place.js';
 import type { Figure } from './figure.js';
 import { isRecord, refuse } from './shapes/parts.js';
 

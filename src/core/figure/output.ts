@@ -1,7 +1,7 @@
 /** What a notebook keeps of a view, whether a page or the engine writes it. */
 import { toBase64 } from '../bytes.js';
-import { reduceColors } from '../paint/palette.js';
-import { encodeIndexedPng } from '../paint/png.js';
+import { reduceColors } from '../paint/png/palette.js';
+import { encodeIndexedPng } from '../paint/png/encode.js';
 import type { Pixels } from '../paint/raster/index.js';
 import { toJson } from './codec.js';
 import type { Figure } from './figure.js';

@@ -2,7 +2,7 @@
 import { columnLength, levelKey, valueAt, type Column } from '../graph/column.js';
 import { channelNames, TARGETS } from '../mappings/channels.js';
 import type { KeptScale } from '../mappings/kept.js';
-import { mappingOf, resolveChannel, type Address } from '../scene/channel.js';
+import { mappingOf, resolveChannel, type Address } from '../scene/style/channel.js';
 import type { Resolver } from '../scene/resolver.js';
 import { LIGHT } from '../scene/theme.js';
 import type { Figure } from './figure.js';

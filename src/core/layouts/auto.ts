@@ -1,9 +1,9 @@
 import { GraphinkError } from '../errors.js';
-import { boundsOf } from './bounds.js';
-import { placeByForce } from './force-layout.js';
-import { ownCoordinates, readCoordinates } from './given.js';
+import { placeByForce } from './force/place.js';
+import { ownCoordinates, readCoordinates } from './given/coordinates.js';
+import { placeTheRest } from './given/unplaced.js';
 import type { Arranged, LayoutContext, Placement } from './layout.js';
-import { isPlaced, placeTheRest } from './unplaced.js';
+import { boundsOf, isPlaced } from './points.js';
 
 export type AutoLayout = Arranged<'auto'>;
 

@@ -1,6 +1,6 @@
 import { maxIndex, mean, min, range, sort } from 'd3-array';
 import { adjacency, type Adjacency } from '../graph/adjacency.js';
-import { findNode, type NodeRef } from '../mappings/neighborhood.js';
+import { findNode, type NodeRef } from '../mappings/node-ref.js';
 import { spreadFrom } from './hops.js';
 import type { Arranged, LayoutContext, Placement } from './layout.js';
 

@@ -1,7 +1,6 @@
 /** The geometry of the edge styles, in the layout's units. */
 import type { EdgeShape, Placement } from './layout.js';
-
-type Point = readonly [x: number, y: number];
+import type { Point } from './points.js';
 
 /** The point at `t`, from 0 at the source to 1 at the target. */
 export type Curve = (t: number) => Point;

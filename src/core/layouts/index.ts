@@ -1,19 +1,19 @@
 import { oneOf, within } from '../errors.js';
 import { placeAutomatically, type AutoLayout } from './auto.js';
+import { placeInRow, type Arc } from './by-data/arc.js';
+import { placeOnCircle, type Circos } from './by-data/circos.js';
+import { placeInHive, type Hive } from './by-data/hive.js';
+import { placeAsMatrix, type Matrix } from './by-data/matrix.js';
+import { placeInColumns, type Parallel } from './by-data/parallel.js';
 import { placeConcentrically, type Concentric } from './concentric.js';
 import { EDGE_STYLES } from './curves.js';
-import { placeByForceAtlas2, type ForceAtlas2 } from './forceatlas2-layout.js';
-import { placeInLayers, type Layered } from './layered-layout.js';
-import { placeAsDrawn, type Drawn } from './drawn.js';
-import { placeByForce, type Force } from './force-layout.js';
-import { placeAsGiven, type Given } from './given.js';
-import { placeInRow, type Arc } from './arc.js';
-import { placeOnCircle, type Circos } from './circos.js';
-import { placeOnMap, type Geo } from './geo.js';
-import { placeInHive, type Hive } from './hive.js';
-import { placeAsMatrix, type Matrix } from './matrix.js';
-import { placeInColumns, type Parallel } from './parallel.js';
+import { placeByForce, type Force } from './force/place.js';
+import { placeByForceAtlas2, type ForceAtlas2 } from './forceatlas2/place.js';
+import { placeOnMap, type Geo } from './given/geo.js';
+import { placeAsGiven, type Given } from './given/place.js';
+import { placeInLayers, type Layered } from './layered/place.js';
 import type { LayoutContext, Placement } from './layout.js';
+import { placeAsDrawn, type Drawn } from './nxviz/place.js';
 
 export type Layout =
   | AutoLayout

@@ -2,14 +2,8 @@ import type { Topology } from '../graph/graph.js';
 import type { Context, Outcome } from './context.js';
 import type { Described } from './descriptors.js';
 import type { Mapping } from './kinds.js';
-import {
-  byRole,
-  neighborhoodOf,
-  TIE,
-  type Neighborhood,
-  type NodeRef,
-  type Role,
-} from './neighborhood.js';
+import { byRole, neighborhoodOf, TIE, type Neighborhood, type Role } from './neighborhood.js';
+import type { NodeRef } from './node-ref.js';
 
 /** A centre, its neighbours and the edges among them all. A member with no role takes `network`. */
 export interface EgoNetwork extends Described<'egoNetwork'> {

@@ -1,7 +1,8 @@
 import { constantOutcome, type Context, type Outcome } from './context.js';
 import type { Described } from './descriptors.js';
 import type { Mapping } from './kinds.js';
-import { byRole, neighborhoodOf, TIE, type NodeRef, type Role } from './neighborhood.js';
+import { byRole, neighborhoodOf, TIE, type Role } from './neighborhood.js';
+import type { NodeRef } from './node-ref.js';
 
 /** One mapping for nodes and edges alike: a centre, its neighbours, its edges, and the rest. */
 export interface Ego extends Described<'ego'> {

@@ -2,7 +2,7 @@
 import type { Colormap } from '../color/colormap.js';
 import { toHex } from '../color/rgba.js';
 import { GraphinkError, quote } from '../errors.js';
-import { container, markup } from '../paint/markup.js';
+import { container, markup } from '../paint/svg/markup.js';
 import { mark, type Mark } from '../scene/marks.js';
 import { FONT_FAMILY, LIGHT } from '../scene/theme.js';
 import { ellipsize, textWidth, wrap } from '../text/metrics.js';

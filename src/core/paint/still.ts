@@ -4,8 +4,8 @@ import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../figure/figure.js'
 import type { Resolver } from '../scene/resolver.js';
 import type { Frame } from '../scene/scene.js';
 import { fileTheme } from '../scene/theme.js';
-import { paintSvg } from './svg.js';
-import { isHuge } from './svg-image.js';
+import { isHuge } from './svg/image.js';
+import { paintSvg } from './svg/index.js';
 
 export interface StillSize extends Partial<Frame> {
   /** Dots to an inch, which is 96 of the frame's pixels. */

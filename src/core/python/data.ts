@@ -3,7 +3,7 @@ import { valueAt } from '../graph/column.js';
 import type { Graph, Target } from '../graph/graph.js';
 import type { Field } from '../mappings/descriptors.js';
 import { fieldNamed } from '../mappings/field.js';
-import type { NodeRef } from '../mappings/neighborhood.js';
+import type { NodeRef } from '../mappings/node-ref.js';
 import type { Predicate } from '../mappings/predicate.js';
 import { call, items, literal, optional, Unwritable } from './literals.js';
 

@@ -1,7 +1,7 @@
 import type { Scalar } from '../graph/column.js';
 import type { Layout } from '../layouts/index.js';
 import type { Field, Sequential } from '../mappings/descriptors.js';
-import type { NodeRef } from '../mappings/neighborhood.js';
+import type { NodeRef } from '../mappings/node-ref.js';
 import { fieldCode, nodeCode, perElement } from './data.js';
 import { call, literal, Unwritable } from './literals.js';
 import { mappingCode, type MappingScope } from './mappings.js';

@@ -3,7 +3,7 @@ import type { Target } from '../graph/graph.js';
 import type { Layout } from '../layouts/index.js';
 import type { ChannelName } from '../mappings/channels.js';
 import type { Mapping } from '../mappings/kinds.js';
-import { sizesOf } from '../scene/placement.js';
+import { sizesOf } from '../scene/positions.js';
 
 /** A new layout, or a channel's new mapping. No mapping means the default. */
 export type Restyle =

@@ -5,8 +5,8 @@ import type { Auto, Qualitative, Sequential } from '../mappings/descriptors.js';
 import { fieldNamed } from '../mappings/field.js';
 import type { Mapping } from '../mappings/kinds.js';
 import { isPlain } from '../python/mappings.js';
-import { mappingOf, type Address } from '../scene/channel.js';
-import { standardRange } from '../scene/defaults.js';
+import { mappingOf, type Address } from '../scene/style/channel.js';
+import { standardRange } from '../scene/style/defaults.js';
 import {
   attributeOffer,
   fieldKey,

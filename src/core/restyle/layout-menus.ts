@@ -1,6 +1,6 @@
 import { GraphinkError } from '../errors.js';
 import type { Figure } from '../figure/figure.js';
-import { ownCoordinates } from '../layouts/given.js';
+import { ownCoordinates } from '../layouts/given/coordinates.js';
 import type { Layout } from '../layouts/index.js';
 import type { Field } from '../mappings/descriptors.js';
 import { MissingColumn } from '../mappings/field.js';

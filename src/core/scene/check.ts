@@ -4,11 +4,11 @@ import { checkOptions } from '../figure/options.js';
 import { countOf, type Target } from '../graph/graph.js';
 import { channelNames, optionName, TARGETS, type ChannelName } from '../mappings/channels.js';
 import type { Source } from '../mappings/field.js';
-import { mappingOf, resolveChannel } from './channel.js';
+import { directionColumn } from './edges/mixed-direction.js';
 import { partitionOf } from './facets/partition.js';
-import { directionColumn } from './mixed-direction.js';
-import { placeNodes } from './placement.js';
-import { shownBy } from './shown.js';
+import { shownBy } from './filter/shown.js';
+import { placeNodes } from './positions.js';
+import { mappingOf, resolveChannel } from './style/channel.js';
 import { LIGHT } from './theme.js';
 
 /** A part of a Figure that changes on its own. */

@@ -3,11 +3,12 @@ import type { Figure } from '../figure/figure.js';
 import type { Target } from '../graph/graph.js';
 import type { Placement } from '../layouts/layout.js';
 import type { Memo } from '../memo.js';
-import { coursesOf, withCoursesInView } from './courses.js';
-import { gather, redrawn } from './drawn.js';
-import { highlighted, raisedBy } from './highlights.js';
+import { coursesOf, withCoursesInView } from './edges/courses.js';
+import { gather } from './origin.js';
+import { redrawn } from './redraw.js';
 import type { Fit, Scene, Style } from './scene.js';
-import { spacedEdges, spacedNodes } from './spacing.js';
+import { highlighted, raisedBy } from './style/highlights.js';
+import { spacedEdges, spacedNodes } from './style/spacing.js';
 
 export type Draft = Pick<Scene, 'graph' | 'origin' | 'raised' | 'courses' | 'placement'>;
 

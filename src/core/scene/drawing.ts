@@ -1,6 +1,6 @@
 import type { Topology } from '../graph/graph.js';
 import type { Series } from '../mappings/series.js';
-import type { Courses } from './courses.js';
+import type { Courses } from './edges/courses.js';
 import type { Fit } from './scene.js';
 import type { Theme } from './theme.js';
 

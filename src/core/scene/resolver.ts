@@ -3,41 +3,34 @@ import { summarize } from '../graph/describe.js';
 import { topologyOf, type Graph, type Target } from '../graph/graph.js';
 import { COUNTS, isCount } from '../graph/measures/degree.js';
 import type { Placement } from '../layouts/layout.js';
-import { channelNames, TARGETS, type ChannelName } from '../mappings/channels.js';
+import { marksOf } from '../layouts/points.js';
+import { channelNames, type ChannelName } from '../mappings/channels.js';
 import type { Range } from '../mappings/descriptors.js';
 import type { Shown, Source } from '../mappings/field.js';
 import type { Mapping } from '../mappings/kinds.js';
 import { Memo } from '../memo.js';
 import type { Task, TaskResult } from '../tasks.js';
-import { bulgeOf, isStraight } from './bulge.js';
-import { channelFollowed, mappingOf, resolveChannel } from './channel.js';
 import { draftOf, finishedStyle, gatheredStyle } from './draft.js';
-import { marksOf } from './drawn.js';
+import { bulgeOf, isStraight } from './edges/bulge.js';
+import { arrowlessEdges, directionColumn } from './edges/mixed-direction.js';
+import { edgeOverhang } from './edges/sizes.js';
 import { inPanels } from './facets/copies.js';
 import { firstPlot, gridOf, panelRange, panelStyle } from './facets/grid.js';
 import { partitionOf, type Partition } from './facets/partition.js';
-import { fitTo, toPixels } from './fit.js';
+import { pointsAt, recounted, shownMarks, sifted } from './filter/apply.js';
+import { shownBy } from './filter/shown.js';
+import { fitTo, toPixels } from './fit/plain.js';
+import { fitAround } from './fit/room.js';
 import { furnish } from './legend/index.js';
-import { placeNodes, sizesOf, withMoved } from './placement.js';
-import { fitAround } from './room.js';
-import { edgeOverhang } from './route.js';
-import { arrowlessEdges, directionColumn } from './mixed-direction.js';
-import type { ChannelGuide, Frame, Resolved, Scene, Style } from './scene.js';
-import { shownBy } from './shown.js';
-import { pointsAt, recounted, shownMarks, sifted } from './sift.js';
-import { spacedRange } from './spacing.js';
+import { placeNodes, sizesOf, withMoved } from './positions.js';
+import type { Frame, Resolved, Scene, Style } from './scene.js';
+import { channelFollowed, mappingOf, resolveChannel } from './style/channel.js';
+import { guidesOf } from './style/series.js';
+import { spacedRange } from './style/spacing.js';
 import { LIGHT, type Theme } from './theme.js';
 
 /** Does a task, or starts it and throws. A result that comes later goes to `supply` with `key`. */
 export type Work = (task: Task, key: string) => TaskResult;
-
-export function guidesOf(style: Style): ChannelGuide[] {
-  return TARGETS.flatMap((target) =>
-    Object.entries(style[target]).flatMap(([channel, { guides }]) =>
-      guides.map((guide) => ({ target, channel: channel as ChannelName, guide })),
-    ),
-  );
-}
 
 /**
  * Turns successive versions of a Figure into Scenes, redoing only what changed. Change is told by

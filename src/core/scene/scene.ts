@@ -3,10 +3,10 @@ import type { Placement } from '../layouts/layout.js';
 import type { ChannelName, EdgeChannel, NodeChannel } from '../mappings/channels.js';
 import type { Guide } from '../mappings/guide.js';
 import type { Series } from '../mappings/series.js';
-import type { Courses } from './courses.js';
-import type { Origin } from './drawn.js';
+import type { Courses } from './edges/courses.js';
 import type { Panel } from './facets/copies.js';
 import type { Mark } from './marks.js';
+import type { Origin } from './origin.js';
 import type { Theme } from './theme.js';
 
 export interface Frame {

@@ -1,8 +1,8 @@
 /** Some of a Figure's elements, and the scene that shows them off. */
 import { countOf, type Target } from '../graph/graph.js';
 import { at } from '../mappings/series.js';
-import { originOf, type Drawn } from './drawn.js';
-import { remember } from './remember.js';
+import { remember } from '../memo.js';
+import { originOf, type Drawn } from './origin.js';
 import type { Resolved, Scene } from './scene.js';
 
 /** In the Figure's indices. Without `edges`, those between the nodes belong to it. */

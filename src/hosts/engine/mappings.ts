@@ -10,9 +10,9 @@ import type { Context } from '../../core/mappings/context.js';
 import type { ColormapSpec, Field } from '../../core/mappings/descriptors.js';
 import { readField, type Source } from '../../core/mappings/field.js';
 import type { Mapping } from '../../core/mappings/kinds.js';
-import { contextFor } from '../../core/scene/channel.js';
+import { contextFor } from '../../core/scene/style/channel.js';
 import type { Resolver } from '../../core/scene/resolver.js';
-import { spellValues } from '../../core/scene/values.js';
+import { spellValues } from '../../core/scene/style/values.js';
 import { respell } from './spelling.js';
 
 /** The nodes or the edges of a graph, which need not be in any view. */

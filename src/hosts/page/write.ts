@@ -2,7 +2,7 @@
 import { toHex } from '../../core/color/color.js';
 import type { Figure, Options } from '../../core/figure/figure.js';
 import { figureText } from '../../core/figure/file.js';
-import { markup } from '../../core/paint/markup.js';
+import { markup } from '../../core/paint/svg/markup.js';
 import { mark } from '../../core/scene/marks.js';
 import { DARK, fileTheme, type Theme } from '../../core/scene/theme.js';
 import { FIGURE_ID, PICTURE_ID } from './ids.js';

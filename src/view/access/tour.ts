@@ -1,5 +1,5 @@
 import { adjacency, type Adjacency } from '../../core/graph/adjacency.js';
-import { originOf } from '../../core/scene/drawn.js';
+import { originOf } from '../../core/scene/origin.js';
 import type { Scene } from '../../core/scene/scene.js';
 
 type Drawn = Pick<Scene, 'graph' | 'origin'>;

@@ -1,5 +1,5 @@
 import type { Rgba } from '../../core/color/rgba.js';
-import { markup } from '../../core/paint/markup.js';
+import { markup } from '../../core/paint/svg/markup.js';
 import { glyphMaker, type Glyph } from '../../core/scene/glyphs/glyph.js';
 import { detailMarks } from '../../core/scene/glyphs/marks.js';
 import { mark } from '../../core/scene/marks.js';

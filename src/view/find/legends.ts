@@ -1,6 +1,6 @@
 import { plural } from '../../core/graph/describe.js';
 import { countOf } from '../../core/graph/graph.js';
-import { originOf } from '../../core/scene/drawn.js';
+import { originOf } from '../../core/scene/origin.js';
 import { controlsIn, type Control } from '../../core/scene/legend/control.js';
 import type { Mark } from '../../core/scene/marks.js';
 import { indicesWhere } from '../../core/scene/subset.js';

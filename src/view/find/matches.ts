@@ -1,8 +1,8 @@
 import { valueAt } from '../../core/graph/column.js';
 import { formatValue } from '../../core/graph/describe.js';
 import { wordAt } from '../../core/mappings/series.js';
-import { originOf } from '../../core/scene/drawn.js';
-import { remember } from '../../core/scene/remember.js';
+import { remember } from '../../core/memo.js';
+import { originOf } from '../../core/scene/origin.js';
 import type { Scene } from '../../core/scene/scene.js';
 import { NameList } from '../../core/text/search.js';
 

@@ -6,7 +6,7 @@ import { restyled } from '../../core/restyle/change.js';
 import { channelMenus } from '../../core/restyle/channel-menus.js';
 import type { Choice } from '../../core/restyle/fields.js';
 import { layoutMenus } from '../../core/restyle/layout-menus.js';
-import type { Address } from '../../core/scene/channel.js';
+import type { Address } from '../../core/scene/style/channel.js';
 import { check } from '../../core/scene/check.js';
 import { button } from '../controls.js';
 import { html } from '../dom.js';

@@ -1,6 +1,6 @@
 import { at } from '../../core/mappings/series.js';
 import type { Camera } from '../../core/scene/camera.js';
-import { originOf } from '../../core/scene/drawn.js';
+import { originOf } from '../../core/scene/origin.js';
 import type { Scene } from '../../core/scene/scene.js';
 import type { Point } from '../moved.js';
 

@@ -1,4 +1,4 @@
-import { originOf } from '../../core/scene/drawn.js';
+import { originOf } from '../../core/scene/origin.js';
 import { mark } from '../../core/scene/marks.js';
 import { button, pointIn } from '../controls.js';
 import { showMarks, svg } from '../dom.js';

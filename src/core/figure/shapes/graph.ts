@@ -8,7 +8,7 @@ import {
 import { countOf, type Attribute, type Graph, type Styling } from '../../graph/graph.js';
 import { checkSize } from '../../graph/limit.js';
 import { TARGETS } from '../../mappings/channels.js';
-import { remember } from '../../scene/remember.js';
+import { remember } from '../../memo.js';
 import {
   allOptional,
   flag,

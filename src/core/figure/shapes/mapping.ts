@@ -19,7 +19,7 @@ import type { Filter } from '../../mappings/filter.js';
 import type { FromNode } from '../../mappings/from-node.js';
 import type { KeptScale } from '../../mappings/kept.js';
 import type { Mapping } from '../../mappings/kinds.js';
-import type { NodeRef } from '../../mappings/neighborhood.js';
+import type { NodeRef } from '../../mappings/node-ref.js';
 import type { Percentile } from '../../mappings/percentile.js';
 import type { Predicate } from '../../mappings/predicate.js';
 import type { Stack } from '../../mappings/stack.js';

@@ -1,8 +1,9 @@
-import { isPlaced, placeTheRest } from '../unplaced.js';
+import { placeTheRest } from '../given/unplaced.js';
+import { isPlaced, pointsOf } from '../points.js';
 import { align, spreadOf, warp } from './align.js';
 import { fitOf, spacingFor } from './compose.js';
 import { layOutFreely, type Setting } from './free.js';
-import { distance, gather, magnify, scatter } from './geometry.js';
+import { distance, magnify, scatter } from './geometry.js';
 import { asOnePart, degreeOf } from './parts.js';
 import type { Network } from './pulls.js';
 import { relax } from './relax.js';
@@ -42,10 +43,10 @@ export function layOutAnchored(network: Network, anchors: Anchors, setting: Sett
   if (nodes.length === 0) return anchors.xy.slice();
   const { part, order } = asOnePart(nearby);
   const active = order.map((index) => nodes[index]);
-  const xy = gather(all, active).map((value) => value + NUDGE * (random() - 0.5));
+  const xy = pointsOf(all, active).map((value) => value + NUDGE * (random() - 0.5));
   const ties = {
     // With no edge to hold it, a node would drift off.
-    homes: gather(anchors.xy, active).map((value, at) =>
+    homes: pointsOf(anchors.xy, active).map((value, at) =>
       degreeOf(part, at >> 1) === 0 ? xy[at] : value * scale,
     ),
     held: Uint8Array.from(active, (node) => held[node]),

@@ -34,12 +34,7 @@ export function magnify(xy: Float64Array, factor: number): void {
   for (let at = 0; at < xy.length; at++) xy[at] *= factor;
 }
 
-/** The points of `nodes`, in that order. */
-export function gather(xy: Float64Array, nodes: Uint32Array): Float64Array {
-  return new Float64Array(2 * nodes.length).map((_, at) => xy[2 * nodes[at >> 1] + (at & 1)]);
-}
-
-/** Undoes `gather`. */
+/** Undoes `pointsOf`. */
 export function scatter(
   xy: Float64Array,
   nodes: Uint32Array,

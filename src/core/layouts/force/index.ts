@@ -1,6 +1,6 @@
 import type { Topology } from '../../graph/graph.js';
 import { seededRandom } from '../../random.js';
-import { isPlaced } from '../unplaced.js';
+import { isPlaced } from '../points.js';
 import { layOutAnchored, type Anchors } from './anchored.js';
 import { layOutFreely, type Setting } from './free.js';
 import { grouped, weighted } from './pulls.js';

@@ -1,10 +1,12 @@
 import { at, wordAt } from '../../mappings/series.js';
 import type { Drawing } from '../../scene/drawing.js';
+import { segmentTest } from '../../scene/edges/lines.js';
+import { edgeRouter } from '../../scene/edges/route.js';
+import { arrowLength, rimOf } from '../../scene/edges/sizes.js';
+import { pieceCount, pieceOf, type Route } from '../../scene/edges/spline.js';
 import { dashLengths } from '../../scene/glyphs/dashes.js';
 import { shapeOf } from '../../scene/glyphs/glyph.js';
 import { opacityOf } from '../../scene/paints.js';
-import { arrowLength, edgeRouter, rimOf, segmentTest, type Route } from '../../scene/route.js';
-import { pieceCount, pieceOf } from '../../scene/spline.js';
 import { Film } from './film.js';
 import { Pen, type Dashes } from './pen.js';
 import { arrowhead, fillDisc } from './strokes.js';

@@ -1,7 +1,7 @@
 import { at } from '../../mappings/series.js';
 import type { Drawing } from '../../scene/drawing.js';
 import { glyphsOf, inkFor, showsContour } from '../../scene/glyphs/glyph.js';
-import { paintOrder } from '../../scene/order.js';
+import { paintOrder } from '../../scene/paint-order.js';
 import type { Box } from '../../scene/scene.js';
 import { Sheet } from './sheet.js';
 import { makeSprite, type Look, type Sprite } from './sprite.js';

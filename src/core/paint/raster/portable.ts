@@ -1,7 +1,7 @@
 import { topologyOf, type Target, type Topology } from '../../graph/graph.js';
 import { at, largest, wordAt, type Series } from '../../mappings/series.js';
+import { remember } from '../../memo.js';
 import { DRAWN, type Drawing } from '../../scene/drawing.js';
-import { remember } from '../../scene/remember.js';
 
 type Key = { [T in Target]: `${T}.${(typeof DRAWN)[T][number]}` }[Target];
 

@@ -1,7 +1,7 @@
+import type { Point } from '../../layouts/points.js';
 import { closed, crossings, placed, type Line } from '../../scene/glyphs/geometry.js';
 import type { Glyph } from '../../scene/glyphs/glyph.js';
 import type { Box } from '../../scene/scene.js';
-import type { Point } from '../../scene/spline.js';
 import { bandCover, unit } from './surface.js';
 
 /** Under this radius, in device pixels, every node is a plain dot. */

@@ -1,10 +1,10 @@
 /** From the scene of one panel to that of all. Each has a copy of every mark, in the same order. */
 import type { Target } from '../../graph/graph.js';
+import type { Point } from '../../layouts/points.js';
 import { at } from '../../mappings/series.js';
 import type { Memo } from '../../memo.js';
-import { gather, gatherColumn, originOf, type Drawn } from '../drawn.js';
+import { gather, gatherColumn, originOf, type Drawn } from '../origin.js';
 import type { Box, Resolved, Scene, Style } from '../scene.js';
-import type { Point } from '../spline.js';
 import { masked } from '../subset.js';
 import type { Theme } from '../theme.js';
 import type { Partition } from './partition.js';

@@ -1,14 +1,14 @@
 /** Where the panels lie, and how much smaller their marks are. */
 import type { Graph, Target } from '../../graph/graph.js';
 import type { Placement } from '../../layouts/layout.js';
+import { boundsInView } from '../../layouts/points.js';
 import type { Range } from '../../mappings/descriptors.js';
 import type { Memo } from '../../memo.js';
-import { standardRange } from '../defaults.js';
-import { boundsInView } from '../fit.js';
-import { isAnnotated } from '../placement/annotation.js';
-import { grown } from '../placement/grid.js';
+import { grown } from '../box.js';
+import { isAnnotated } from '../labels/annotation.js';
 import type { Box, Frame, Resolved, Style } from '../scene.js';
-import { spacedRange } from '../spacing.js';
+import { standardRange } from '../style/defaults.js';
+import { spacedRange } from '../style/spacing.js';
 import type { Partition } from './partition.js';
 
 /** In pixels: the height of a heading, the space between panels, and that around them all. */

@@ -1,13 +1,13 @@
 /** The text of a faceted scene: each panel is headed, and then labelled as a picture of its own. */
 import type { Target } from '../../graph/graph.js';
+import type { Point } from '../../layouts/points.js';
+import { remember } from '../../memo.js';
 import { wrap } from '../../text/metrics.js';
+import { contains, grown } from '../box.js';
 import type { Camera } from '../camera.js';
+import { lettering, plateAt, plateMark, ruleMark } from '../labels/plate.js';
 import type { Mark } from '../marks.js';
-import { contains, grown } from '../placement/grid.js';
-import { lettering, plateAt, plateMark, ruleMark } from '../placement/plate.js';
-import { remember } from '../remember.js';
 import type { Box, Scene, Style } from '../scene.js';
-import type { Point } from '../spline.js';
 import type { Panel } from './copies.js';
 import { HEADING } from './grid.js';
 

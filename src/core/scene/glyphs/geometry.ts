@@ -1,4 +1,4 @@
-import type { Point } from '../spline.js';
+import type { Point } from '../../layouts/points.js';
 
 /** Points joined in order, with y down. As a polygon, the last also joins the first. */
 export type Line = readonly Point[];

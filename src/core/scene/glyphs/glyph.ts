@@ -2,7 +2,7 @@ import { contrast, type Rgba } from '../../color/rgba.js';
 import { CHOICES } from '../../mappings/choices.js';
 import { at, wordAt } from '../../mappings/series.js';
 import type { Drawing } from '../drawing.js';
-import { flatten } from '../legend/paint.js';
+import { flatten } from '../paints.js';
 import { DARK, LIGHT, type Theme } from '../theme.js';
 import { closed, regular, type Line } from './geometry.js';
 import { HATCH_WIDTH, hatchLines } from './patterns.js';

@@ -1,7 +1,7 @@
 import type { Rgba } from '../../color/rgba.js';
+import type { Point } from '../../layouts/points.js';
 import { mark, type Mark } from '../marks.js';
 import { solidHex } from '../paints.js';
-import type { Point } from '../spline.js';
 import { placed, type Line } from './geometry.js';
 import type { Glyph } from './glyph.js';
 import type { Shape } from './shapes.js';

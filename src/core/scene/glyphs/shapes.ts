@@ -1,5 +1,5 @@
+import type { Point } from '../../layouts/points.js';
 import { CHOICES, type ShapeName } from '../../mappings/choices.js';
-import type { Point } from '../spline.js';
 import { areaOf, around, placed, polar, reachToward, regular, turned } from './geometry.js';
 import type { Line } from './geometry.js';
 

@@ -1,11 +1,11 @@
 import type { Rgba } from '../../color/rgba.js';
 import type { Tick } from '../../mappings/guide.js';
 import { mark, type Mark } from '../marks.js';
+import { paint } from '../paints.js';
 import type { Box, Frame } from '../scene.js';
 import type { Theme } from '../theme.js';
 import { group, withLoss, type Block, type Direction, type Placed } from './block.js';
 import { controlled, type Meaning } from './control.js';
-import { paint } from './paint.js';
 import { LABEL, textBlock } from './text.js';
 
 const THICKNESS = 12;

@@ -1,6 +1,7 @@
 import { channelType, type ChannelType } from '../../mappings/channels.js';
 import type { Guide, GuideEntry, Tick } from '../../mappings/guide.js';
 import { mark } from '../marks.js';
+import { flatten } from '../paints.js';
 import type { ChannelGuide, Frame, Style } from '../scene.js';
 import type { Theme } from '../theme.js';
 import { colorBar, miniature } from './bar.js';
@@ -9,7 +10,6 @@ import { hasOwnTitle, type Combined } from './combine.js';
 import { entryMembers, stepMembers, type Meaning } from './control.js';
 import { listOf, type Item } from './list.js';
 import { looks } from './look.js';
-import { flatten } from './paint.js';
 import { partOf, symbol, variedStroke } from './symbol.js';
 import { ASIDE, HEADING, SUBJECT, textBlock } from './text.js';
 

@@ -5,12 +5,12 @@ import { dashLengths } from '../glyphs/dashes.js';
 import { glyphMaker, inkFor, showsContour } from '../glyphs/glyph.js';
 import { glyphMarks, outlineMark } from '../glyphs/marks.js';
 import { shapeNamed } from '../glyphs/shapes.js';
+import { fontList } from '../labels/caption.js';
 import { mark, type Mark } from '../marks.js';
-import { fontList } from '../placement/caption.js';
+import { flatten, paint } from '../paints.js';
 import type { Theme } from '../theme.js';
 import { greatest, group, type Block } from './block.js';
 import type { Look } from './look.js';
-import { flatten, paint } from './paint.js';
 import { BASELINE } from './text.js';
 
 /** The piece of an element that a channel styles. */

@@ -1,8 +1,8 @@
 import { textWidth, wrap } from '../../text/metrics.js';
 import { mark } from '../marks.js';
+import { paint } from '../paints.js';
 import type { Theme } from '../theme.js';
 import { greatest, type Block } from './block.js';
-import { paint } from './paint.js';
 
 export interface Typeface {
   readonly size: number;

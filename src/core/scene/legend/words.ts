@@ -2,8 +2,8 @@
 import { plural } from '../../graph/describe.js';
 import type { ChannelName } from '../../mappings/channels.js';
 import type { GuideEntry } from '../../mappings/guide.js';
-import { guidesOf } from '../resolver.js';
 import type { ChannelGuide, Style } from '../scene.js';
+import { guidesOf } from '../style/series.js';
 import { needsLegend } from './legend.js';
 import { withoutRepeats } from './repeats.js';
 

@@ -1,0 +1,74 @@
+import { asCategories, valueAt, type Column, type Level, type Scalar } from '../../graph/column.js';
+import { formatValue } from '../../graph/describe.js';
+import type { Group } from '../layout.js';
+
+/** JavaScript's own `<` compares UTF-16 units, which puts an emoji before "ﬁ". */
+function compareCodePoints(a: string, b: string): number {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+}
+
+function familyOf(level: Level | null): number {
+  if (level === null) return 3;
+  if (typeof level === 'object') return 2;
+  return typeof level === 'string' ? 1 : 0;
+}
+
+function compareTuples(a: readonly (Scalar | null)[], b: readonly (Scalar | null)[]): number {
+  for (let at = 0; at < a.length && at < b.length; at++) {
+    const order = compareLevels(a[at], b[at]);
+    if (order !== 0) return order;
+  }
+  return a.length - b.length;
+}
+
+/** Numbers, then text, then tuples. */
+function compareLevels(a: Level | null, b: Level | null): number {
+  if (familyOf(a) !== familyOf(b)) return familyOf(a) - familyOf(b);
+  if (a === null || b === null) return 0;
+  if (typeof a === 'object' && typeof b === 'object') return compareTuples(a, b);
+  if (typeof a === 'string' && typeof b === 'string') return compareCodePoints(a, b);
+  return Number(a) - Number(b) || 0;
+}
+
+/** Each element's place among the column's distinct values. Missing values come last. */
+export function ranksOf(column: Column): Uint32Array {
+  const { codes, levels, ordered } = asCategories(column);
+  const ascending = levels.map((_, code) => code);
+  if (!ordered) ascending.sort((a, b) => compareLevels(levels[a], levels[b]));
+  const rankOfCode = new Uint32Array(levels.length);
+  ascending.forEach((code, rank) => (rankOfCode[code] = rank));
+  return new Uint32Array(codes.length).map((_, at) => rankOfCode[codes[at]] ?? levels.length);
+}
+
+/** A stable sort of `nodes`, in linear time. */
+export function sortedByRank(nodes: Uint32Array, ranks: Uint32Array): Uint32Array {
+  const next = new Uint32Array(ranks.reduce((most, rank) => Math.max(most, rank), 0) + 2);
+  for (const node of nodes) next[ranks[node] + 1]++;
+  for (let rank = 1; rank < next.length; rank++) next[rank] += next[rank - 1];
+  const sorted = new Uint32Array(nodes.length);
+  for (const node of nodes) sorted[next[ranks[node]]++] = node;
+  return sorted;
+}
+
+export function inGraphOrder(count: number): Uint32Array {
+  return new Uint32Array(count).map((_, node) => node);
+}
+
+function nameAt(column: Column, node: number): string {
+  return valueAt(column, node) === null ? 'no value' : formatValue(column, node);
+}
+
+/** One group for each value, ascending. Within a group, `nodes` keep their order. */
+export function groupsOf(column: Column, nodes: Uint32Array): Group[] {
+  const ranks = ranksOf(column);
+  const sorted = sortedByRank(nodes, ranks);
+  const groups: Group[] = [];
+  for (let start = 0, end = 1; end <= sorted.length; end++) {
+    if (end < sorted.length && ranks[sorted[end]] === ranks[sorted[start]]) continue;
+    groups.push({ name: nameAt(column, sorted[start]), nodes: sorted.subarray(start, end) });
+    start = end;
+  }
+  return groups;
+}

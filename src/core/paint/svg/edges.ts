@@ -1,0 +1,63 @@
+import { at, wordAt } from '../../mappings/series.js';
+import { growth, type Camera } from '../../scene/camera.js';
+import { edgeRouter } from '../../scene/edges/route.js';
+import { arrowCorners, pieceCount, pieceOf, type Route } from '../../scene/edges/spline.js';
+import { dashLengths } from '../../scene/glyphs/dashes.js';
+import type { Scene } from '../../scene/scene.js';
+import { Layer, paint } from './layer.js';
+import { formatNumber } from './markup.js';
+
+function list(numbers: readonly number[]): string {
+  return numbers.map(formatNumber).join(' ');
+}
+
+function pathOf(route: Route): string {
+  let path = `M${list(route.points.slice(0, 2))}`;
+  if (pieceCount(route) === 0) return `${path}L${list(route.points.slice(2))}`;
+  for (let piece = 0; piece < pieceCount(route); piece++) {
+    const [, control, end] = pieceOf(route, piece);
+    path += `Q${list([...control, ...end])}`;
+  }
+  return path;
+}
+
+function onScreen({ points, arrow, disc }: Route, { zoom, panX, panY }: Camera): Route {
+  return {
+    points: points.map((value, index) => value * zoom + (index % 2 ? panY : panX)),
+    arrow: arrow && {
+      x: arrow.x * zoom + panX,
+      y: arrow.y * zoom + panY,
+      length: arrow.length * zoom,
+    },
+    disc: disc && disc * zoom,
+  };
+}
+
+/** The groups of lines, of arrows and of a matrix's discs. */
+export function paintEdges(scene: Scene, camera: Camera): string[] {
+  const { color, alpha, size, dash } = scene.edges;
+  const widthOf = (edge: number) => at(size, edge) * growth(camera.zoom);
+  const lines = new Layer('edges', {
+    fill: () => 'none',
+    ...paint('stroke', color, alpha),
+    'stroke-width': widthOf,
+    ...(dash.explicit && {
+      'stroke-dasharray': (edge: number) =>
+        list(dashLengths(wordAt(dash, edge), widthOf(edge))) || 'none',
+    }),
+  });
+  const arrows = new Layer('arrows', paint('fill', color, alpha));
+  const discs = new Layer('edges', paint('fill', color, alpha));
+  const routeOf = edgeRouter(scene, camera.zoom);
+  for (let edge = 0; edge < scene.graph.source.length; edge++) {
+    const route = onScreen(routeOf(edge), camera);
+    if (route.disc !== undefined) {
+      const [x, y, radius] = [...route.points.slice(2), route.disc].map(formatNumber);
+      discs.add(edge, `circle cx="${x}" cy="${y}" r="${radius}"`);
+      continue;
+    }
+    lines.add(edge, `path d="${pathOf(route)}"`);
+    if (route.arrow) arrows.add(edge, `polygon points="${list(arrowCorners(route).flat())}"`);
+  }
+  return [lines.toString(), arrows.toString(), discs.toString()];
+}

@@ -1,0 +1,69 @@
+import { FITTED, type Camera } from '../../scene/camera.js';
+import { labelMarks } from '../../scene/labels/index.js';
+import { mark, type Mark } from '../../scene/marks.js';
+import { opacityOf, solidHex } from '../../scene/paints.js';
+import type { Scene } from '../../scene/scene.js';
+import { FONT_FAMILY } from '../../scene/theme.js';
+import { paintEdges } from './edges.js';
+import { layerImage } from './image.js';
+import { container, formatNumber, markup } from './markup.js';
+import { paintNodes } from './nodes.js';
+
+/** Attributes that text does not inherit. */
+const POSITION = new Set(['x', 'y', 'transform']);
+
+/** The last text styles the group, in the attributes that every text sets. */
+function paintLabels(labels: readonly Mark[]): string {
+  const texts = labels.filter(({ tag }) => tag === 'text');
+  const style = Object.entries(texts.at(-1)?.attributes ?? {}).filter(
+    ([name]) => !POSITION.has(name) && texts.every((text) => text.attributes[name] !== undefined),
+  );
+  const shared = Object.fromEntries(style);
+  const lines = labels.map(({ tag, attributes, children }) => {
+    const own = Object.entries(attributes).filter(([name, value]) => shared[name] !== value);
+    return markup(mark(tag, Object.fromEntries(own), children));
+  });
+  return container('g', { class: 'labels', ...shared }, lines);
+}
+
+function paintPlot(scene: Scene, pixelRatio: number, camera: Camera): string[] {
+  const { x, y, width, height } = scene.plot;
+  // Pictures inlined in one page share their ids, so equal ids must mean equal boxes.
+  const id = ['graphink-plot', ...[x, y, width, height].map(formatNumber)].join('-');
+  const clip = mark('clipPath', { id }, [mark('rect', { x, y, width, height })]);
+  const layers = [
+    layerImage(scene, 'edges', pixelRatio, camera) ??
+      paintEdges(scene, camera).filter(Boolean).join('\n'),
+    layerImage(scene, 'nodes', pixelRatio, camera) ?? paintNodes(scene, camera),
+    paintLabels(labelMarks(scene, camera)),
+  ];
+  return [
+    markup(mark('defs', {}, [clip])),
+    container('g', { class: 'plot', 'clip-path': `url(#${id})` }, layers),
+  ];
+}
+
+/** The scene as a standalone SVG document. `pixelRatio` is for huge layers. */
+export function paintSvg(scene: Scene, pixelRatio = 2, camera = FITTED): string {
+  const { width, height, theme } = scene;
+  const root = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width,
+    height,
+    viewBox: `0 0 ${formatNumber(width)} ${formatNumber(height)}`,
+    role: 'img',
+    'font-family': FONT_FAMILY,
+  };
+  const background = {
+    fill: solidHex(theme.background),
+    'fill-opacity': opacityOf(theme.background, 1),
+  };
+  const document = container('svg', root, [
+    markup(mark('title', {}, ['Network diagram'])),
+    markup(mark('desc', {}, [scene.summary])),
+    markup(mark('rect', { class: 'background', width, height, ...background })),
+    ...paintPlot(scene, pixelRatio, camera),
+    container('g', { class: 'furniture' }, scene.furniture.map(markup)),
+  ]);
+  return `${document}\n`;
+}

@@ -1,0 +1,104 @@
+/** The routes of plain edges: segments, parabolas and loops. */
+import { at } from '../../mappings/series.js';
+import { growth } from '../camera.js';
+import type { Drawing } from '../drawing.js';
+import { shapeOf } from '../glyphs/glyph.js';
+import { loopHeadings, loopRoute, UP } from './loops.js';
+import { parallels } from './parallels.js';
+import { arrowLength, loopHeight, rimToward, swerveOf } from './sizes.js';
+import type { Route } from './spline.js';
+
+/** Moves one end of `points` towards the next point, and no further. `end` is the index of its x. */
+function trim(points: number[], end: number, by: number): void {
+  const next = end === 0 ? 2 : end - 2;
+  const dx = points[next] - points[end];
+  const dy = points[next + 1] - points[end + 1];
+  const share = by > 0 ? Math.min(1, by / Math.sqrt(dx * dx + dy * dy)) : 0;
+  points[end] += dx * share;
+  points[end + 1] += dy * share;
+}
+
+/** Cuts a line between two centres back to the rims, and makes room for the arrow. */
+function between(points: number[], fromRim: number, toRim: number, arrow: number): Route {
+  const last = points.length - 2;
+  trim(points, 0, fromRim);
+  trim(points, last, toRim);
+  if (arrow === 0) return { points };
+  const [x, y] = points.slice(last);
+  const room = Math.hypot(x - points[last - 2], y - points[last - 1]);
+  const length = Math.min(arrow, 0.75 * room);
+  // Between overlapping nodes there is nothing left to point along.
+  if (length < arrow / 100) return { points };
+  trim(points, last, length);
+  return { points, arrow: { x, y, length } };
+}
+
+/** Moves the ends of a loop, made for a circle about (x, y), onto the node's real outline. */
+function ontoOutline(
+  { points, arrow }: Route,
+  x: number,
+  y: number,
+  rimAt: (dx: number, dy: number) => number,
+): Route {
+  const onto = (endX: number, endY: number) => {
+    const [dx, dy] = [endX - x, endY - y];
+    const stretch = rimAt(dx, dy) / Math.hypot(dx, dy) || 0;
+    return [x + dx * stretch, y + dy * stretch];
+  };
+  const last = points.length - 2;
+  const end = onto(arrow?.x ?? points[last], arrow?.y ?? points[last + 1]);
+  const moved = [...onto(points[0], points[1]), ...points.slice(2, last), ...end];
+  return between(moved, 0, 0, arrow?.length ?? 0);
+}
+
+/** Tells, without making its route, whether an edge lies on the line between its nodes' centres. */
+export function segmentTest({ graph, edges, courses }: Drawing): (edge: number) => boolean {
+  if (courses) return () => false;
+  const { source, target } = graph;
+  const { count, lane } = parallels(graph);
+  return (edge) =>
+    source[edge] !== target[edge] &&
+    2 * lane[edge] + 1 === count[edge] &&
+    at(edges.curve, edge) === 0;
+}
+
+export function lineRouter(scene: Drawing, zoom: number): (edge: number) => Route {
+  const { graph, xy } = scene;
+  const { count, lane } = parallels(graph);
+  const isSegment = segmentTest(scene);
+  const scale = growth(zoom) / zoom;
+
+  return (edge) => {
+    const from = graph.source[edge];
+    const to = graph.target[edge];
+    const x = xy[2 * from];
+    const y = xy[2 * from + 1];
+    const arrow = arrowLength(scene, edge) * scale;
+    if (from === to) {
+      const height = loopHeight(scene, edge) * scale;
+      const splay = (Math.PI / 2) * ((lane[edge] + 0.8) / (count[edge] + 0.6));
+      const heading = scene.courses?.style === 'arc' ? UP : loopHeadings(scene)[from];
+      const rimAt = (dx: number, dy: number) => rimToward(scene, from, dx, dy) * scale;
+      const { round } = shapeOf(scene.nodes, from);
+      const rim = rimAt(Math.cos(heading), Math.sin(heading));
+      const loop = loopRoute({ x, y, rim, arrow, height, splay, heading });
+      return round ? loop : ontoOutline(loop, x, y, rimAt);
+    }
+    const points = [x, y, xy[2 * to], xy[2 * to + 1]];
+    if (!isSegment(edge)) {
+      const { across, bend } = swerveOf(scene, edge, scale);
+      const [midX, midY] = [(x + points[2]) / 2, (y + points[3]) / 2];
+      // A parabola reaches half way to its control point.
+      points.splice(2, 0, midX + 2 * bend * across[0], midY + 2 * bend * across[1]);
+    }
+    const last = points.length - 2;
+    const fromRim = rimToward(scene, from, points[2] - x, points[3] - y);
+    const toRim = rimToward(
+      scene,
+      to,
+      points[last - 2] - points[last],
+      points[last - 1] - points[last + 1],
+    );
+    return between(points, fromRim * scale, toRim * scale, arrow);
+  };
+}

@@ -1,0 +1,106 @@
+/** The fit of a placement that has text around it: axes, names of groups, labels in rows. */
+import { boundsInView, boundsOf, type Bounds } from '../../layouts/points.js';
+import { contains, grown } from '../box.js';
+import { widestRim } from '../edges/sizes.js';
+import { annotationOf, isAnnotated } from '../labels/annotation.js';
+import { withinAxes } from '../labels/axes.js';
+import { sampleLabels } from '../labels/following.js';
+import { project, type Sheet } from '../labels/sheet.js';
+import type { Box, Fit, Scene } from '../scene.js';
+import { spacedNodes } from '../style/spacing.js';
+import { fitTo, marginFor } from './plain.js';
+
+/** Pixels between the outermost ink and the edge of the plot. */
+const PADDING = 10;
+/** Scales are tried from the largest down, since text that is set another way may need more room. */
+const STEP = 0.95;
+const MOST_STEPS = 24;
+const REFINEMENTS = 4;
+
+type Subject = Omit<Sheet, 'fit' | 'rim'>;
+
+function sheetAt(subject: Subject, fit: Fit): Sheet {
+  const nodes = spacedNodes(subject.nodes, subject.placement, fit);
+  return { ...subject, fit, rim: widestRim({ nodes }) };
+}
+
+function cornersOf({ x, y, width, height }: Box): number[] {
+  return [x, y, x + width, y + height];
+}
+
+function boxAround(points: readonly number[]): Box {
+  const { left, right, bottom, top } = boundsOf(Float64Array.from(points));
+  return { x: left, y: bottom, width: right - left, height: top - bottom };
+}
+
+/** The box around the picture and its text. Edges reach `overhang` pixels beyond `bounds`. */
+function inkOf(sheet: Sheet, { left, right, bottom, top }: Bounds, overhang: number): Box {
+  const { plates, brackets, blocks } = annotationOf(sheet);
+  const centres = boxAround([
+    ...project(sheet.fit, [left, top]),
+    ...project(sheet.fit, [right, bottom]),
+  ]);
+  const boxes = [grown(centres, Math.max(sheet.rim, overhang)), ...plates, ...sampleLabels(sheet)];
+  return boxAround([...boxes.flatMap(cornersOf), ...brackets.flat(2), ...blocks.flat(2)]);
+}
+
+/** The largest share, up to 1, that `fits`; a small one if none does. */
+function largestShare(fits: (share: number) => boolean): number {
+  let step = 0;
+  while (step < MOST_STEPS && !fits(STEP ** step)) step++;
+  let [low, high] = [STEP ** step, STEP ** (step - 1)];
+  for (let round = 0; step > 0 && round < REFINEMENTS; round++) {
+    const middle = (low + high) / 2;
+    [low, high] = fits(middle) ? [middle, high] : [low, middle];
+  }
+  return low;
+}
+
+function fitWithText(subject: Subject, overhang: number): Fit {
+  const { placement, plot } = subject;
+  const bounds = boundsInView(placement);
+  const room = grown(plot, -PADDING);
+  const largest = fitTo(placement, plot, 0);
+  const shrunk = (across: number, up: number): Fit => ({
+    ...largest,
+    scaleX: largest.scaleX * across,
+    scaleY: largest.scaleY * up,
+  });
+  const ink = (fit: Fit) => inkOf(sheetAt(subject, fit), bounds, overhang);
+  const fitsIn = ({ width, height }: Box) => width <= room.width && height <= room.height;
+
+  let fit: Fit;
+  if (placement.stretch) {
+    const across = largestShare((share) => ink(shrunk(share, 1)).width <= room.width);
+    fit = shrunk(
+      across,
+      largestShare((share) => ink(shrunk(across, share)).height <= room.height),
+    );
+  } else {
+    const both = largestShare((share) => fitsIn(ink(shrunk(share, share))));
+    fit = shrunk(both, both);
+  }
+  const { x, y, width, height } = ink(fit);
+  return {
+    ...fit,
+    offsetX: fit.offsetX + room.x - x + (room.width - width) / 2,
+    offsetY: fit.offsetY + room.y - y + (room.height - height) / 2,
+  };
+}
+
+/** The largest fit that leaves room for the text, and for edges that overhang by so many pixels. */
+export function fitAround(subject: Subject, overhang: number): Fit {
+  const { placement, plot } = subject;
+  if (isAnnotated(placement)) return fitWithText(subject, overhang);
+  const margin = marginFor(Math.max(widestRim(subject), overhang));
+  const fit = fitTo(placement, plot, margin);
+  return placement.axes ? fitTo(placement, withinAxes(sheetAt(subject, fit)), margin) : fit;
+}
+
+/** Whether the text around the scene's nodes would still lie in its plot under another fit. */
+export function holdsText({ nodes, plot, theme, placement, marks }: Scene, fit: Fit): boolean {
+  // The labels of a filtered scene no longer line up with its placement.
+  if (marks || !isAnnotated(placement)) return true;
+  const sheet = sheetAt({ nodes, plot, theme, placement }, fit);
+  return contains(plot, inkOf(sheet, boundsInView(placement), 0));
+}

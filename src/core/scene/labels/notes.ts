@@ -1,0 +1,49 @@
+import type { Note } from '../../layouts/layout.js';
+import type { Point } from '../../layouts/points.js';
+import { across, collide, lettering, moved, plateAt, reachOf, type Plate } from './plate.js';
+import { project, type Sheet } from './sheet.js';
+
+const SIZE = 12;
+/** A note in another's way moves in steps of so many pixels, so many times at most. */
+const NUDGE = 2;
+const MOST_NUDGES = 40;
+
+const SIDE = { left: 1, top: 1, center: 0, right: -1, bottom: -1 } as const;
+
+/** As in matplotlib, the text is turned first, and the upright box around it is then aligned. */
+function anchored({ fit, theme }: Sheet, { text, at, ha, va, rotation }: Note): Plate {
+  const words = lettering(text.split(/\r?\n/), SIZE, theme.ink);
+  const angle = (rotation * Math.PI) / 180;
+  const along: Point = [Math.cos(angle), -Math.sin(angle)];
+  const [x, y] = project(fit, at);
+  const centre: Point = [
+    x + SIDE[ha] * reachOf(words, along, [1, 0]),
+    y + SIDE[va] * reachOf(words, along, [0, 1]),
+  ];
+  return plateAt(words, centre, along);
+}
+
+/** The nearest free place above or below the line of text, trying the side away from `other` first. */
+function nudged(note: Plate, placed: readonly Plate[]): Plate {
+  const inTheWay = (plate: Plate) => placed.find((other) => collide(plate, other));
+  const other = inTheWay(note);
+  if (!other) return note;
+  const side = across(note.along);
+  const apart = moved(note.centre, other.centre, -1);
+  const away = Math.sign(apart[0] * side[0] + apart[1] * side[1]) || 1;
+  for (const sign of [away, -away]) {
+    for (let step = 1; step <= MOST_NUDGES; step++) {
+      const plate = plateAt(note.text, moved(note.centre, side, sign * step * NUDGE), note.along);
+      if (!inTheWay(plate)) return plate;
+    }
+  }
+  return note;
+}
+
+export function notePlates(sheet: Sheet): Plate[] {
+  const placed: Plate[] = [];
+  for (const note of sheet.placement.notes ?? []) {
+    placed.push(nudged(anchored(sheet, note), placed));
+  }
+  return placed;
+}

@@ -1,0 +1,34 @@
+import type { Figure, Moved } from '../figure/figure.js';
+import { place } from '../layouts/index.js';
+import type { LayoutContext, Placement } from '../layouts/layout.js';
+import type { Source } from '../mappings/field.js';
+import type { Mapping } from '../mappings/kinds.js';
+import { at } from '../mappings/series.js';
+import { resolveChannel } from './style/channel.js';
+import { LIGHT } from './theme.js';
+
+/** The node sizes that the layout leaves room for; undefined is the default size. */
+export function sizesOf({ layout, nodes }: Figure): Mapping | undefined {
+  return layout.sizes === undefined ? nodes.size : (layout.sizes ?? undefined);
+}
+
+export function placeNodes(figure: Figure, source: Source, run: LayoutContext['run']): Placement {
+  const radii = () => {
+    const address = { target: 'nodes', channel: 'size' } as const;
+    const sizes = resolveChannel(source, address, sizesOf(figure), LIGHT);
+    // Rounding hides the last bits of logarithms, in which hosts may differ.
+    const radius = (node: number) => Math.round(32 * at(sizes, node)) / 64;
+    return new Float64Array(figure.graph.nodeCount).map((_, node) => radius(node));
+  };
+  return place(figure.layout, { ...source, radii, run });
+}
+
+export function withMoved(xy: Float64Array, moved?: Moved): Float64Array {
+  if (!moved?.nodes.length) return xy;
+  const result = xy.slice();
+  moved.nodes.forEach((node, index) => {
+    result[2 * node] = moved.xy[2 * index];
+    result[2 * node + 1] = moved.xy[2 * index + 1];
+  });
+  return result;
+}

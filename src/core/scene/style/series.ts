@@ -1,0 +1,19 @@
+/** Steps over all the channels of a style. */
+import { TARGETS, type ChannelName } from '../../mappings/channels.js';
+import type { ChannelGuide, Resolved, Style } from '../scene.js';
+
+export function guidesOf(style: Style): ChannelGuide[] {
+  return TARGETS.flatMap((target) =>
+    Object.entries(style[target]).flatMap(([channel, { guides }]) =>
+      guides.map((guide) => ({ target, channel: channel as ChannelName, guide })),
+    ),
+  );
+}
+
+export function mapChannels<T extends object>(
+  channels: T,
+  change: (series: Resolved) => Resolved,
+): T {
+  const entries = Object.entries(channels).map(([name, series]) => [name, change(series)]);
+  return Object.fromEntries(entries);
+}
