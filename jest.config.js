@@ -1,6 +1,7 @@
 export default {
   roots: ['<rootDir>/tests'],
   testMatch: ['**/*.test.ts'],
+  maxWorkers: '100%',
   // Looking up a global through the sandbox makes numeric loops many times slower.
   sandboxInjectedGlobals: ['Math'],
   transform: { '\\.m?[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },

@@ -1,7 +1,8 @@
-/** `npm run lint`: every linter and type checker, carrying on past those that fail. */
+/** `npm run lint`: every linter and type checker, side by side. */
+import { execFile } from 'node:child_process';
 import { python } from './python.mjs';
 import { setUp } from './setup.mjs';
-import { attempt, main, say, tool } from './shell.mjs';
+import { main, say, tool } from './shell.mjs';
 
 const CHECKS = {
   ESLint: tool('eslint/bin/eslint.js', '--max-warnings=0'),
@@ -13,12 +14,22 @@ const CHECKS = {
   mypy: python('mypy'),
 };
 
-main(() => {
+/** Prints the check's output in one piece when it ends, and says whether it passed. */
+function check(name) {
+  const [program, ...args] = CHECKS[name];
+  return new Promise((resolve) => {
+    execFile(program, args, { maxBuffer: Infinity }, (error, stdout, stderr) => {
+      say(name);
+      process.stdout.write(stdout + stderr);
+      resolve(error === null);
+    });
+  });
+}
+
+main(async () => {
   setUp();
-  const failed = [];
-  for (const [name, command] of Object.entries(CHECKS)) {
-    say(name);
-    if (!attempt(command)) failed.push(name);
-  }
+  const names = Object.keys(CHECKS);
+  const passed = await Promise.all(names.map(check));
+  const failed = names.filter((_, index) => !passed[index]);
   if (failed.length > 0) throw new Error(`Failed: ${failed.join(', ')}`);
 });

@@ -59,9 +59,9 @@ export function which(name) {
 }
 
 /** Runs a script's body; a failure ends it with a message instead of a stack trace. */
-export function main(body) {
+export async function main(body) {
   try {
-    body();
+    await body();
   } catch (error) {
     say(error.message);
     process.exitCode = 1;
