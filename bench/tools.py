@@ -36,6 +36,23 @@ SIGMA = (
     "Sigma(G, height=600, default_node_color='{0}', default_edge_color='#00a000',"
     " default_node_size=3, node_size_range=(3, 3), hide_info_panel=True)"
 )
+CYTOSCAPE_GRAPH = (
+    "view = CytoscapeWidget(); view.layout.height = '600px'; view.set_layout(name='preset')\n"
+    "view.graph.add_graph_from_json(dict("
+    "nodes=[dict(data=dict(id=str(i)), position=dict(x=x, y=y)) for i, (x, y) in enumerate(xy)],"
+    " edges=[dict(data=dict(source=str(u), target=str(v))) for u, v in G.edges]))\n"
+)
+CYTOSCAPE_STYLE = (
+    "view.set_style(["
+    "dict(selector='node', style={{'background-color': '{0}', 'width': 6, 'height': 6}}),"
+    " dict(selector='edge', style={{'line-color': '#00a000', 'width': 1}})])"
+)
+PYVIS = (
+    "net = Network(notebook=True, cdn_resources='in_line'); net.toggle_physics(False)\n"
+    "H = G.copy(); nx.set_node_attributes(H, '{0}', 'color');"
+    " nx.set_edge_attributes(H, '#00a000', 'color'); net.from_nx(H, default_node_size=3)\n"
+    "net.options.edges.smooth.enabled = False; net.show('{0}.html')"
+)
 DATASHADER_EDGES = (
     "ends = np.array(list(G.edges)); a, b = xy[ends[:, 0]], xy[ends[:, 1]];"
     " canvas = ds.Canvas(960, 600, (-450, 450), (-450, 450))\n"
@@ -58,6 +75,16 @@ TOOLS = {
     ),
     "ipysigma": Tool(
         "from ipysigma import Sigma", SIGMA.format("red"), SIGMA.format("blue"), pans=True
+    ),
+    "ipycytoscape": Tool(
+        "from ipycytoscape import CytoscapeWidget",
+        f"{CYTOSCAPE_GRAPH}{CYTOSCAPE_STYLE.format('red')}; view",
+        CYTOSCAPE_STYLE.format("blue"),
+        pans=True,
+    ),
+    # Its picture is in a frame of its own, where the frames of a pan are not counted.
+    "pyvis": Tool(
+        "from pyvis.network import Network", PYVIS.format("red"), PYVIS.format("blue"), pans=False
     ),
     "datashader": Tool(
         "import pandas as pd, datashader as ds, datashader.transfer_functions as tf",
