@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import TerserPlugin from 'terser-webpack-plugin';
@@ -69,19 +70,28 @@ const leanCytoscape = {
 };
 
 /**
- * Makes the widget a module that also works inside an HTML page, where nothing can import it. There
- * its exports are in the variable `graphink`, and no text in it can end the script element.
+ * Wraps the widget's code as a module that is evaluated once in a page, however many widgets send
+ * it. It also works inside an HTML page, where nothing can import it: there its exports are in the
+ * variable `graphink`, and no text in it can end the script element.
  */
-const inlinable = {
+function widgetModule(code) {
+  const build = createHash('sha256').update(code).digest('hex').slice(0, 16);
+  return [
+    `function evaluate(){${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}\nreturn graphink}`,
+    `var graphink = globalThis[Symbol.for('graphink.widget.${build}')] ??= evaluate();`,
+    'export const { mount } = graphink;',
+    'export default graphink.default;',
+  ].join('\n');
+}
+
+const wrap = {
   apply(compiler) {
-    const finish = (code) =>
-      `${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}\nexport default graphink.default;`;
-    compiler.hooks.thisCompilation.tap('inlinable', (compilation) => {
+    compiler.hooks.thisCompilation.tap('wrap', (compilation) => {
       const afterMinifying = webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE;
-      compilation.hooks.processAssets.tap({ name: 'inlinable', stage: afterMinifying }, () => {
+      compilation.hooks.processAssets.tap({ name: 'wrap', stage: afterMinifying }, () => {
         compilation.updateAsset(
           'widget.js',
-          (asset) => new webpack.sources.RawSource(finish(asset.source().toString())),
+          (asset) => new webpack.sources.RawSource(widgetModule(asset.source().toString())),
         );
       });
     });
@@ -103,7 +113,7 @@ export default [
     dependencies: ['worker'],
     entry: './src/hosts/widget.ts',
     output: { path: STATIC, filename: 'widget.js', library: 'graphink' },
-    plugins: [...leanCytoscape.plugins, inlinable],
+    plugins: [...leanCytoscape.plugins, wrap],
   },
   {
     ...shared,

@@ -1,3 +1,4 @@
-/** The widget's bundle. An HTML page holds the same file, so that the view ships once. */
+/** The widget's bundle. An HTML page and the JupyterLab extension hold the same file. */
+export { mount } from '../view/mount.js';
 export { default } from './anywidget.js';
 export { showPage } from './page/show.js';

@@ -14,7 +14,7 @@ interface Turns {
   readonly waiting: Set<Claim>;
 }
 
-/** Each widget evaluates its own copy of this module, so they share only the page. */
+/** Views of different builds, such as a widget and the npm package's, share only the page. */
 function turns(): Turns {
   const page = globalThis as Record<symbol, Turns | undefined>;
   return (page[Symbol.for('graphink.turns')] ??= { running: new Set(), waiting: new Set() });

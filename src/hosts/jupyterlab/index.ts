@@ -3,6 +3,7 @@ import type { CodeCell } from '@jupyterlab/cells';
 import type { NotebookPanel } from '@jupyterlab/notebook';
 import { DisposableDelegate, type IDisposable } from '@lumino/disposable';
 import { MIME_TYPE } from './mime.js';
+import { preloadOnImport } from './preload.js';
 import { FigureRenderer } from './renderer.js';
 import { Writer } from './saving/writer.js';
 import { commPlugin } from './comm/plugin.js';
@@ -43,6 +44,7 @@ const plugin: JupyterFrontEndPlugin<void> = {
     const createNew = (panel: NotebookPanel) => {
       const writer = writers.get(panel.context) ?? new Writer(panel.context);
       writers.set(panel.context, writer);
+      preloadOnImport(panel);
       return addRenderer(panel, writer);
     };
     // Per notebook, because a global renderer would hide the live widget in Voilà and consoles.

@@ -105,7 +105,7 @@ export class FigureRenderer extends Panel implements IRenderMime.IRenderer {
       this.showText(typeof note === 'string' ? note : NOT_STORED, still);
       return;
     }
-    const { showStored } = await import('../../view/stored.js');
+    const { showStored } = await import('./stored.js');
     if (!isWanted()) return;
 
     const stored = new Widget();

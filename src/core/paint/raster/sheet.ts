@@ -19,8 +19,14 @@ export class Sheet {
   /** For each pixel, how many nodes deep it is and, if fills differ, the sum of their colours. */
   private readonly sums: Float32Array;
   private readonly stride: number;
-  /** Premultiplied RGBA. */
+  /**
+   * Premultiplied RGBA of the inked pixels alone, in the order that they were first inked. Touching
+   * fresh memory all over a sparse picture would take longer than painting it.
+   */
   private readonly stacked: Float32Array;
+  /** For each pixel, its place in `stacked`, from 1. */
+  private readonly places: Uint32Array;
+  private inked = 0;
 
   constructor(
     private readonly frame: Frame,
@@ -28,7 +34,8 @@ export class Sheet {
   ) {
     this.stride = isColored ? 4 : 1;
     this.sums = new Float32Array(this.stride * frame.width * frame.height);
-    this.stacked = new Float32Array(4 * frame.width * frame.height);
+    this.places = new Uint32Array(frame.width * frame.height);
+    this.stacked = new Float32Array(4 * (this.places.length + 1));
   }
 
   /** Puts a node beneath those so far, its sprite moved by whole pixels. */
@@ -50,7 +57,7 @@ export class Sheet {
       for (let spot = row * sprite.width + first; spot < end; spot++, pixel++) {
         const cell = pixel * stride;
         const weight = fill[spot] * opacity;
-        if (sums[cell] < MANY) this.stack(4 * pixel, sprite, spot);
+        if (sums[cell] < MANY) this.stack(pixel, sprite, spot);
         sums[cell] += weight;
         if (!isColored) continue;
         sums[cell + 1] += weight * red;
@@ -60,7 +67,8 @@ export class Sheet {
     }
   }
 
-  private stack(cell: number, { contour, detail, fill }: Sprite, spot: number): void {
+  private stack(pixel: number, { contour, detail, fill }: Sprite, spot: number): void {
+    const cell = 4 * (this.places[pixel] ||= ++this.inked);
     if (this.stacked[cell + 3] > 0.998) return;
     if (contour[spot] > 0) this.underlay(cell, this.contour, contour[spot]);
     if (detail[spot] > 0) this.underlay(cell, this.ink, detail[spot]);
@@ -77,18 +85,19 @@ export class Sheet {
   }
 
   develop(isDark: boolean): Uint8ClampedArray<ArrayBuffer> {
-    const { sums, stacked, stride, isColored, fill } = this;
+    const { sums, stacked, places, stride, isColored, fill } = this;
     const density = new Density(sums, stride, FEW);
     const shades = density.shades(1);
     const extreme = isDark ? 255 : 0;
-    const data = new Uint8ClampedArray(stacked.length);
+    const data = new Uint8ClampedArray(4 * places.length);
     for (let out = 0, cell = 0; out < data.length; out += 4, cell += stride) {
-      const opacity = stacked[out + 3];
+      const place = 4 * places[out >> 2];
+      const opacity = stacked[place + 3];
       if (opacity === 0) continue;
       const crowding = unit((sums[cell] - FEW) / (MANY - FEW));
       const shade = shades[density.levelAt(cell)];
       for (let part = 0; part < 3; part++) {
-        let value = stacked[out + part] / opacity;
+        let value = stacked[place + part] / opacity;
         if (crowding > 0) {
           const mean = isColored
             ? sums[cell + 1 + part] / sums[cell]

@@ -3,7 +3,7 @@ import { Widget } from '@lumino/widgets';
 import { toJson } from '../../../core/figure/codec.js';
 import type { Figure, Options } from '../../../core/figure/figure.js';
 import type { Model } from '../../../view/model.js';
-import { mount } from '../../../view/mount.js';
+import { mount } from '../widget-bundle.js';
 import { agree, checkKeys, figureReader, partsOf } from './state.js';
 
 /** The view's model, over a widget's state. */

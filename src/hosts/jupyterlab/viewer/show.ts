@@ -1,6 +1,6 @@
 import { html, onAbort } from '../../../view/dom.js';
 import { memoryModel } from '../../../view/model.js';
-import { mount } from '../../../view/mount.js';
+import { mount } from '../widget-bundle.js';
 import type { GraphFile, Reading } from './reader.js';
 
 /** The tab decides the height, whatever the Figure asks for. */
