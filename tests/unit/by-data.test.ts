@@ -125,6 +125,28 @@ describe.each([0, 1, 2])('a graph of %i nodes', (count) => {
   });
 });
 
+it.each([
+  [
+    1,
+    hive({ groupBy: 'v', clone: false }),
+    [
+      [0, 2],
+      [0, 1],
+    ],
+  ],
+  [0, hive({ groupBy: 'v', clone: false }), [[0, 2]]],
+  [0, hive({ groupBy: 'v' }), [[0, 1]]],
+  [1, arc({ edgeStyle: 'hive' }), [[1, 2]]],
+  [1, circos({ edgeStyle: 'hive' }), [[1, 1]]],
+  [0, { kind: 'force', edgeStyle: 'hive' }, [[0, 1]]],
+])('gives %i warnings of hive edges left out by %j with the edges %j', (count, layout, links) => {
+  const onWarning = jest.fn();
+  toSvg(graphOf(3, links, { nodes: { v: ['a', 'a', 'b'] } }), { layout, onWarning });
+  expect(onWarning.mock.calls).toEqual(
+    Array(count).fill([expect.stringMatching(/on one axis are not drawn/)]),
+  );
+});
+
 it('warns of nodes that a map has to guess', () => {
   const graph = graphOf(3, [[0, 2]], { nodes: { lon: [1, 5, null], lat: [2, 6, 3] } });
   const onWarning = jest.fn();

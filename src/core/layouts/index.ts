@@ -2,7 +2,7 @@ import { oneOf, within } from '../errors.js';
 import { placeAutomatically, type AutoLayout } from './auto.js';
 import { placeInRow, type Arc } from './by-data/arc.js';
 import { placeOnCircle, type Circos } from './by-data/circos.js';
-import { placeInHive, type Hive } from './by-data/hive.js';
+import { placeInHive, warnOfLostEdges, type Hive } from './by-data/hive.js';
 import { placeAsMatrix, type Matrix } from './by-data/matrix.js';
 import { placeInColumns, type Parallel } from './by-data/parallel.js';
 import { placeConcentrically, type Concentric } from './concentric.js';
@@ -57,13 +57,18 @@ export type LayoutName = Exclude<Layout['kind'], 'drawn'>;
 
 const NAMES = Object.keys(PLACERS).filter((kind) => kind !== 'drawn') as LayoutName[];
 
+function withEdgeStyle(placement: Placement, { edgeStyle }: Layout): Placement {
+  if (edgeStyle === undefined) return placement;
+  const style = oneOf('edge style', edgeStyle, EDGE_STYLES);
+  return style === placement.edges?.style ? placement : { ...placement, edges: { style } };
+}
+
 export function place(layout: Layout, context: LayoutContext): Placement {
   return within('`layout`', () => {
     const kind = layout.kind === 'drawn' ? layout.kind : oneOf('layout', layout.kind, NAMES);
     const placer = PLACERS[kind] as Placer<Layout>;
-    const placement = placer(layout, context);
-    if (layout.edgeStyle === undefined) return placement;
-    const style = oneOf('edge style', layout.edgeStyle, EDGE_STYLES);
-    return style === placement.edges?.style ? placement : { ...placement, edges: { style } };
+    const placement = withEdgeStyle(placer(layout, context), layout);
+    warnOfLostEdges(placement, context);
+    return placement;
   });
 }

@@ -1,4 +1,5 @@
 import { GraphinkError, listChoices } from '../../errors.js';
+import { marksJoined } from '../curves.js';
 import type { Arranged, Group, LayoutContext, Placement } from '../layout.js';
 import { finite, flag, nonNegative } from '../settings.js';
 import { orderNodes, polar, positionsOf, type ByData } from './order.js';
@@ -46,4 +47,14 @@ export function placeInHive(layout: Hive, context: LayoutContext): Placement {
     edges: { style: 'hive', curves: flag('curves', layout.curves, true) },
     spacing: 2,
   };
+}
+
+/** A hive's edge runs from one axis to another, whichever layout lent it the positions. */
+export function warnOfLostEdges(placement: Placement, { graph, warn }: LayoutContext): void {
+  if (!warn || placement.edges?.style !== 'hive' || placement.clones) return;
+  // While a layout is only being checked, zeros stand in for the result of its Task.
+  if (graph.nodeCount > 1 && placement.xy.every((value) => value === 0)) return;
+  const isLost = (from: number, edge: number) => !marksJoined(placement, from, graph.target[edge]);
+  if (!graph.source.some(isLost)) return;
+  warn('hive edges with both ends on one axis are not drawn, unless the axes have clones.');
 }
