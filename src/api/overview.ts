@@ -1,6 +1,12 @@
-import { colormapInfo, colormapNames, inHex, type HexColormap } from '../core/color/colormap.js';
+import {
+  colormapInfo,
+  colormapNames,
+  inHex,
+  preferCmasher,
+  type HexColormap,
+} from '../core/color/colormap.js';
 import { GraphinkError, quote, within } from '../core/errors.js';
-import { colormapModule, preferCmasher, type ColormapModule } from '../core/color/python-module.js';
+import { colormapModule, type ColormapModule } from '../core/color/python-module.js';
 import { toColormap } from '../core/mappings/constant.js';
 import { arrange, type Group } from '../core/overview/groups.js';
 import type { Order, SortKey } from '../core/overview/order.js';

@@ -1,4 +1,5 @@
 import { GraphinkError, quote, suggest } from '../errors.js';
+import { isUpTo } from '../guards.js';
 import { cssNames, parseCss } from './css.js';
 import { matplotlibNames, parseMatplotlib } from './matplotlib.js';
 import { pack, type Rgba } from './rgba.js';
@@ -11,10 +12,6 @@ const SPELLINGS =
 const TUPLE_RULE =
   'A tuple is (r, g, b) or (r, g, b, a), with r, g and b all from 0 to 1 or from 0 to 255 ' +
   'and a from 0 to 1, or else (colour, a).';
-
-function isUpTo(value: unknown, most: number): value is number {
-  return typeof value === 'number' && value >= 0 && value <= most;
-}
 
 /** Whether `value` is a tuple whose channels cannot be fractions. */
 function hasBytes(value: unknown): boolean {

@@ -45,11 +45,16 @@ export function colormapInfo(name: string): ColormapInfo | null {
   return CATALOGUE.get(forwardName(name)) ?? null;
 }
 
+/** As in CMasher, the prefix may be left out, so "copper" means "cmr.copper". */
+export function preferCmasher(name: string): string {
+  return colormapInfo(`cmr.${name}`) ? `cmr.${name}` : name;
+}
+
 /** Unpacks the table on every call, so keep the result. */
 export function colormapNamed(name: string): Colormap {
   if (!colormapInfo(name)) {
     const names = colormapNames().flatMap((known) => [known, `${known}_r`]);
-    const near = suggest(colormapInfo(`cmr.${name}`) ? `cmr.${name}` : name, names);
+    const near = suggest(preferCmasher(name), names);
     throw new GraphinkError(
       `unknown colormap ${quote(name)}.${near} The choices are matplotlib's and CMasher's ` +
         `names, such as ${listChoices(COMMON)}; add "_r" to reverse one.`,

@@ -1,8 +1,8 @@
 /** Writes a colormap as a Python module that needs only matplotlib. */
+import { GraphinkError, quote } from '../errors.js';
 import { colormapInfo, type Colormap } from './colormap.js';
 import { colormapType } from './lightness.js';
 import { channels } from './rgba.js';
-import { GraphinkError, quote } from '../errors.js';
 
 export interface ColormapModule {
   /** A bare name, with no folder in it. */
@@ -25,11 +25,6 @@ mpl.colormaps.register(cmap_s_r, force=True)
 const CREDIT = `
 # From CMasher: Copyright (c) 2019-2021, Ellert van der Velden. BSD 3-Clause licence.
 `;
-
-/** As in CMasher, the prefix may be left out, so "copper" means "cmr.copper". */
-export function preferCmasher(name: string): string {
-  return colormapInfo(`cmr.${name}`) ? `cmr.${name}` : name;
-}
 
 function rowsOf(colors: Uint32Array): string[] {
   const count = colors.every((color) => (color & 255) === 255) ? 3 : 4;

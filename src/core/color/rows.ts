@@ -1,5 +1,6 @@
 /** A table of colours as people and files write it. */
 import { GraphinkError, quote, within } from '../errors.js';
+import { isUpTo } from '../guards.js';
 import { toColor } from './color.js';
 import { pack, roundToEven, type Rgba } from './rgba.js';
 
@@ -33,9 +34,7 @@ function topOfScale(rows: readonly Row[]): number {
 }
 
 function scaled(channel: unknown, top: number): number {
-  if (typeof channel === 'number' && channel >= 0 && channel <= top) {
-    return roundToEven(channel * (255 / top));
-  }
+  if (isUpTo(channel, top)) return roundToEven(channel * (255 / top));
   throw new GraphinkError(`${quote(channel)} is not a number from 0 to ${top}.`);
 }
 

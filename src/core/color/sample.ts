@@ -1,5 +1,6 @@
 /** Taking some of a colormap's entries. */
 import { GraphinkError, oneOf, quote, within } from '../errors.js';
+import { isUpTo } from '../guards.js';
 import type { Colormap } from './colormap.js';
 import { channels, roundToEven, toHex, type Rgba } from './rgba.js';
 
@@ -28,7 +29,7 @@ export interface TakeOptions {
 }
 
 function share(option: string, value: unknown): number {
-  if (typeof value === 'number' && value >= 0 && value <= 1) return value;
+  if (isUpTo(value, 1)) return value;
   throw new GraphinkError(`\`${option}\`: ${quote(value)} is not a number from 0 to 1.`);
 }
 

@@ -7,11 +7,16 @@ const NAMED: ReadonlyMap<string, string> = new Map(
 );
 
 /** Replaces `&eacute;`, `&#233;` and `&#xe9;`. Any other "&", as in "Texas A&M", stays. */
-export function decodeEntities(text: string): string {
+export function decodeEntities(text: string, named = NAMED): string {
   if (!text.includes('&')) return text;
   return text.replace(ENTITY, (entity, decimal?: string, hex?: string, name?: string) => {
-    if (name) return NAMED.get(name) ?? entity;
+    if (name) return named.get(name) ?? entity;
     const point = hex ? parseInt(hex, 16) : Number(decimal);
     return point <= 0x10ffff ? String.fromCodePoint(point) : entity;
   });
+}
+
+/** Replaces only `&#233;` and `&#xe9;`, for documents that define their own names. */
+export function decodeCharacters(text: string): string {
+  return decodeEntities(text, new Map());
 }

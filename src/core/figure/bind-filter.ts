@@ -1,9 +1,9 @@
 /** The `filter` option, from JavaScript values to plain data. */
 import { oneOf, within } from '../errors.js';
-import { isObject } from '../formats/json/elements.js';
 import { numberColumn } from '../graph/column.js';
 import { nodeFinder } from '../graph/find.js';
 import type { Target } from '../graph/graph.js';
+import { isObject } from '../guards.js';
 import type { Source } from '../mappings/field.js';
 import type { Filter } from '../mappings/filter.js';
 import type { Predicate } from '../mappings/predicate.js';

@@ -1,9 +1,9 @@
 /** A builder has no graph, so the JavaScript values that it was given become columns only here. */
 import { parseColor } from '../color/color.js';
 import { GraphinkError } from '../errors.js';
-import { isObject } from '../formats/json/elements.js';
 import { columnFrom, columnLength } from '../graph/column.js';
 import { countOf, type Target } from '../graph/graph.js';
+import { isObject } from '../guards.js';
 import type { ChannelType } from '../mappings/channels.js';
 import type { Constant, Field } from '../mappings/descriptors.js';
 import { readField, type Source } from '../mappings/field.js';

@@ -1,9 +1,9 @@
 /** Turns the many ways in which JavaScript holds a value for each element into one column. */
 import { GraphinkError, quote } from '../errors.js';
-import { isObject } from '../formats/json/elements.js';
 import { columnFrom, valueAt, type Column } from '../graph/column.js';
 import { nodeFinder } from '../graph/find.js';
 import { countOf, type Graph, type Target } from '../graph/graph.js';
+import { isObject } from '../guards.js';
 import type { Field } from '../mappings/descriptors.js';
 
 /** An element's attributes, with a node's `id`, or the ids of an edge's `source` and `target`. */
@@ -84,8 +84,9 @@ export function toColumn(values: unknown, graph: Graph, target: Target): Column 
   if (Object.prototype.toString.call(values) === '[object Object]') {
     return columnFrom(byNode(Object.entries(values as object), graph, target));
   }
+  const given = values instanceof Set ? 'a single set' : quote(values);
   throw new GraphinkError(
-    `${values instanceof Set ? 'a single set' : quote(values)} is not data. Give the name of an attribute or measure, an array,` +
+    `${given} is not data. Give the name of an attribute or measure, an array,` +
       ' a Map or record by node id, a list of node sets, or a function.',
   );
 }

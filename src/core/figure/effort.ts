@@ -1,7 +1,8 @@
 /** Bounds on the work that a few bytes can ask for. docs/format.md lists them. */
+import { isRecord } from '../guards.js';
 import { effortOf } from '../layouts/forceatlas2/place.js';
 import type { Figure } from './figure.js';
-import { isRecord, refuse } from './shapes/parts.js';
+import { refuse } from './shapes/parts.js';
 
 /** As deep as the codec goes. */
 const DEEPEST = 400;

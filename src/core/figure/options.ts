@@ -1,8 +1,9 @@
 import { toColor } from '../color/color.js';
 import { GraphinkError, listChoices, oneOf, quote, suggest, within } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
+import { isRecord, isUpTo } from '../guards.js';
 import { LEGEND_SIDES, type Highlight, type Options } from './figure.js';
-import { isRecord, LONGEST_TEXT } from './shapes/parts.js';
+import { LONGEST_TEXT } from './shapes/parts.js';
 
 const [LOWEST, HIGHEST] = [80, 10_000];
 const LARGEST_ARROW = 100;
@@ -41,27 +42,24 @@ function checkHighlight(highlight: Highlight, graph: Graph): void {
     demand(pick, indices, isValid, `a list of indices below ${count}`);
   }
   const { color, size, alpha } = highlight;
-  const isUpTo = (value: unknown, most: number) =>
-    typeof value === 'number' && value >= 0 && value <= most;
   if (color !== undefined) within('`color`', () => toColor(color));
   demand('size', size, isUpTo(size, LARGEST_HIGHLIGHT), `from 0 to ${LARGEST_HIGHLIGHT} pixels`);
   demand('alpha', alpha, isUpTo(alpha, 1), 'an opacity from 0 to 1');
 }
 
 function checkHighlights({ highlights }: Options, graph: Graph): void {
-  const isList =
-    Array.isArray(highlights) && highlights.every((item) => typeof item === 'object' && item);
+  const isList = Array.isArray(highlights) && highlights.every(isRecord);
   demand('highlights', highlights, isList, 'a list such as [{nodes: [0]}]');
   const count = highlights?.length;
   demand('highlights', count, (count ?? 0) <= MOST_HIGHLIGHTS, `at most ${MOST_HIGHLIGHTS}`);
   for (const item of highlights ?? []) within('`highlights`', () => checkHighlight(item, graph));
 }
 
-export function checkOptions(options: Options, graph: Graph) {
+export function checkOptions(options: Options, graph: Graph): void {
   const { title, description, arrowSize, legend, tooltip, height, theme } = options;
   checkText('title', title);
   checkText('description', description);
-  const isArrow = typeof arrowSize === 'number' && arrowSize >= 0 && arrowSize <= LARGEST_ARROW;
+  const isArrow = isUpTo(arrowSize, LARGEST_ARROW);
   demand('arrowSize', arrowSize, isArrow, `a number from 0 to ${LARGEST_ARROW}`);
   const isLegend = typeof legend === 'boolean' || LEGEND_SIDES.some((side) => side === legend);
   demand('legend', legend, isLegend, `true or false, or one of ${listChoices(LEGEND_SIDES)}`);

@@ -1,6 +1,7 @@
 /** The one gate for a Figure that comes from a file, a notebook or a kernel. It evaluates nothing. */
 import { GraphinkError } from '../errors.js';
 import type { Target } from '../graph/graph.js';
+import { isRecord } from '../guards.js';
 import { channelNames } from '../mappings/channels.js';
 import { fromJson } from './codec.js';
 import { checkBreadth, checkLayoutEffort } from './effort.js';
@@ -22,7 +23,6 @@ import {
   allOptional,
   finite,
   flag,
-  isRecord,
   list,
   optional,
   record,

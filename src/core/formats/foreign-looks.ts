@@ -53,6 +53,11 @@ export function addShapes(nodes: Attribute[], count: number): string | undefined
   return derive(nodes, 'graphics.shape', count, (node) => SHAPES.get(shapeOf(node).toLowerCase()));
 }
 
+/** The CSS colour with these shares, from 0 to 1, of red, green and blue. */
+export function rgb(shares: readonly number[]): string {
+  return `rgb(${shares.map((share) => Math.round(255 * share))})`;
+}
+
 interface Colors {
   readonly count: number;
   written(row: number): string;

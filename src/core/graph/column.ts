@@ -103,3 +103,10 @@ export function asCategories(column: Column): CategoryColumn {
   if (column.type === 'category') return column;
   return categorize(column.values.length, (index) => column.values[index]);
 }
+
+/** The values at `rows`. A row that is not there, such as -1, gives a missing value. */
+export function gatherColumn(column: Column, rows: Int32Array | Uint32Array): Column {
+  return column.type === 'category'
+    ? { ...column, codes: Int32Array.from(rows, (row) => column.codes[row] ?? -1) }
+    : { ...column, values: Float64Array.from(rows, (row) => column.values[row] ?? NaN) };
+}

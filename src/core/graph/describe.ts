@@ -30,8 +30,13 @@ export function formatValue(column: Column, index: number): string {
     : formatLevel(value);
 }
 
+/** 12345 as "12,345", whatever the host's locale. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 export function plural(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function summarize({ directed, nodeCount, source }: Topology): string {

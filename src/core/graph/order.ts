@@ -1,6 +1,13 @@
 import type { CategoryColumn, Level } from './column.js';
 import { formatLevel } from './describe.js';
 
+/** JavaScript's own `<` compares UTF-16 units, which puts an emoji before "ﬁ". */
+export function compareCodePoints(a: string, b: string): number {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+}
+
 function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }

@@ -2,6 +2,7 @@
 import { GraphinkError, listChoices, quote, suggest } from '../errors.js';
 import { levelKey, type CategoryColumn, type Column, type Level } from '../graph/column.js';
 import { formatLevel } from '../graph/describe.js';
+import { parseIsoDate } from '../iso-date.js';
 import type { Data, Source } from './field.js';
 
 export const ORDERINGS = ['<', '<=', '>', '>='] as const;
@@ -14,17 +15,12 @@ const HOLDS: Record<Ordering, <T>(a: T, b: T) => boolean> = {
   '>=': (a, b) => a >= b,
 };
 
-const ISO_DATE = /^\d{4}(?:-\d\d){0,2}(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
-
 function subjectOf({ name }: Data): string {
   return name === '' ? 'the data' : quote(name);
 }
 
-/** A time with no zone is in UTC, as the columns are, wherever the reader sits. */
 function parseDate(text: string): number {
-  const match = ISO_DATE.exec(text);
-  const zone = text.includes(':') && !match?.[1] ? 'Z' : '';
-  const time = match ? Date.parse(text.replace(' ', 'T') + zone) : NaN;
+  const time = parseIsoDate(text);
   if (!Number.isNaN(time)) return time;
   throw new GraphinkError(`${quote(text)} is not a date such as "2024-03-31".`);
 }

@@ -2,6 +2,7 @@
 import type { Colormap } from '../color/colormap.js';
 import { colormapType, lightness } from '../color/lightness.js';
 import { GraphinkError, oneOf, quote } from '../errors.js';
+import { compareCodePoints } from '../graph/order.js';
 
 /** Lists are compared item by item, and text by code point. */
 export type SortKey = number | string | readonly (number | string)[];
@@ -54,10 +55,7 @@ function lightnessRank(colormap: Colormap): SortKey {
 
 function compareKeys(a: SortKey, b: SortKey): number {
   if (typeof a === 'number' && typeof b === 'number') return a === b ? 0 : a - b;
-  if (typeof a === 'string' && typeof b === 'string') {
-    const points = (text: string) => Array.from(text, (letter) => letter.codePointAt(0) ?? 0);
-    return compareKeys(points(a), points(b));
-  }
+  if (typeof a === 'string' && typeof b === 'string') return compareCodePoints(a, b);
   if (!Array.isArray(a) || !Array.isArray(b)) {
     throw new GraphinkError(
       `\`sort\` gave ${quote(a)} and ${quote(b)}, which cannot be compared.` +

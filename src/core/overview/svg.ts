@@ -2,6 +2,7 @@
 import type { Colormap } from '../color/colormap.js';
 import { toHex } from '../color/rgba.js';
 import { GraphinkError, quote } from '../errors.js';
+import { isUpTo } from '../guards.js';
 import { container, markup } from '../paint/svg/markup.js';
 import { mark, type Mark } from '../scene/marks.js';
 import { FONT_FAMILY, LIGHT } from '../scene/theme.js';
@@ -28,7 +29,7 @@ const BOLD_STRETCH = 1.2;
 
 function profileOpacity(plotProfile: unknown): number {
   if (typeof plotProfile === 'boolean') return plotProfile ? 0.25 : 0;
-  if (typeof plotProfile === 'number' && plotProfile >= 0 && plotProfile <= 1) return plotProfile;
+  if (isUpTo(plotProfile, 1)) return plotProfile;
   throw new GraphinkError(
     `\`plotProfile\` must be true, false or an opacity from 0 to 1, not ${quote(plotProfile)}.`,
   );

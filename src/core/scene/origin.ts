@@ -1,5 +1,4 @@
 /** From the elements that are drawn back to the Figure's, and their values forth. */
-import type { Column } from '../graph/column.js';
 import type { Target } from '../graph/graph.js';
 import type { Resolved, Scene } from './scene.js';
 
@@ -13,10 +12,8 @@ export function originOf({ origin }: Drawn, target: Target, index: number): numb
   return origin ? origin[target][index] : index;
 }
 
-export function gatherColumn(column: Column, indices: Uint32Array): Column {
-  return column.type === 'category'
-    ? { ...column, codes: Int32Array.from(indices, (index) => column.codes[index]) }
-    : { ...column, values: Float64Array.from(indices, (index) => column.values[index]) };
+export function gatherFlags(flags: Uint8Array, indices: Uint32Array): Uint8Array {
+  return new Uint8Array(indices.length).map((_, place) => flags[indices[place]]);
 }
 
 /** A channel's values for the elements at `indices`. */

@@ -1,8 +1,10 @@
 /** The graph as it is drawn: a node for each mark, and an edge for each stroke. */
+import { indicesUpTo, sortedByRank } from '../arrays.js';
+import { gatherColumn } from '../graph/column.js';
 import type { Graph } from '../graph/graph.js';
 import { marksJoined } from '../layouts/curves.js';
 import type { Placement } from '../layouts/layout.js';
-import { gatherColumn, type Drawn } from './origin.js';
+import type { Drawn } from './origin.js';
 
 function hasSides({ edges }: Placement): boolean {
   return edges?.style === 'hive' || edges?.style === 'matrix';
@@ -41,16 +43,8 @@ export function redrawn(
   raised?: Uint8Array,
 ): Drawn | undefined {
   if (!placement.clones && !hasSides(placement) && !raised) return undefined;
-  const all = graph.source.map((_, edge) => edge);
-  const order = all.slice();
-  if (raised) {
-    const lower = all.filter((edge) => !raised[edge]);
-    order.set(lower);
-    order.set(
-      all.filter((edge) => raised[edge]),
-      lower.length,
-    );
-  }
+  const all = indicesUpTo(graph.source.length);
+  const order = raised ? sortedByRank(all, raised) : all;
   const [source, target, edges] = strokesOf(graph, placement, order);
   const nodeCount = graph.nodeCount * (placement.clones ? 2 : 1);
   const nodes = new Uint32Array(nodeCount).map((_, mark) => mark % graph.nodeCount);

@@ -1,6 +1,6 @@
-import { colormapNames, inHex } from '../../core/color/colormap.js';
+import { colormapNames, inHex, preferCmasher } from '../../core/color/colormap.js';
 import { within } from '../../core/errors.js';
-import { colormapModule, preferCmasher } from '../../core/color/python-module.js';
+import { colormapModule } from '../../core/color/python-module.js';
 import { toColormap } from '../../core/mappings/constant.js';
 import type { ColormapSpec } from '../../core/mappings/descriptors.js';
 import { arrange, type Group, type GroupOptions } from '../../core/overview/groups.js';

@@ -1,6 +1,5 @@
-import { plural } from '../../core/graph/describe.js';
+import { formatCount, plural } from '../../core/graph/describe.js';
 import { originOf } from '../../core/scene/origin.js';
-import { formatCount } from '../../core/scene/legend/text.js';
 import type { Scene } from '../../core/scene/scene.js';
 import { drawnIndex, neighborhoodOf, type Subset } from '../../core/scene/subset.js';
 import { button } from '../controls.js';

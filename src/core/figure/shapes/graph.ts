@@ -7,6 +7,7 @@ import {
 } from '../../graph/column.js';
 import { countOf, type Attribute, type Graph, type Styling } from '../../graph/graph.js';
 import { checkSize } from '../../graph/limit.js';
+import { isObject } from '../../guards.js';
 import { TARGETS } from '../../mappings/channels.js';
 import { remember } from '../../memo.js';
 import {
@@ -34,8 +35,7 @@ export function once(shape: Shape): Shape {
     ([value]: [object, string]) => [value],
     ([value, path]) => shape(value, path),
   );
-  return (value, path) =>
-    typeof value === 'object' && value !== null ? remembered([value, path]) : shape(value, path);
+  return (value, path) => (isObject(value) ? remembered([value, path]) : shape(value, path));
 }
 
 /** A typed array, or a plain list that fits one exactly. In a list, null is `missing`. */

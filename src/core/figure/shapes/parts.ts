@@ -1,5 +1,6 @@
 /** Small parts from which the description of a valid Figure is built. */
 import { GraphinkError, listChoices, quote, suggest } from '../../errors.js';
+import { isRecord } from '../../guards.js';
 
 /**
  * Checks the value at `path`, and returns it as the core wants it. What needs no change keeps its
@@ -10,8 +11,6 @@ export type Shape = (value: unknown, path: string) => unknown;
 /** A shape for every key of `T`, so that a field without a check does not compile. */
 export type Shapes<T> = { readonly [Key in keyof T]-?: Shape };
 
-type Fields = Record<string, unknown>;
-
 export const LONGEST_TEXT = 10_000;
 
 export function refuse(path: string, problem: string): never {
@@ -21,11 +20,6 @@ export function refuse(path: string, problem: string): never {
 export function mismatch(path: string, wanted: string, value: unknown): never {
   if (value === undefined) refuse(path, 'is missing');
   return refuse(path, `must be ${wanted}, not ${quote(value)}`);
-}
-
-export function isRecord(value: unknown): value is Fields {
-  if (typeof value !== 'object' || value === null) return false;
-  return !Array.isArray(value) && !ArrayBuffer.isView(value);
 }
 
 export function such(wanted: string, holds: (value: unknown) => boolean): Shape {
@@ -89,7 +83,7 @@ export function record<T>(shapes: Shapes<T>): Shape {
   const known = Object.keys(shapes);
   return (value, path) => {
     if (!isRecord(value)) mismatch(path, 'an object', value);
-    let read = value;
+    let read: Record<string, unknown> = value;
     for (const [key, shape] of Object.entries<Shape>(shapes)) {
       const item = shape(value[key], path ? `${path}.${key}` : key);
       if (Object.is(item, value[key])) continue;

@@ -1,7 +1,8 @@
 import type { Attribute, Graph } from '../../graph/graph.js';
 import { AttributeTable } from '../builder.js';
+import { dotColor } from './colors.js';
 import { DotGraph, type Settings } from './statements.js';
-import { dotColor, labelText } from './labels.js';
+import { labelText } from './labels.js';
 import { addColors, addShapes, textsOf, withTypes } from '../foreign-looks.js';
 import type { FormatOptions } from '../options.js';
 import { withArrows, withStyle } from '../styling.js';

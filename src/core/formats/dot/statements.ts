@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '@lezer/common';
 import { checkSize } from '../../graph/limit.js';
 import { childrenOf, idText, parseDot } from './syntax.js';
-import { htmlText } from './labels.js';
+import { escapeLabel, htmlText } from './labels.js';
 import { errorAt } from '../../decoding/lines.js';
 
 const DEEPEST = 64;
@@ -184,17 +184,10 @@ export class DotGraph {
     for (const attribute of list.getChildren('Attribute')) {
       const [name, value] = Array.from(childrenOf(attribute), (part) => [...childrenOf(part)][0]);
       const [key, written] = [idText(this.text, name), idText(this.text, value)];
-      if (value.name !== 'HTMLString') settings.set(key, written);
+      const isHtml = value.name === 'HTMLString';
+      const text = isHtml ? htmlText(written) : written;
       // A label is unescaped later, once its element is known.
-      else
-        settings.set(
-          key,
-          key === 'label'
-            ? htmlText(written)
-                .replace(/[\\{}<>]/g, '\\$&')
-                .replaceAll('&', '&amp;')
-            : htmlText(written),
-        );
+      settings.set(key, isHtml && key === 'label' ? escapeLabel(text) : text);
     }
   }
 }

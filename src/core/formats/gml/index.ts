@@ -1,6 +1,8 @@
 import { quote } from '../../errors.js';
 import type { Attribute, Graph, Styling } from '../../graph/graph.js';
 import { GraphBuilder, type AttributeTable, type Id } from '../builder.js';
+import { channelsIn, positionIn } from '../named-looks.js';
+import { columnNamed } from '../styling.js';
 import { GmlScanner } from './scanner.js';
 
 /** networkx writes a list as a repeated key, and puts this first when the list has one item. */
@@ -112,32 +114,16 @@ function readAttribute(
   }
 }
 
-function findName(
-  attributes: readonly Attribute[],
-  name: string,
-  type?: string,
-): string | undefined {
-  const column = attributes.find((attribute) => attribute.name === name)?.column;
-  return column && (type === undefined || column.type === type) ? name : undefined;
-}
-
-function channelsOf(attributes: readonly Attribute[], sizeName: string): Styling['nodes'] {
-  const label = findName(attributes, 'label') ?? findName(attributes, 'LabelGraphics.text');
-  const color = findName(attributes, 'graphics.fill', 'category');
-  const size = findName(attributes, sizeName, 'number');
-  return { ...(label && { label }), ...(color && { color }), ...(size && { size }) };
+function channelsOf(attributes: readonly Attribute[], size: RegExp): Styling['nodes'] {
+  const label = columnNamed(attributes, 'label') ? /^label$/ : /^LabelGraphics\.text$/;
+  return channelsIn(attributes, { label, color: /^graphics\.fill$/, size });
 }
 
 function stylingOf({ nodes, edges }: Graph, yDown: boolean): Styling {
-  const onEveryNode = (wanted: string) =>
-    nodes.some(
-      ({ name, column }) =>
-        name === wanted && column?.type === 'number' && column.values.every(Number.isFinite),
-    );
-  const position = { x: 'graphics.x', y: 'graphics.y', yDown };
+  const position = positionIn(nodes, { x: /^graphics\.x$/, y: /^graphics\.y$/ });
   return {
-    nodes: channelsOf(nodes, 'graphics.w'),
-    edges: channelsOf(edges, 'graphics.width'),
-    ...(onEveryNode(position.x) && onEveryNode(position.y) && { position }),
+    nodes: channelsOf(nodes, /^graphics\.w$/),
+    edges: channelsOf(edges, /^graphics\.width$/),
+    ...(position && { position: { ...position, yDown } }),
   };
 }

@@ -1,6 +1,7 @@
 import { quote, type GraphinkError } from '../../errors.js';
 import { decodeEntities } from '../../decoding/entities.js';
 import { errorAt, lineAt } from '../../decoding/lines.js';
+import { parseLiteral } from '../values/numbers.js';
 
 const SPACE = 0x20;
 const QUOTE = 0x22;
@@ -11,9 +12,7 @@ const NO_BREAK_SPACE = 0xa0;
 
 const DEEPEST = 64;
 const STARTS_WITH_LETTER = /^[\p{L}_]/u;
-const INTEGER = /^[+-]?\d+$/;
-const REAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const NOT_FINITE = /^[+-]?(?:nan|inf|infinity)$/i;
+const NAN = /^[+-]?nan$/i;
 
 function isSpace(code: number): boolean {
   return code <= SPACE || code === NO_BREAK_SPACE;
@@ -21,18 +20,6 @@ function isSpace(code: number): boolean {
 
 function endsWord(code: number): boolean {
   return isSpace(code) || code === OPEN || code === CLOSE || code === QUOTE || code === HASH;
-}
-
-/** An integer too long for a double stays text, so that no two ids merge. */
-function parseNumber(word: string): number | string | null {
-  if (INTEGER.test(word)) {
-    const value = Number(word);
-    return Number.isSafeInteger(value) ? value : word;
-  }
-  if (REAL.test(word)) return Number(word);
-  if (!NOT_FINITE.test(word)) return null;
-  if (/nan/i.test(word)) return NaN;
-  return word.startsWith('-') ? -Infinity : Infinity;
 }
 
 /** Walks GML's key-value pairs without building a tree. After each key, enter a list or take a value. */
@@ -83,9 +70,8 @@ export class GmlScanner {
     if (this.offset >= this.text.length) throw this.cutShort();
     const start = this.offset;
     const word = this.word();
-    const number = parseNumber(word);
-    if (number !== null)
-      return isId && typeof number === 'number' && !Number.isFinite(number) ? word : number;
+    const number = parseLiteral(word) ?? (NAN.test(word) ? NaN : undefined);
+    if (number !== undefined) return isId && !Number.isFinite(number) ? word : number;
 
     // Some writers leave text unquoted, but a word on a later line is the next key.
     if (word === '' || this.text.slice(this.keyOffset, start).includes('\n')) {

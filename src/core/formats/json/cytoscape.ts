@@ -1,8 +1,9 @@
 import { columnFrom } from '../../graph/column.js';
 import type { Attribute, Graph } from '../../graph/graph.js';
 import { checkSize } from '../../graph/limit.js';
+import { isObject } from '../../guards.js';
 import { columnNamed, freeName, withScreenPositions, withStyle } from '../styling.js';
-import { attributesOf, ElementError, isObject, link, rowsOf, type Row } from './elements.js';
+import { attributesOf, ElementError, link, rowsOf, type Row } from './elements.js';
 
 interface Element {
   readonly data: object;

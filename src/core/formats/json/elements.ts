@@ -2,9 +2,10 @@ import { GraphinkError, quote } from '../../errors.js';
 import { columnFrom } from '../../graph/column.js';
 import { nodeFinder } from '../../graph/find.js';
 import type { Attribute, Graph } from '../../graph/graph.js';
+import { isObject, type Properties } from '../../guards.js';
 import { checkEmptyCells } from '../builder.js';
 
-export type Row = Readonly<Record<string, unknown>>;
+export type Row = Properties;
 
 /** A mistake in one node or edge. The JSON reader looks `element` up, to name its line. */
 export class ElementError extends GraphinkError {
@@ -14,10 +15,6 @@ export class ElementError extends GraphinkError {
   ) {
     super(message);
   }
-}
-
-export function isObject(value: unknown): value is Row {
-  return typeof value === 'object' && value !== null;
 }
 
 export function listOf(name: string, value: unknown): readonly unknown[] {

@@ -1,16 +1,9 @@
 import { columnFrom } from '../../graph/column.js';
 import type { Graph } from '../../graph/graph.js';
 import { checkSize } from '../../graph/limit.js';
+import { isObject } from '../../guards.js';
 import { freeName, withArrows, withStyle } from '../styling.js';
-import {
-  attributesOf,
-  ElementError,
-  isObject,
-  link,
-  listOf,
-  rowsOf,
-  type Row,
-} from './elements.js';
+import { attributesOf, ElementError, link, listOf, rowsOf, type Row } from './elements.js';
 
 /** What a graphology graph's `export` returns. */
 export interface GraphologyJson {

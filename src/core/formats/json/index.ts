@@ -2,8 +2,9 @@ import { printParseErrorCode, visit, type JSONPath } from 'jsonc-parser';
 import { GraphinkError, quote } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
 import { errorAt } from '../../decoding/lines.js';
-import { fromJson } from '../objects.js';
-import { ElementError, isObject } from './elements.js';
+import { isObject } from '../../guards.js';
+import { ElementError } from './elements.js';
+import { fromShape } from './shapes.js';
 
 const DEEPEST = 64;
 
@@ -101,7 +102,7 @@ export function readJson(original: string): Graph {
   const text = standardize(original);
   const data = parse(text);
   try {
-    return fromJson(data);
+    return fromShape(data);
   } catch (error) {
     const path = error instanceof ElementError && pathTo(error.element, data);
     throw path ? errorAt(text, offsetOf(text, path), error.message) : error;

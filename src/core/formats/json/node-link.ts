@@ -1,7 +1,8 @@
 import { GraphinkError } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
 import { checkSize } from '../../graph/limit.js';
-import { attributesOf, isObject, link, listOf, rowsOf, type Row } from './elements.js';
+import { isObject } from '../../guards.js';
+import { attributesOf, link, listOf, rowsOf, type Row } from './elements.js';
 
 /** A graph as d3 and networkx write it. Every other property of an element is an attribute. */
 export interface NodeLink {

@@ -1,4 +1,5 @@
 import { parseCss } from '../../color/css.js';
+import { rgb } from '../foreign-looks.js';
 
 /** Close matches for the names in Pajek's crayon box that CSS lacks. */
 const CRAYONS: ReadonlyMap<string, string> = new Map(
@@ -16,19 +17,24 @@ const CRAYONS: ReadonlyMap<string, string> = new Map(
     .map((entry) => [entry.slice(0, -7), `#${entry.slice(-6)}`]),
 );
 
-export function pajekColor(written: string): string | undefined {
-  const name = written.toLowerCase();
-  const css = (...shares: number[]) => `rgb(${shares.map((share) => Math.round(255 * share))})`;
+/** Hex digits or shares from 0 to 1 follow the name, as in "CMYK00FF0080" and "CMYK(0,1,0,0.5)". */
+function fromCmyk(name: string, numbers: number[]): string {
+  const inks = /^cmyk[\da-f]{8}$/.test(name)
+    ? [4, 6, 8, 10].map((at) => parseInt(name.slice(at, at + 2), 16) / 255)
+    : numbers;
+  return rgb(inks.slice(0, 3).map((ink) => Math.max(0, 1 - ink - inks[3])));
+}
+
+function toCss(name: string): string {
   const numbers = (name.match(/[\d.]+/g) ?? []).map(Number);
-  let color = CRAYONS.get(name) ?? name;
-  if (/^gray\d\d$/.test(name)) color = css(...[0, 0, 0].fill(1 - numbers[0] / 100));
-  else if (/^rgb[\da-f]{6}$/.test(name)) color = `#${name.slice(3)}`;
-  else if (name.startsWith('rgb(') && numbers.every((share) => share <= 1)) color = css(...numbers);
-  else if (name.startsWith('cmyk')) {
-    const inks = /^cmyk[\da-f]{8}$/.test(name)
-      ? [4, 6, 8, 10].map((at) => parseInt(name.slice(at, at + 2), 16) / 255)
-      : numbers;
-    color = css(...inks.slice(0, 3).map((ink) => Math.max(0, 1 - ink - inks[3])));
-  }
+  if (/^gray\d\d$/.test(name)) return rgb([0, 0, 0].fill(1 - numbers[0] / 100));
+  if (/^rgb[\da-f]{6}$/.test(name)) return `#${name.slice(3)}`;
+  if (name.startsWith('rgb(') && numbers.every((share) => share <= 1)) return rgb(numbers);
+  if (name.startsWith('cmyk')) return fromCmyk(name, numbers);
+  return CRAYONS.get(name) ?? name;
+}
+
+export function pajekColor(written: string): string | undefined {
+  const color = toCss(written.toLowerCase());
   return parseCss(color) === null ? undefined : color;
 }

@@ -119,16 +119,20 @@ export class PajekNetwork {
   }
 
   private readParameters(table: AttributeTable, row: number, { fields, offset }: Line): void {
+    const isVertex = table === this.nodes;
     for (let at = 0; at < fields.length && fields[at][0] !== '%'; at++) {
       const field = fields[at];
       if (field[0] === '[') table.add(row, 'time', field);
-      else if (table === this.nodes && SHAPE.test(field))
-        table.add(row, 'shape', field.toLowerCase());
-      else if (++at === fields.length)
-        throw errorAt(this.text, offset, `${quote(field)} has no value after it.`);
-      else if (/^l$/i.test(field) && table === this.edges)
-        table.add(row, 'label', toLabel(fields[at]));
-      else table.add(row, KNOWN_PARAMETER.test(field) ? field.toLowerCase() : field, fields[at]);
+      else if (isVertex && SHAPE.test(field)) table.add(row, 'shape', field.toLowerCase());
+      else {
+        const value = fields[++at];
+        if (value === undefined) {
+          throw errorAt(this.text, offset, `${quote(field)} has no value after it.`);
+        }
+        const name = KNOWN_PARAMETER.test(field) ? field.toLowerCase() : field;
+        if (name === 'l' && !isVertex) table.add(row, 'label', toLabel(value));
+        else table.add(row, name, value);
+      }
     }
   }
 

@@ -1,14 +1,14 @@
-import { categorize, valueAt } from '../../graph/column.js';
 import { plural } from '../../graph/describe.js';
-import type { Attribute, Graph } from '../../graph/graph.js';
+import type { Graph } from '../../graph/graph.js';
 import { checkSize } from '../../graph/limit.js';
 import { errorAt, lineAt } from '../../decoding/lines.js';
+import { withArrows } from '../styling.js';
 import { isNumber } from '../values/numbers.js';
 import { endpointColumns, type Endpoints } from './roles.js';
 import { expandDicts } from './dicts.js';
 import { Ids } from '../values/ids.js';
 import { WHITESPACE } from './rows.js';
-import { channelsIn } from './styling.js';
+import { channelsIn } from '../named-looks.js';
 import type { Table } from './table.js';
 
 const SO_FAR = { soFar: true };
@@ -40,26 +40,17 @@ function namesOf(table: Table): string[] {
   return !table.header && isWeight ? names.with(2, 'weight') : names;
 }
 
-/** Gephi's "Type" column says of each edge whether it is directed. */
-function directionOf(
-  edges: Attribute[],
-  count: number,
-): Pick<Graph, 'directed' | 'edges' | 'styling'> {
-  const styling = { edges: channelsIn(edges), quantities: true };
-  const type = edges.find(({ name }) => /^type$/i.test(name))?.column;
+/** Gephi's "Type" column says of each edge whether it is directed. A blank one means it is. */
+function withGephiTypes(graph: Graph): Graph {
+  const type = graph.edges.find(({ name }) => /^type$/i.test(name))?.column;
   if (type?.type !== 'category' || !type.levels.every((level) => GEPHI_TYPE.test(`${level}`))) {
-    return { directed: false, edges, styling };
+    return graph;
   }
-  // Gephi takes an edge with no type to be directed.
-  const column = categorize(count, (edge) => /^d/i.test(`${valueAt(type, edge) ?? 'directed'}`));
-  if (column.levels.length < 2) return { directed: column.levels[0] === true, edges, styling };
-  let name = 'directed';
-  while (edges.some((attribute) => attribute.name === name)) name += '_';
-  return {
-    directed: true,
-    edges: [...edges, { name, column }],
-    styling: { ...styling, edges: { ...styling.edges, directed: name } },
-  };
+  const hasArrow = type.levels.map((level) => /^d/i.test(`${level}`));
+  return withArrows(
+    graph,
+    Array.from(type.codes, (code) => hasArrow[code] ?? true),
+  );
 }
 
 export function readEdgeList(table: Table): Graph {
@@ -91,12 +82,15 @@ export function readEdgeList(table: Table): Graph {
     );
   }
   const attributes = table.attributes(new Map(others.map((at, i) => [at, texts[i]])), names);
-  return {
+  const edges = table.header ? attributes : expandDicts(attributes);
+  return withGephiTypes({
     nodeCount: ids.count,
+    directed: false,
     source: Uint32Array.from(sources),
     target: Uint32Array.from(targets),
     ids: ids.column(),
     nodes: [],
-    ...directionOf(table.header ? attributes : expandDicts(attributes), sources.length),
-  };
+    edges,
+    styling: { edges: channelsIn(edges), quantities: true },
+  });
 }

@@ -1,5 +1,5 @@
 import { quote } from '../../errors.js';
-import { valueAt, type Column } from '../../graph/column.js';
+import { gatherColumn, valueAt } from '../../graph/column.js';
 import { plural } from '../../graph/describe.js';
 import type { Attribute, Graph } from '../../graph/graph.js';
 import { checkSize } from '../../graph/limit.js';
@@ -7,7 +7,7 @@ import { errorAt, lineAt } from '../../decoding/lines.js';
 import type { FormatOptions } from '../options.js';
 import { idColumn } from './roles.js';
 import { Ids } from '../values/ids.js';
-import { channelsIn, positionIn } from './styling.js';
+import { channelsIn, positionIn } from '../named-looks.js';
 import { Table } from './table.js';
 
 function readNodes(table: Table, key: number, advice = ''): { ids: Ids; nodes: Attribute[] } {
@@ -56,14 +56,8 @@ export function readNodeList(table: Table): Graph {
   return withStyling({ ...graph, edges: [] }, nodes);
 }
 
-/** The value of each of `rows`, where -1 is missing. */
 function gather({ name, column }: Attribute, rows: Int32Array): Attribute {
-  if (!column) return { name };
-  const gathered: Column =
-    column.type === 'category'
-      ? { ...column, codes: rows.map((row) => column.codes[row] ?? -1) }
-      : { ...column, values: Float64Array.from(rows, (row) => column.values[row] ?? NaN) };
-  return { name, column: gathered };
+  return column ? { name, column: gatherColumn(column, rows) } : { name };
 }
 
 /** The usual id column, unless the edges name their nodes by another. */

@@ -29,7 +29,6 @@ export class Ids {
 
   /** Numbers if that changes the spelling of none, so that "007" and "1.0" stay as written. */
   column(): Column {
-    const levels = [...this.indices.keys()];
-    return columnOfIds(levels);
+    return columnOfIds([...this.indices.keys()]);
   }
 }

@@ -1,3 +1,4 @@
+import { decodeCharacters } from '../../decoding/entities.js';
 import { quote, type GraphinkError } from '../../errors.js';
 
 /** Characters that a document's own entities may stand for, over all their uses. */
@@ -6,15 +7,7 @@ const DEEPEST = 32;
 
 const DECLARATION =
   /<!--[^]*?(?:-->|$)|<!ENTITY\s+([^\s%"'<>]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)/g;
-const CHARACTER = /&#(?:x([\da-fA-F]{1,6})|(\d{1,7}));/g;
 const REFERENCE = /&(#?[^\s&;]+);/g;
-
-function withCharacters(text: string): string {
-  return text.replace(CHARACTER, (whole, hex?: string, decimal?: string) => {
-    const point = hex ? parseInt(hex, 16) : Number(decimal);
-    return point <= 0x10ffff ? String.fromCodePoint(point) : whole;
-  });
-}
 
 /** Adds the entities of a DOCTYPE to the parser's `table`. Each is expanded when it is used. */
 export function declareEntities(
@@ -38,7 +31,7 @@ export function declareEntities(
       throw error(`entities expand to more than ${MOST_EXPANDED / 1e6} million characters.`);
     }
     const text = value.replace(REFERENCE, (whole, inner: string) => {
-      if (inner.startsWith('#')) return withCharacters(whole);
+      if (inner.startsWith('#')) return decodeCharacters(whole);
       if (inner in table) return table[inner];
       throw error(`${subject} uses ${quote(whole)}, which is not defined.`);
     });
@@ -50,7 +43,7 @@ export function declareEntities(
     // The first declaration of a name is the one that counts.
     if (name === undefined || name in table) continue;
     const literal: string | undefined = double ?? single;
-    const value = literal && withCharacters(literal);
+    const value = literal && decodeCharacters(literal);
     Object.defineProperty(table, name, { get: () => expand(name, value) });
   }
 }

@@ -1,6 +1,7 @@
 /** Elements are known by their local names, since the namespaces have many spellings. */
 import { quote } from '../../errors.js';
 import type { Graph, Target } from '../../graph/graph.js';
+import type { FormatOptions } from '../options.js';
 import { rootName, textVisitor, XmlDocument, type Attributes, type Visitor } from './document.js';
 import { Draft, type Key } from './draft.js';
 import { Contents, type Surroundings } from './gexf-contents.js';
@@ -27,7 +28,7 @@ export function looksLikeGexf(text: string): boolean {
   return rootName(text) === 'gexf';
 }
 
-export function readGexf(text: string, { warn }: { warn(message: string): void }): Graph {
+export function readGexf(text: string, { warn }: FormatOptions): Graph {
   return new GexfReader(new Draft(new XmlDocument(text), 'gexf', warn)).read();
 }
 

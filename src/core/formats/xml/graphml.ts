@@ -1,5 +1,6 @@
 import { quote } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
+import type { FormatOptions } from '../options.js';
 import { rootName, textVisitor, XmlDocument, type Attributes, type Visitor } from './document.js';
 import { Draft } from './draft.js';
 import { Keys } from './graphml-keys.js';
@@ -12,7 +13,7 @@ export function looksLikeGraphml(text: string): boolean {
   return rootName(text) === 'graphml';
 }
 
-export function readGraphml(text: string, { warn }: { warn(message: string): void }): Graph {
+export function readGraphml(text: string, { warn }: FormatOptions): Graph {
   return new GraphmlReader(new Draft(new XmlDocument(text), 'graphml', warn)).read();
 }
 

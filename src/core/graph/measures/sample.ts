@@ -1,6 +1,6 @@
 import { seededRandom } from '../../random.js';
 import { components } from '../components.js';
-import { plural } from '../describe.js';
+import { formatCount, plural } from '../describe.js';
 import type { Weighted } from './simple.js';
 
 /** Work is counted in nodes and links visited, not in time, so that every host agrees. */
@@ -51,7 +51,7 @@ export function sampleOrigins(graph: Weighted, exact: boolean): Sample {
   const origins = shuffledNodes(nodeCount, seededRandom(1)).filter(
     (node) => met[of[node]]++ < quota,
   );
-  const counts = `${plural(origins.length, 'node').split(' ')[0]} of ${plural(nodeCount, 'node')}`;
+  const counts = `${formatCount(origins.length)} of ${plural(nodeCount, 'node')}`;
   return {
     origins,
     around: (node) => ({ size: sizes[of[node]], taken: Math.min(quota, sizes[of[node]]) }),

@@ -1,13 +1,8 @@
+import { sortedByRank } from '../../arrays.js';
 import { asCategories, valueAt, type Column, type Level, type Scalar } from '../../graph/column.js';
 import { formatValue } from '../../graph/describe.js';
+import { compareCodePoints } from '../../graph/order.js';
 import type { Group } from '../layout.js';
-
-/** JavaScript's own `<` compares UTF-16 units, which puts an emoji before "ﬁ". */
-function compareCodePoints(a: string, b: string): number {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
-}
 
 function familyOf(level: Level | null): number {
   if (level === null) return 3;
@@ -40,20 +35,6 @@ export function ranksOf(column: Column): Uint32Array {
   const rankOfCode = new Uint32Array(levels.length);
   ascending.forEach((code, rank) => (rankOfCode[code] = rank));
   return new Uint32Array(codes.length).map((_, at) => rankOfCode[codes[at]] ?? levels.length);
-}
-
-/** A stable sort of `nodes`, in linear time. */
-export function sortedByRank(nodes: Uint32Array, ranks: Uint32Array): Uint32Array {
-  const next = new Uint32Array(ranks.reduce((most, rank) => Math.max(most, rank), 0) + 2);
-  for (const node of nodes) next[ranks[node] + 1]++;
-  for (let rank = 1; rank < next.length; rank++) next[rank] += next[rank - 1];
-  const sorted = new Uint32Array(nodes.length);
-  for (const node of nodes) sorted[next[ranks[node]]++] = node;
-  return sorted;
-}
-
-export function inGraphOrder(count: number): Uint32Array {
-  return new Uint32Array(count).map((_, node) => node);
 }
 
 function nameAt(column: Column, node: number): string {

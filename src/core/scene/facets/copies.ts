@@ -1,10 +1,12 @@
 /** From the scene of one panel to that of all. Each has a copy of every mark, in the same order. */
+import { gatherColumn } from '../../graph/column.js';
 import type { Target } from '../../graph/graph.js';
 import type { Point } from '../../layouts/points.js';
 import { at } from '../../mappings/series.js';
 import type { Memo } from '../../memo.js';
-import { gather, gatherColumn, originOf, type Drawn } from '../origin.js';
-import type { Box, Resolved, Scene, Style } from '../scene.js';
+import { gather, gatherFlags, originOf, type Drawn } from '../origin.js';
+import type { Box, Resolved, Scene } from '../scene.js';
+import { mapChannels } from '../style/series.js';
 import { masked } from '../subset.js';
 import type { Theme } from '../theme.js';
 import type { Partition } from './partition.js';
@@ -78,10 +80,13 @@ function copiesOf(one: Drawn, partition: Partition) {
     }
   }
   const graph = {
-    ...{ nodeCount, directed: one.graph.directed, nodes: [], edges: [] },
+    nodeCount,
+    directed: one.graph.directed,
     source: source.slice(0, count),
     target: target.slice(0, count),
     ids: gatherColumn(one.graph.ids, nodes.of),
+    nodes: [],
+    edges: [],
   };
   const starts = [0, ...ends].map((_, panel) => Math.max(0, ...ends.slice(0, panel)));
   return { graph, origin, nodes, edges, starts };
@@ -109,13 +114,11 @@ function copiedStyle<T extends Target>(memo: Memo, one: Scene, copies: Copies, t
     });
     return { ...series, values };
   };
-  return memo.get(`panel ${target}`, [one[target], copies, one.theme], () => {
-    const channels = Object.entries(one[target]).map(([name, series]) => [
-      name,
+  return memo.get(`panel ${target}`, [one[target], copies, one.theme], () =>
+    mapChannels(one[target], (series, name) =>
       memo.get(`panel ${target}.${name}`, [series, copies, one.theme], () => copied(name, series)),
-    ]);
-    return Object.fromEntries(channels) as Style[T];
-  });
+    ),
+  );
 }
 
 function shifted(xy: Float64Array, panels: readonly Panel[]): Float64Array {
@@ -139,10 +142,7 @@ export function inPanels(memo: Memo, one: Scene, partition: Partition, boxes: Bo
   );
   const { courses, raised, arrowless, marks } = one;
   const flags = (name: string, own: Uint8Array | undefined, target: Target) =>
-    memo.get(`panel ${name}`, [own, copies], () => {
-      const { of } = copies[target];
-      return own && new Uint8Array(of.length).map((_, index) => own[of[index]]);
-    });
+    memo.get(`panel ${name}`, [own, copies], () => own && gatherFlags(own, copies[target].of));
   return {
     ...one,
     panels,

@@ -1,13 +1,15 @@
 /** A filter is the last step to a Scene, so that what remains keeps its place and its look. */
+import { indicesUpTo, indicesWhere } from '../../arrays.js';
+import { gatherColumn } from '../../graph/column.js';
 import { plural } from '../../graph/describe.js';
 import type { Target } from '../../graph/graph.js';
+import { pointsOf } from '../../layouts/points.js';
 import type { Shown } from '../../mappings/field.js';
 import { recount } from '../../mappings/recount.js';
 import type { Memo } from '../../memo.js';
-import { gather, gatherColumn, originOf } from '../origin.js';
+import { gather, gatherFlags, originOf } from '../origin.js';
 import type { Scene, Style } from '../scene.js';
 import { mapChannels } from '../style/series.js';
-import { indicesWhere } from '../subset.js';
 
 /** `style`, with guides that count only what is shown. */
 export function recounted(style: Style, shown?: Shown): Style {
@@ -28,21 +30,10 @@ export function shownMarks(count: number, { nodes }: Shown): Uint32Array | undef
   return nodes.includes(0) ? indicesWhere(count, (mark) => nodes[mark % nodes.length]) : undefined;
 }
 
-export function pointsAt(xy: Float64Array, marks?: Uint32Array): Float64Array {
-  if (!marks) return xy;
-  return new Float64Array(2 * marks.length).map((_, at) => xy[2 * marks[at >> 1] + (at & 1)]);
-}
-
-function flagsAt(flags?: Uint8Array, indices?: Uint32Array): Uint8Array | undefined {
-  return flags && indices
-    ? new Uint8Array(indices.length).map((_, at) => flags[indices[at]])
-    : flags;
-}
-
-function siftedGraph(scene: Scene, shown: Shown) {
+function filteredGraph(scene: Scene, shown: Shown) {
   const { graph } = scene;
   const marks = shownMarks(graph.nodeCount, shown);
-  const kept = marks ?? indicesWhere(graph.nodeCount, () => 1);
+  const kept = marks ?? indicesUpTo(graph.nodeCount);
   const strokes = indicesWhere(
     graph.source.length,
     (stroke) => shown.edges[originOf(scene, 'edges', stroke)],
@@ -73,32 +64,34 @@ function siftedGraph(scene: Scene, shown: Shown) {
 }
 
 /** `scene` without the elements that are not `shown`. */
-export function sifted(memo: Memo, scene: Scene, shown?: Shown): Scene {
+export function filtered(memo: Memo, scene: Scene, shown?: Shown): Scene {
   if (!shown) return scene;
-  const { strokes, ...drawn } = memo.get('sifted', [scene.graph.source, shown], () =>
-    siftedGraph(scene, shown),
+  const { strokes, ...drawn } = memo.get('filtered', [scene.graph.source, shown], () =>
+    filteredGraph(scene, shown),
   );
   const { marks } = drawn;
   const part = <Name extends keyof Scene>(
     name: Name,
     indices: Uint32Array | undefined,
-    sift: (whole: Scene[Name], indices: Uint32Array) => Scene[Name],
+    pick: (whole: Scene[Name], indices: Uint32Array) => Scene[Name],
   ) =>
     indices
-      ? memo.get(`sifted ${name}`, [scene[name], indices], () => sift(scene[name], indices))
+      ? memo.get(`filtered ${name}`, [scene[name], indices], () => pick(scene[name], indices))
       : scene[name];
-  const channelsAt = <T extends object>(channels: T, indices: Uint32Array) =>
+  const channelsAt = <T extends Style[Target]>(channels: T, indices: Uint32Array) =>
     mapChannels(channels, (series) => gather(series, indices));
+  const flagsAt = (flags: Uint8Array | undefined, indices: Uint32Array) =>
+    flags && gatherFlags(flags, indices);
   return {
     ...scene,
     ...drawn,
     nodes: part('nodes', marks, channelsAt),
     edges: part('edges', strokes, channelsAt),
-    xy: part('xy', marks, pointsAt),
+    xy: part('xy', marks, pointsOf),
     raised: part('raised', marks, flagsAt),
     arrowless: part('arrowless', strokes, flagsAt),
-    courses: part('courses', marks, (courses) =>
-      courses?.hubs ? { ...courses, hubs: pointsAt(courses.hubs, marks) } : courses,
+    courses: part('courses', marks, (courses, indices) =>
+      courses?.hubs ? { ...courses, hubs: pointsOf(courses.hubs, indices) } : courses,
     ),
   };
 }

@@ -1,8 +1,9 @@
+import { formatCount } from '../../graph/describe.js';
 import type { Frame } from '../scene.js';
 import type { Theme } from '../theme.js';
 import { fits, greatest, group, runsOf, stack, withLoss, type Block } from './block.js';
 import { controlled, type Meaning } from './control.js';
-import { ASIDE, formatCount, LABEL, textBlock } from './text.js';
+import { ASIDE, LABEL, textBlock } from './text.js';
 
 export interface Item {
   readonly symbol: Block;

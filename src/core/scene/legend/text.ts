@@ -4,7 +4,7 @@ import { paint } from '../paints.js';
 import type { Theme } from '../theme.js';
 import { greatest, type Block } from './block.js';
 
-export interface Typeface {
+interface Typeface {
   readonly size: number;
   readonly leading: number;
   readonly tone: 'ink' | 'muted';
@@ -67,9 +67,4 @@ export function textBlock(
     loss: cut + (lines.length > 1 ? WRAPPING_LOSS : 0),
     draw,
   };
-}
-
-/** 12345 as "12,345", whatever the host's locale. */
-export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

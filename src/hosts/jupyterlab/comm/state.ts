@@ -4,7 +4,7 @@ import { oneOf } from '../../../core/errors.js';
 import { fromJson } from '../../../core/figure/codec.js';
 import type { Figure } from '../../../core/figure/figure.js';
 import { readFigure } from '../../../core/figure/read.js';
-import { isObject } from '../../../core/formats/json/elements.js';
+import { isObject } from '../../../core/guards.js';
 
 /** A Figure with the entries of its groups brought to the top: "graph", "nodes.color" and so on. */
 export type Parts = ReadonlyMap<string, unknown>;
