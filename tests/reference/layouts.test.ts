@@ -1,5 +1,5 @@
 import { readAttribute } from '../../src/core/mappings/field.js';
-import { edgePoints } from '../../src/core/layouts/curves.js';
+import { definingPoints, markAt, marksJoined } from '../../src/core/layouts/curves.js';
 import { groupNotes } from '../../src/core/layouts/nxviz/group-notes.js';
 import { arc, circos, geo, hive, matrix, parallel, positions } from '../../src/index.js';
 import { graphOf } from '../unit/graphs.js';
@@ -19,6 +19,12 @@ function build({ directed, nodes, edges }) {
 function optionsOf({ kwargs }) {
   const camelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
   return Object.fromEntries(Object.entries(kwargs).map(([key, value]) => [camelCase(key), value]));
+}
+
+/** The points that define the edge between two nodes, or null where it is not drawn. */
+function edgePoints(placement, from, to) {
+  const ends = marksJoined(placement, from, to)?.map((mark) => markAt(placement, mark));
+  return ends ? definingPoints(placement.edges, ...ends) : null;
 }
 
 const RUNNERS = {

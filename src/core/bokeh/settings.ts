@@ -1,4 +1,5 @@
 /** Bokeh's options as descriptors that lack only their data. Each function checks every option. */
+import { checkThat, finite, flag, refuse, whole } from '../checks.js';
 import { toColor, toHex } from '../color/color.js';
 import { GraphinkError, quote, within } from '../errors.js';
 import { levelKey, type Level } from '../graph/column.js';
@@ -44,25 +45,9 @@ export interface StackOptions extends ColorOptions {
   readonly stackLabels?: readonly string[] | null;
 }
 
-/** An option's value, or undefined if it is not set. */
-function optional<T>(
-  option: string,
-  value: T | null | undefined,
-  isValid: (value: T) => boolean,
-  what: string,
-): T | undefined {
-  if (value === null || value === undefined) return undefined;
-  if (isValid(value)) return value;
-  throw new GraphinkError(`\`${option}\` must be ${what}, not ${quote(value)}.`);
-}
-
-function finite(option: string, value?: number | null): number | undefined {
-  return optional(option, value, Number.isFinite, 'a finite number');
-}
-
 function list<T>(option: string, value: readonly T[]): readonly T[] {
   if (Array.isArray(value)) return value;
-  throw new GraphinkError(`\`${option}\` must be a list, not ${quote(value)}.`);
+  refuse(option, 'a list', value);
 }
 
 function color(option: string, value?: Constant | null): string | undefined {
@@ -80,7 +65,6 @@ export function continuous(
   options: ContinuousOptions & EqHistOptions,
 ): Omit<Sequential, 'field'> {
   const { colors, fallback } = colorsOf(options);
-  const isBoolean = (value: unknown) => typeof value === 'boolean';
   return {
     kind: 'sequential',
     scale,
@@ -90,13 +74,8 @@ export function continuous(
     below: color('lowColor', options.lowColor),
     above: color('highColor', options.highColor),
     fallback,
-    bins: checkBins(options.bins ?? undefined),
-    rescaleDiscreteLevels: optional(
-      'rescaleDiscreteLevels',
-      options.rescaleDiscreteLevels,
-      isBoolean,
-      'true or false',
-    ),
+    bins: checkBins(options.bins),
+    rescaleDiscreteLevels: flag('rescaleDiscreteLevels', options.rescaleDiscreteLevels),
   };
 }
 
@@ -108,12 +87,11 @@ export function poolOf(
   const isRows = (rows: unknown) =>
     rows === null ||
     (Array.isArray(rows) && rows.every((row) => Number.isInteger(row) && row >= 0));
-  optional(
-    'domainSelected',
-    selected,
-    (given) => Array.isArray(given) && given.length === fields.length && given.every(isRows),
+  const selections = checkThat<unknown[]>(
     'a list of row numbers for each column of `domain`',
+    (given) => Array.isArray(given) && given.length === fields.length && given.every(isRows),
   );
+  selections('domainSelected', selected);
   return fields.map((field, index) => {
     const rows = selected?.[index];
     return rows?.length ? { field, rows } : field;
@@ -137,8 +115,8 @@ function categorical(
   return {
     kind: 'qualitative',
     pairs: [...pairs.values()],
-    start: optional('start', start, Number.isInteger, 'a whole number') ?? 0,
-    end: optional('end', end, Number.isInteger, 'a whole number'),
+    start: whole('start', start) ?? 0,
+    end: whole('end', end),
     fallback,
   };
 }
@@ -175,12 +153,11 @@ export function categoricalPatterns(options: WordOptions & { patterns: readonly 
 
 export function weightedStack(options: StackOptions): Omit<Stack, 'layers'> {
   const { colors, fallback } = colorsOf(options);
-  const labels = optional(
-    'stackLabels',
-    options.stackLabels,
-    (given) => Array.isArray(given) && given.length === colors.length,
+  const oneEach = checkThat<unknown[]>(
     `a list of ${colors.length} labels, one for each colour`,
+    (given) => Array.isArray(given) && given.length === colors.length,
   );
+  const labels = oneEach('stackLabels', options.stackLabels);
   const baseline = finite('colorBaseline', options.colorBaseline);
   return { kind: 'stack', colors, labels: labels?.map(String), baseline, fallback };
 }

@@ -1,6 +1,6 @@
 /** The geometry of the edge styles, in the layout's units. */
 import type { EdgeShape, Placement } from './layout.js';
-import type { Point } from './points.js';
+import { pointOf, type Point } from './points.js';
 
 /** The point at `t`, from 0 at the source to 1 at the target. */
 export type Curve = (t: number) => Point;
@@ -18,9 +18,8 @@ function turn([x0, y0]: Point, [x1, y1]: Point): number {
 
 /** Node i has the mark i and, among n nodes with clones, the mark n + i. */
 export function markAt({ xy, clones }: Placement, mark: number): Point {
-  const [points, x] =
-    clones && 2 * mark >= xy.length ? [clones, 2 * mark - xy.length] : [xy, 2 * mark];
-  return [points[x], points[x + 1]];
+  const count = xy.length / 2;
+  return clones && mark >= count ? pointOf(clones, mark - count) : pointOf(xy, mark);
 }
 
 /** The marks that an edge joins, or undefined where the style does not draw it. */
@@ -66,7 +65,7 @@ function alongAxis([x, y]: Point): number {
 }
 
 /** The control points of a Bézier curve, except for an arc. A matrix has only its disc's centre. */
-function definingPoints(shape: EdgeShape, start: Point, end: Point): Point[] {
+export function definingPoints(shape: EdgeShape, start: Point, end: Point): Point[] {
   switch (shape.style) {
     case 'line':
       return [start, end];
@@ -79,14 +78,6 @@ function definingPoints(shape: EdgeShape, start: Point, end: Point): Point[] {
     case 'matrix':
       return [[alongAxis(start), alongAxis(end)]];
   }
-}
-
-/** The points that define the edge between two nodes, or null where it is not drawn. */
-export function edgePoints(placement: Placement, from: number, to: number): Point[] | null {
-  const marks = marksJoined(placement, from, to);
-  if (!marks) return null;
-  const [start, end] = marks.map((mark) => markAt(placement, mark));
-  return definingPoints(placement.edges ?? { style: 'line' }, start, end);
 }
 
 function bezier(controls: readonly Point[]): Curve {

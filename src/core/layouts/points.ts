@@ -1,4 +1,8 @@
+/** Points kept as x0, y0, x1, y1… */
+import { joined } from '../arrays.js';
 import type { Placement } from './layout.js';
+
+export type Point = readonly [x: number, y: number];
 
 export interface Bounds {
   readonly left: number;
@@ -22,8 +26,6 @@ export function boundsOf(xy: Float64Array): Bounds {
   return left <= right ? { left, right, bottom, top } : { left: 0, right: 0, bottom: 0, top: 0 };
 }
 
-export type Point = readonly [x: number, y: number];
-
 export function pointOf(xy: Float64Array, node: number): Point {
   return [xy[2 * node], xy[2 * node + 1]];
 }
@@ -45,8 +47,5 @@ export function boundsInView({ xy, inView = [] }: Placement): Bounds {
 /** Where every mark lies, before any is dragged. */
 export function marksOf({ xy, clones }: Placement): Float64Array {
   if (!clones) return xy;
-  const marks = new Float64Array(2 * xy.length);
-  marks.set(xy);
-  marks.set(clones, xy.length);
-  return marks;
+  return joined(Float64Array, [xy, clones]);
 }

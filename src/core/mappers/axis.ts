@@ -1,5 +1,6 @@
 /** The state of a LinearMapper or a LogMapper, and how it changes. */
-import { GraphinkError, quote } from '../errors.js';
+import { refuse } from '../checks.js';
+import { GraphinkError } from '../errors.js';
 import type { Range, Sequential } from '../mappings/descriptors.js';
 import { checkLimits, checkNumber, isAutomatic, toInRange } from './limits.js';
 import { lineOf, unitsOf, type Position } from './position.js';
@@ -40,9 +41,7 @@ export function checkBounds(bounds: unknown, count: number): number[] {
   if (Array.isArray(bounds) && bounds.length === count && bounds.every(Number.isFinite)) {
     return bounds;
   }
-  throw new GraphinkError(
-    `\`screenBounds\` must be ${count} finite numbers, not ${quote(bounds)}.`,
-  );
+  refuse('screenBounds', `${count} finite numbers`, bounds);
 }
 
 function checkAxis(axis: Axis): Axis {
@@ -56,9 +55,7 @@ function checkAxis(axis: Axis): Axis {
   const isPair = Array.isArray(limits) && limits.length === 2;
   const isEnd = (end: unknown) => end === null || (typeof end === 'number' && !Number.isNaN(end));
   if (!isPair || !limits.every(isEnd) || (limits[0] ?? -Infinity) > (limits[1] ?? Infinity)) {
-    throw new GraphinkError(
-      `\`domainLimits\` must be a lower and an upper limit, not ${quote(limits)}.`,
-    );
+    refuse('domainLimits', 'a lower and an upper limit', limits);
   }
   return axis;
 }

@@ -1,6 +1,7 @@
 /** The state of a ColorMapper, and the band of its colormap that each datum falls in. */
+import { countUpTo } from '../checks.js';
 import { pack, toHex } from '../color/rgba.js';
-import { GraphinkError, oneOf, quote } from '../errors.js';
+import { oneOf } from '../errors.js';
 import { applyCurve, type Curve } from '../mappings/curve.js';
 import type { Sequential } from '../mappings/descriptors.js';
 import { bandAt, linearDomain } from '../mappings/domain.js';
@@ -30,11 +31,7 @@ export function changeBands(before: Partial<Bands>, changes: Partial<Bands>): Ba
   const bands = { ...DEFAULTS, ...before, ...withoutUnset(changes) } as Bands;
   checkLimits(bands);
   oneOf('`colorDepth`', bands.colorDepth, ['rgb', 'rgba']);
-  if (!Number.isInteger(bands.steps) || bands.steps < 1 || bands.steps > MOST_STEPS) {
-    throw new GraphinkError(
-      `\`steps\` must be a whole number from 1 to ${MOST_STEPS}, not ${quote(bands.steps)}.`,
-    );
-  }
+  countUpTo(MOST_STEPS)('steps', bands.steps);
   return { ...bands, segmentMap: checkSegments(bands.segmentMap) };
 }
 

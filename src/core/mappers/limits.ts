@@ -1,4 +1,4 @@
-import { GraphinkError, quote } from '../errors.js';
+import { refuse } from '../checks.js';
 import type { OpenRange } from '../mappings/descriptors.js';
 
 /** One end of a data range. "auto" is the smallest, or largest, of the data being mapped. */
@@ -11,13 +11,13 @@ export interface Limits {
 
 export function checkNumber(option: string, value: unknown): number {
   if (typeof value === 'number' && Number.isFinite(value)) return value;
-  throw new GraphinkError(`\`${option}\` must be a finite number, not ${quote(value)}.`);
+  refuse(option, 'a finite number', value);
 }
 
 export function checkLimits({ low, high }: Limits): Limits {
   for (const [name, end] of Object.entries({ low, high })) {
     if (end === 'auto' || Number.isFinite(end)) continue;
-    throw new GraphinkError(`\`${name}\` must be a finite number or "auto", not ${quote(end)}.`);
+    refuse(name, 'a finite number or "auto"', end);
   }
   return { low, high };
 }

@@ -1,8 +1,9 @@
 /** Colormaps as Chaco keeps them: each channel has its own stops. */
 import { GraphinkError, oneOf, quote, within } from '../errors.js';
+import { clamp } from '../numbers.js';
 
 /** An offset from 0 to 1, the channel's value on arriving there, and its value on leaving. */
-export type Stop = readonly [x: number, y0: number, y1: number];
+type Stop = readonly [x: number, y0: number, y1: number];
 
 export interface SegmentMap {
   readonly red: readonly Stop[];
@@ -118,6 +119,6 @@ function sample(stops: readonly Stop[], x: number): number {
 export function sampleSegments(map: SegmentMap, steps: number): number[][] {
   return Array.from({ length: steps }, (_, band) => {
     const x = band / Math.max(1, steps - 1);
-    return CHANNELS.map((name) => Math.min(1, Math.max(0, sample(map[name] ?? OPAQUE, x))));
+    return CHANNELS.map((name) => clamp(sample(map[name] ?? OPAQUE, x), 0, 1));
   });
 }

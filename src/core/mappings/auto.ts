@@ -6,7 +6,7 @@ import type { Level } from '../graph/column.js';
 import { countOf } from '../graph/graph.js';
 import { inReadingOrder } from '../graph/order.js';
 import { assign, categoriesOf, type Categories } from './categories.js';
-import { choicesOf } from './choices.js';
+import { choicesOf, FEW_NUMBERS } from './choices.js';
 import { colormapFor, encode } from './constant.js';
 import { constantOutcome, type Context, type Outcome } from './context.js';
 import type { Auto } from './descriptors.js';
@@ -14,15 +14,14 @@ import { extent } from './domain.js';
 import { fieldNames, namesData, noSuchField, numbersOf, readField, type Data } from './field.js';
 import { literally } from './fixed.js';
 import { dataToFit, earlierLooks } from './kept.js';
+import { DEFAULT_COLORMAP } from './output.js';
 import { pickColors } from './qualitative.js';
-import { DEFAULT_COLORMAP, sequential } from './sequential.js';
+import { sequential } from './sequential.js';
 
 const DIVERGING_COLORMAP = 'coolwarm';
 const OTHER_COLOR = 0x9aa0a6ff;
 /** This many colours at the start of the default palette suit colour-blind readers. */
 const SAFE_COLORS = 8;
-/** So few distinct numbers or dates, such as three years, can each have a shape. */
-const FEW_NUMBERS = 8;
 
 /** Reads a name that is neither an attribute nor a measure as a constant. */
 function fromName(name: string, context: Context): Outcome {

@@ -23,7 +23,7 @@ export function categoriesOf(data: Data): Categories {
   return { column, counts, used: column.ordered ? inReadingOrder(column, used) : used };
 }
 
-export interface Assignment {
+interface Assignment {
   /** The value of each listed code, in the legend's order. */
   readonly values: ReadonlyMap<number, number>;
   readonly fallback: number;

@@ -79,6 +79,9 @@ export type ShapeName = keyof typeof SHAPES;
 export type PatternName = keyof typeof PATTERNS;
 export type DashName = keyof typeof DASHES;
 
+/** So few distinct numbers or dates, such as three years, can each have a shape. */
+export const FEW_NUMBERS = 8;
+
 /** The words that a channel takes. */
 export interface Choices<Name extends string = string> {
   /** The order in which automatic mapping hands them to categories. The first is the default. */

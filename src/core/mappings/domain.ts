@@ -1,3 +1,4 @@
+import { clamp } from '../numbers.js';
 import type { OpenRange, Range } from './descriptors.js';
 
 /** The span of data values that a scale covers. */
@@ -30,11 +31,7 @@ export function filled(values: Float64Array, fill?: number): Float64Array {
 
 /** Which of `count` bands a share falls in. Only 1 itself reaches the last. NaN stays NaN. */
 export function bandAt(share: number, count: number): number {
-  return Math.floor(clamp(share) * (count - 1));
-}
-
-function clamp(share: number): number {
-  return Math.min(1, Math.max(0, share));
+  return Math.floor(clamp(share, 0, 1) * (count - 1));
 }
 
 const OPEN: OpenRange = [null, null];
@@ -48,7 +45,7 @@ export function close([low, high]: OpenRange, found: Range | undefined): Range {
 /** Where `value` lies from `low` to `high`, clamped; NaN if they are equal. */
 export function shareOf(value: number, low: number, high: number): number {
   // Halves cannot overflow.
-  return low === high ? NaN : clamp((value / 2 - low / 2) / (high / 2 - low / 2));
+  return low === high ? NaN : clamp((value / 2 - low / 2) / (high / 2 - low / 2), 0, 1);
 }
 
 export function linearDomain(values: Float64Array, given = OPEN): Domain {
@@ -67,7 +64,7 @@ export function logDomain(values: Float64Array, given = OPEN): Domain {
   const [start, span] = [Math.log(low), Math.log(high) - Math.log(low)];
   const place = (value: number) => {
     if (value <= 0) return low > high ? 1 : 0;
-    return low === high ? NaN : clamp((Math.log(value) - start) / span);
+    return low === high ? NaN : clamp((Math.log(value) - start) / span, 0, 1);
   };
   return { low, high, log: true, place };
 }

@@ -1,8 +1,9 @@
 import { bisectRight } from 'd3-array';
-import { linearDomain, type Domain } from './domain.js';
+import { clamp } from '../numbers.js';
 import type { OpenRange } from './descriptors.js';
+import { linearDomain, type Domain } from './domain.js';
 
-export interface Equalising {
+interface Equalising {
   /** How many colours share the data equally. */
   readonly colors: number;
   /** How finely the data is counted. */
@@ -27,7 +28,7 @@ function histogram(values: Float64Array, low: number, high: number, bins: number
     let bin = Math.floor((value - low) / width);
     if (value <= edge(bin)) bin--;
     else if (value > edge(bin + 1)) bin++;
-    counts[Math.min(bins - 1, Math.max(0, bin))]++;
+    counts[clamp(bin, 0, bins - 1)]++;
   }
   const centres: number[] = [];
   const totals: number[] = [];
@@ -83,9 +84,9 @@ export function equalisedDomain(
     return (bin + Math.min(ALMOST_ONE, within)) / colors;
   };
   const valueAt = (share: number) => {
-    const bin = Math.min(colors - 1, Math.max(0, Math.floor(share * colors)));
+    const bin = clamp(Math.floor(share * colors), 0, colors - 1);
     const value = edges[bin] + (share * colors - bin) * (edges[bin + 1] - edges[bin]);
-    return sign * Math.min(high, Math.max(low, value));
+    return sign * clamp(value, low, high);
   };
   return { ...linear, place, valueAt };
 }

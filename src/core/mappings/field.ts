@@ -57,6 +57,12 @@ export function hasAttribute(graph: Graph, target: Target, name: string): boolea
   return graph[target].some((attribute) => attribute.name === name);
 }
 
+/** The node attribute that has the first of these lower-case names that any has, in any case. */
+export function nodeAttributeAmong({ nodes }: Graph, names: readonly string[]): string | undefined {
+  const named = (wanted: string) => nodes.find(({ name }) => name.toLowerCase() === wanted);
+  return names.map(named).find(Boolean)?.name;
+}
+
 function measuresOf(target: Target): string[] {
   return MEASURE_NAMES.filter((name) => measureInfo(name).targets.includes(target));
 }

@@ -15,7 +15,7 @@ export interface KeptScale {
 }
 
 /** A list with more looks is a ramp, on which neighbours cannot be told apart. */
-const LONGEST_PALETTE = 39;
+export const LONGEST_PALETTE = 39;
 
 function recall(context: Context, subject: string) {
   const key = `${context.target} ${subject}`;

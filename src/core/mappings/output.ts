@@ -1,3 +1,4 @@
+import { refuse } from '../checks.js';
 import { colorAt } from '../color/colormap.js';
 import { GraphinkError, quote, within } from '../errors.js';
 import { colormapFor, encode } from './constant.js';
@@ -22,11 +23,11 @@ export interface Output {
   apply(shares: Float64Array): Float64Array;
 }
 
-export function checkRange(option: string, range: unknown): Range {
+function checkRange(option: string, range: unknown): Range {
   if (Array.isArray(range) && range.length === 2 && range.every(Number.isFinite)) {
     return [range[0], range[1]];
   }
-  throw new GraphinkError(`\`${option}\` must be two finite numbers, not ${quote(range)}.`);
+  refuse(option, 'two finite numbers', range);
 }
 
 export function outputOf(mapping: Sequential, context: Context): Output {

@@ -36,7 +36,7 @@ export function nameOf({ name }: Data): string {
   return name || 'value';
 }
 
-export function spell({ column }: Data, value: Level | null): string {
+function spell({ column }: Data, value: Level | null): string {
   if (value === null) return 'missing';
   return column.type === 'date' && typeof value === 'number'
     ? formatDate(value)

@@ -1,4 +1,5 @@
 import type { Colormap } from '../color/colormap.js';
+import { roundToEven } from '../color/rgba.js';
 import { GraphinkError, quote } from '../errors.js';
 import { categorize, levelKey } from '../graph/column.js';
 import { inReadingOrder } from '../graph/order.js';
@@ -7,15 +8,7 @@ import { colormapFor, encode } from './constant.js';
 import type { Context, Outcome } from './context.js';
 import type { Qualitative } from './descriptors.js';
 import { readField, type Data } from './field.js';
-import { earlierLooks } from './kept.js';
-
-/** A colormap with fewer entries is a palette; a longer one is continuous. */
-const SHORTEST_RAMP = 40;
-
-export function roundHalfToEven(value: number): number {
-  const rounded = Math.round(value);
-  return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
-}
+import { earlierLooks, LONGEST_PALETTE } from './kept.js';
 
 /** Colours for `count` categories: a palette's in turn, or evenly spaced along a ramp. */
 export function pickColors({ name, colors }: Colormap, count: number, context: Context): number[] {
@@ -24,8 +17,8 @@ export function pickColors({ name, colors }: Colormap, count: number, context: C
     context.warn?.(`${quote(name)} has ${size} colours for ${count} categories, so some repeat.`);
   }
   return Array.from({ length: count }, (_, index) => {
-    if (size < SHORTEST_RAMP) return colors[index % size];
-    return colors[count === 1 ? 0 : roundHalfToEven((index * (size - 1)) / (count - 1))];
+    if (size <= LONGEST_PALETTE) return colors[index % size];
+    return colors[count === 1 ? 0 : roundToEven((index * (size - 1)) / (count - 1))];
   });
 }
 

@@ -2,7 +2,8 @@
  * NumPy's 13 ways to estimate a quantile. The arithmetic follows NumPy's step by step, since a
  * last digit decides whether a value lies strictly outside.
  */
-import { roundHalfToEven } from './qualitative.js';
+import { roundToEven } from '../color/rgba.js';
+import { clamp } from '../numbers.js';
 
 /** The zero-based rank, among `n` sorted values, of the quantile `p`. A fraction interpolates. */
 type Rank = (n: number, p: number) => number;
@@ -16,11 +17,11 @@ const RANKS = {
   linear: (n, p) => (n - 1) * p,
   lower: (n, p) => Math.floor((n - 1) * p),
   higher: (n, p) => Math.ceil((n - 1) * p),
-  nearest: (n, p) => roundHalfToEven((n - 1) * p),
+  nearest: (n, p) => roundToEven((n - 1) * p),
   midpoint: (n, p) => (Math.floor((n - 1) * p) + Math.ceil((n - 1) * p)) / 2,
   inverted_cdf: (n, p) => Math.ceil(n * p) - 1,
   averaged_inverted_cdf: (n, p) => (Math.ceil(n * p) - 1 + Math.floor(n * p)) / 2,
-  closest_observation: (n, p) => roundHalfToEven(n * p) - 1,
+  closest_observation: (n, p) => roundToEven(n * p) - 1,
   interpolated_inverted_cdf: continuous(0, 1),
   hazen: continuous(1 / 2, 1 / 2),
   weibull: continuous(0, 0),
@@ -37,7 +38,7 @@ export function percentilesOf(values: Float64Array, percents: readonly number[],
   const last = sorted.length - 1;
   return percents.map((percent) => {
     if (last < 0) return NaN;
-    const rank = Math.min(last, Math.max(0, RANKS[method](sorted.length, percent / 100)));
+    const rank = clamp(RANKS[method](sorted.length, percent / 100), 0, last);
     const [low, high, share] = [sorted[Math.floor(rank)], sorted[Math.ceil(rank)], rank % 1];
     if (low === high) return low;
     if (!Number.isFinite(high - low)) return Number.isFinite(low) ? high : low;

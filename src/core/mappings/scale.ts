@@ -1,3 +1,5 @@
+import { joined } from '../arrays.js';
+import { countUpTo, refuse } from '../checks.js';
 import { GraphinkError, oneOf, quote, within } from '../errors.js';
 import type { Context } from './context.js';
 import { applyCurve, type Curve } from './curve.js';
@@ -17,27 +19,14 @@ const CURVES = {
   eqhist: undefined,
 };
 
-export function joined(parts: readonly ArrayLike<number>[]): Float64Array {
-  const whole = new Float64Array(parts.reduce((sum, { length }) => sum + length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
-}
-
 function checkOpenRange(range: unknown): OpenRange {
   const isEnd = (end: unknown) => end === null || Number.isFinite(end);
   if (Array.isArray(range) && range.length === 2 && range.every(isEnd)) return [range[0], range[1]];
-  throw new GraphinkError(`\`inRange\` must be two finite numbers, not ${quote(range)}.`);
+  refuse('inRange', 'two finite numbers', range);
 }
 
-export function checkBins(bins: number | undefined): number | undefined {
-  if (bins === undefined || (Number.isInteger(bins) && bins >= 1 && bins <= MOST_BINS)) return bins;
-  throw new GraphinkError(
-    `\`bins\` must be a whole number from 1 to ${MOST_BINS}, not ${quote(bins)}.`,
-  );
+export function checkBins(bins: unknown): number | undefined {
+  return countUpTo(MOST_BINS)('bins', bins);
 }
 
 function readPooled(pooled: Pooled, context: Context): Float64Array {
@@ -62,7 +51,12 @@ export function fitDomain(
   const { scale, pool, bins, rescaleDiscreteLevels, binned, transform } = mapping;
   const given = mapping.inRange && checkOpenRange(mapping.inRange);
   const values = pool?.length
-    ? within('`domain`', () => joined(pool.map((pooled) => readPooled(pooled, context))))
+    ? within('`domain`', () =>
+        joined(
+          Float64Array,
+          pool.map((pooled) => readPooled(pooled, context)),
+        ),
+      )
     : numbers;
   if (scale !== 'log' && scale !== 'eqhist') return linearDomain(values, given);
   if (transform) throw new GraphinkError(`\`transform\` cannot go with the scale "${scale}".`);
@@ -82,7 +76,7 @@ export function placeAll(
 ) {
   const { transform, binned } = mapping;
   if (transform) {
-    const moved = applyCurve(transform, joined([data, [domain.low, domain.high]]));
+    const moved = applyCurve(transform, joined(Float64Array, [data, [domain.low, domain.high]]));
     const [low, high] = moved.subarray(data.length);
     // An empty domain, such as that of no data, has no ends to spoil.
     if (domain.low !== domain.high && !(Number.isFinite(low) && Number.isFinite(high))) {

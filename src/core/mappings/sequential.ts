@@ -1,5 +1,7 @@
+import { joined } from '../arrays.js';
 import { within } from '../errors.js';
 import type { Column } from '../graph/column.js';
+import { clamp } from '../numbers.js';
 import { encode } from './constant.js';
 import { withFallback, type Context, type Outcome } from './context.js';
 import { applyCurve } from './curve.js';
@@ -11,10 +13,8 @@ import { dataToFit } from './kept.js';
 import { outputOf, type Output } from './output.js';
 import { evenlySpread, valuesToName } from './ramp.js';
 import { ON_SCALE } from './recount.js';
-import { centred, curvesOf, fitDomain, joined, placeAll } from './scale.js';
+import { centred, curvesOf, fitDomain, placeAll } from './scale.js';
 import { labelled } from './ticks.js';
-
-export { DEFAULT_COLORMAP } from './output.js';
 
 const RAMP_SAMPLES = 128;
 
@@ -25,9 +25,9 @@ const RAMP_SAMPLES = 128;
 function runScale(mapping: Sequential, domain: Domain, output: Output, data: Float64Array) {
   const { known, shares } = placeAll(mapping, domain, data);
   const samples = new Float64Array(RAMP_SAMPLES).map((_, at) => (at + 0.5) / RAMP_SAMPLES);
-  const bent = curvesOf(mapping).reduce(
+  const bent = curvesOf(mapping).reduce<Float64Array>(
     (points, curve) => applyCurve(curve, points),
-    joined([mapping.banded ? centred(known, shares) : shares, samples]),
+    joined(Float64Array, [mapping.banded ? centred(known, shares) : shares, samples]),
   );
   for (let index = 0; index < shares.length; index++) {
     const isUndecided = Number.isNaN(shares[index]) && !Number.isNaN(known[index]);
@@ -90,7 +90,7 @@ export function sequential(mapping: Sequential, context: Context): Outcome {
 
   const { axis, spare, steps } = valuesToName(mapping, domain, column, numbers);
   const marks = [...axis, ...spare, ...steps];
-  const data = joined([numbers, marks.map(({ datum }) => datum)]);
+  const data = joined(Float64Array, [numbers, marks.map(({ datum }) => datum)]);
   const scaled = runScale(mapping, domain, output, data);
   const values = scaled.values.slice(0, numbers.length);
   checkResults(mapping, values, context);
@@ -115,8 +115,7 @@ export function sequential(mapping: Sequential, context: Context): Outcome {
     ticks: evenlySpread(ticks.slice(0, axis.length), ticks.slice(axis.length, -steps.length)),
     steps: ticks.slice(-steps.length),
     datumOf: (element) => numbers[element] ?? NaN,
-    placeOf: (element) =>
-      isOnRamp(element) ? Math.max(0, Math.min(1, scaled.shares[element])) : NaN,
+    placeOf: (element) => (isOnRamp(element) ? clamp(scaled.shares[element], 0, 1) : NaN),
   };
   const count = result.missingCount;
   const hasData = count < numbers.length;

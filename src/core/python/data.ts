@@ -28,7 +28,7 @@ export function nodeCode(node: NodeRef, { ids }: Graph): string {
   return literal('id' in node ? node.id : valueAt(ids, node.index));
 }
 
-export function predicateCode(test: Predicate, scope: Scope): string {
+function predicateCode(test: Predicate, scope: Scope): string {
   const inner = (operand: Predicate) => `(${predicateCode(operand, scope)})`;
   if ('operand' in test) return `~${inner(test.operand)}`;
   if ('operands' in test) return test.operands.map(inner).join(test.op === 'and' ? ' & ' : ' | ');

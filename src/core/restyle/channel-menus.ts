@@ -1,6 +1,6 @@
 import type { Figure } from '../figure/figure.js';
 import { channelType, type ChannelType } from '../mappings/channels.js';
-import { choicesOf } from '../mappings/choices.js';
+import { choicesOf, FEW_NUMBERS } from '../mappings/choices.js';
 import type { Auto, Qualitative, Sequential } from '../mappings/descriptors.js';
 import { fieldNamed } from '../mappings/field.js';
 import type { Mapping } from '../mappings/kinds.js';
@@ -25,8 +25,6 @@ const RAMPS = {
   Diverging: 'coolwarm RdBu BrBG PuOr Spectral',
 };
 const PALETTES = { Qualitative: 'tab10 tab20 Set1 Set2 Dark2 Paired' };
-/** As many numbers as can each have a shape. */
-const FEW_NUMBERS = 8;
 
 function suits({ isQuantity, groups }: Offer, type: ChannelType): boolean {
   const choices = choicesOf(type);

@@ -1,5 +1,6 @@
 import { GraphinkError } from '../errors.js';
 import type { Figure } from '../figure/figure.js';
+import { HIVE_AXES } from '../layouts/by-data/hive.js';
 import { ownCoordinates } from '../layouts/given/coordinates.js';
 import type { Layout } from '../layouts/index.js';
 import type { Field } from '../mappings/descriptors.js';
@@ -28,7 +29,6 @@ type Ordering = Partial<Record<'groupBy' | 'sortBy', Field>>;
 const NEEDS_GROUPS = ['parallel', 'hive'];
 const SORTED = ['circos', 'arc', 'matrix', ...NEEDS_GROUPS];
 const GROUPED = ['force', ...SORTED];
-const HIVE_AXES = 3;
 
 function groupsFor(kind: string, offers: readonly Offer[]): Offer[] {
   // A measure may turn out to make more groups than a hive has axes.

@@ -1,3 +1,5 @@
+import { clamp } from '../numbers.js';
+
 /** A point of the scene appears on screen at `point × zoom + pan`. */
 export interface Camera {
   readonly zoom: number;
@@ -28,7 +30,7 @@ export function zoomedAbout(
   factor: number,
   { x, y }: { x: number; y: number },
 ): Camera {
-  const zoom = Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, camera.zoom * factor));
+  const zoom = clamp(camera.zoom * factor, MIN_ZOOM, MAX_ZOOM);
   const step = zoom / camera.zoom;
   return { zoom, panX: x - (x - camera.panX) * step, panY: y - (y - camera.panY) * step };
 }

@@ -14,7 +14,7 @@ import { LIGHT } from './theme.js';
 /** A part of a Figure that changes on its own. */
 export type Slot = 'layout' | 'options' | 'filter' | `${Target}.${ChannelName}`;
 
-export interface Checked {
+interface Checked {
   /** The attributes whose values the slot needs. */
   readonly reads: { readonly target: Target; readonly name: string }[];
   readonly warnings: string[];
@@ -51,11 +51,15 @@ export function check(figure: Figure, slot: Slot, measure?: Source['measure']): 
   return { reads: [...reads.values()], warnings: [...warnings] };
 }
 
-/** Checks every slot, and returns the warnings. */
-export function checkAll(figure: Figure): string[] {
+export function checkEverySlot(figure: Figure): Checked[] {
   const channels = TARGETS.flatMap((target) =>
     channelNames(target).map((channel) => `${target}.${channel}` as const),
   );
   const slots: Slot[] = ['options', ...channels, 'layout', 'filter'];
-  return slots.flatMap((slot) => check(figure, slot).warnings);
+  return slots.map((slot) => check(figure, slot));
+}
+
+/** Checks every slot, and returns the warnings. */
+export function checkAll(figure: Figure): string[] {
+  return checkEverySlot(figure).flatMap(({ warnings }) => warnings);
 }

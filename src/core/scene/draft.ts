@@ -8,6 +8,7 @@ import { gather } from './origin.js';
 import { redrawn } from './redraw.js';
 import type { Fit, Scene, Style } from './scene.js';
 import { highlighted, raisedBy } from './style/highlights.js';
+import { mapChannels } from './style/series.js';
 import { spacedEdges, spacedNodes } from './style/spacing.js';
 
 export type Draft = Pick<Scene, 'graph' | 'origin' | 'raised' | 'courses' | 'placement'>;
@@ -31,15 +32,13 @@ export function draftOf(memo: Memo, { graph, options }: Figure, placed: Placemen
 /** The Figure's `style`, with a value for each drawn element. */
 export function gatheredStyle(memo: Memo, style: Style, { origin }: Draft): Style {
   if (!origin) return style;
-  const gathered = (target: Target) =>
-    memo.get(`drawn ${target}`, [style[target], origin], () => {
-      const channels = Object.entries(style[target]).map(([name, series]) => [
-        name,
+  const gathered = <T extends Target>(target: T) =>
+    memo.get(`drawn ${target}`, [style[target], origin], () =>
+      mapChannels(style[target], (series, name) =>
         memo.get(`drawn ${target}.${name}`, [series, origin], () => gather(series, origin[target])),
-      ]);
-      return Object.fromEntries(channels) as unknown;
-    });
-  return { nodes: gathered('nodes'), edges: gathered('edges') } as Style;
+      ),
+    );
+  return { nodes: gathered('nodes'), edges: gathered('edges') };
 }
 
 /** A gathered `style`, with the sizes that follow the fit, and then the highlights. */

@@ -1,3 +1,4 @@
+import { indicesUpTo } from '../arrays.js';
 import { largest } from '../mappings/series.js';
 import { remember } from '../memo.js';
 import type { Drawing } from './drawing.js';
@@ -26,8 +27,7 @@ function sortFalling(order: Uint32Array, values: Float64Array): Uint32Array {
  * lower index. It is a counting sort, so values within 1/65535 of the largest of each other may tie.
  */
 export function largestFirst(count: number, ...keys: Float64Array[]): Uint32Array {
-  const indices: Uint32Array = new Uint32Array(count).map((_, index) => index);
-  return keys.reduceRight(sortFalling, indices);
+  return keys.reduceRight(sortFalling, indicesUpTo(count));
 }
 
 /** The nodes from bottom to top: small ones late, so that no large one hides them, and raised ones last. */

@@ -1,36 +1,29 @@
-import { DEFAULT_ARROW_SIZE, type Figure } from '../figure/figure.js';
-import { summarize } from '../graph/describe.js';
+import type { Figure } from '../figure/figure.js';
 import { topologyOf, type Graph, type Target } from '../graph/graph.js';
 import { COUNTS, isCount } from '../graph/measures/degree.js';
 import type { Placement } from '../layouts/layout.js';
-import { marksOf } from '../layouts/points.js';
+import { marksOf, pointsOf } from '../layouts/points.js';
 import { channelNames, type ChannelName } from '../mappings/channels.js';
 import type { Range } from '../mappings/descriptors.js';
 import type { Shown, Source } from '../mappings/field.js';
 import type { Mapping } from '../mappings/kinds.js';
 import { Memo } from '../memo.js';
 import type { Task, TaskResult } from '../tasks.js';
-import { draftOf, finishedStyle, gatheredStyle } from './draft.js';
-import { bulgeOf, isStraight } from './edges/bulge.js';
-import { arrowlessEdges, directionColumn } from './edges/mixed-direction.js';
-import { edgeOverhang } from './edges/sizes.js';
-import { inPanels } from './facets/copies.js';
-import { firstPlot, gridOf, panelRange, panelStyle } from './facets/grid.js';
+import { assemble } from './assemble.js';
+import { draftOf } from './draft.js';
+import { directionColumn } from './edges/mixed-direction.js';
+import { panelRange, panelStyle } from './facets/grid.js';
 import { partitionOf, type Partition } from './facets/partition.js';
-import { pointsAt, recounted, shownMarks, sifted } from './filter/apply.js';
+import { shownMarks } from './filter/apply.js';
 import { shownBy } from './filter/shown.js';
-import { fitTo, toPixels } from './fit/plain.js';
-import { fitAround } from './fit/room.js';
-import { furnish } from './legend/index.js';
 import { placeNodes, sizesOf, withMoved } from './positions.js';
 import type { Frame, Resolved, Scene, Style } from './scene.js';
 import { channelFollowed, mappingOf, resolveChannel } from './style/channel.js';
-import { guidesOf } from './style/series.js';
 import { spacedRange } from './style/spacing.js';
 import { LIGHT, type Theme } from './theme.js';
 
 /** Does a task, or starts it and throws. A result that comes later goes to `supply` with `key`. */
-export type Work = (task: Task, key: string) => TaskResult;
+type Work = (task: Task, key: string) => TaskResult;
 
 /**
  * Turns successive versions of a Figure into Scenes, redoing only what changed. Change is told by
@@ -94,9 +87,10 @@ export class Resolver {
     const all = this.allMarks(figure);
     const shown = this.shown(figure);
     if (!shown) return all;
-    return this.memo.get('shown marks', [all, shown], () =>
-      pointsAt(all, shownMarks(all.length / 2, shown)),
-    );
+    return this.memo.get('shown marks', [all, shown], () => {
+      const marks = shownMarks(all.length / 2, shown);
+      return marks ? pointsOf(all, marks) : all;
+    });
   }
 
   /** As `positions`, followed by those of any clones. */
@@ -116,75 +110,27 @@ export class Resolver {
 
   /** `placed` gives the positions, where `figure` is a stand-in that lacks some of its mappings. */
   scene(figure: Figure, frame: Frame, theme: Theme, placed = figure): Scene {
-    const { options } = figure;
-    const { width, height } = frame;
+    // Placing comes first, since a new graph replaces the memo.
     const laidOut = this.placement(placed);
     const draft = draftOf(this.memo, figure, laidOut);
-    const { graph, placement } = draft;
     const partition = this.partition(figure);
     const rangeOf = (target: Target) =>
       partition
-        ? panelRange(partition, figure.graph, target, placement, frame)
-        : spacedRange(figure.graph, target, placement, frame);
+        ? panelRange(partition, figure.graph, target, draft.placement, frame)
+        : spacedRange(figure.graph, target, draft.placement, frame);
     const mapped = {
       nodes: this.channels(figure, 'nodes', theme, rangeOf('nodes')),
       edges: this.channels(figure, 'edges', theme, rangeOf('edges')),
     } as Style;
-    const style = panelStyle(this.memo, mapped, partition);
-    const positions = this.allMarks(placed);
-    const shown = this.shown(figure);
-    const furnished = this.memo.get(
-      'furniture',
-      [style.nodes, style.edges, shown, options, width, height, theme],
-      () => furnish(guidesOf(recounted(style, shown)), style, options, frame, theme),
-    );
-    const whole = this.memo.get('plot', Object.values(furnished.plot), () => furnished.plot);
-    const boxes = this.memo.get(
-      'boxes',
-      [partition, placement, whole],
-      () => partition && gridOf(partition, placement, whole),
-    );
-    const plot = boxes ? this.memo.get('first', [boxes], () => firstPlot(boxes, placement)) : whole;
-    const gathered = gatheredStyle(this.memo, style, draft);
-    const { curve } = gathered.edges;
-    // The margin only shrinks the picture, so a bulge measured without one is never too small.
-    const bulge = this.memo.get('bulge', [placement, plot, curve], () =>
-      isStraight(curve)
-        ? 0
-        : bulgeOf(graph, curve, toPixels(marksOf(placement), fitTo(placement, plot, 0))),
-    );
-    const overhang = bulge + edgeOverhang({ ...gathered, graph });
-    // Dragged nodes are left out of the fit, so that dragging one does not move the others.
-    const found = this.memo.get('room', [placement, plot, gathered.nodes, overhang], () =>
-      fitAround({ placement, plot, theme, nodes: gathered.nodes }, overhang),
-    );
-    const fit = this.memo.get('fit', [placement, ...Object.values(found)], () => found);
-    const xy = this.memo.get('xy', [positions, fit], () => toPixels(positions, fit));
-    const [furniture, summary] = [furnished.marks, summarize(figure.graph)];
-    const arrowScale = (options.arrowSize ?? DEFAULT_ARROW_SIZE) / DEFAULT_ARROW_SIZE;
-    const directions = directionColumn(this.sourceFor(figure.graph));
-    const arrowless = this.memo.get(
-      'arrowless',
-      [directions, draft.origin],
-      () => directions && arrowlessEdges(directions, graph.source.length, draft.origin),
-    );
-    const finished = finishedStyle(this.memo, figure, gathered, draft, fit);
-    const all = {
-      ...finished,
-      ...draft,
-      theme,
-      arrowScale,
-      arrowless,
-      width,
-      height,
-      plot: whole,
-      fit,
-      xy,
-      furniture,
-      summary,
+    const parts = {
+      draft,
+      partition,
+      style: panelStyle(this.memo, mapped, partition),
+      positions: this.allMarks(placed),
+      shown: this.shown(figure),
+      directions: directionColumn(this.sourceFor(figure.graph)),
     };
-    const scene = sifted(this.memo, all, shown);
-    return partition && boxes ? inPanels(this.memo, scene, partition, boxes) : scene;
+    return assemble(this.memo, figure, parts, frame, theme);
   }
 
   /** The data for one of the Figure's mappings, whose ranges may have to fit what is shown. */

@@ -12,17 +12,10 @@ export interface Subset {
 }
 
 /** 1 for each element of a scene that is meant. */
-export type Flags = Readonly<Record<Target, Uint8Array>>;
+type Flags = Readonly<Record<Target, Uint8Array>>;
 
 /** Defaults for a crowd are too faint for a few elements. */
 const LEAST = { nodeSize: 5, edgeSize: 1, alpha: 0.8 };
-
-export function indicesWhere(count: number, has: (index: number) => unknown): Uint32Array {
-  const found = new Uint32Array(count);
-  let length = 0;
-  for (let index = 0; index < count; index++) if (has(index)) found[length++] = index;
-  return found.slice(0, length);
-}
 
 /** 1 for each drawn element that shows one of the Figure's `elements`. */
 export function flagged(drawn: Drawn, target: Target, elements: Uint32Array): Uint8Array {

@@ -1,5 +1,5 @@
+import { positive, share } from '../../checks.js';
 import type { Arranged, LayoutContext, Placement } from '../layout.js';
-import { positive, share } from '../settings.js';
 import { gapOf, orderNodes, polar, positionsOf, type ByData, type Gapped } from './order.js';
 
 const USUAL_BUNDLE = 0.85;
@@ -17,7 +17,9 @@ export function snugRadius(slots: number): number {
 }
 
 function bundleOf({ bundle }: Circos): number {
-  return typeof bundle === 'boolean' ? Number(bundle) * USUAL_BUNDLE : share('bundle', bundle, 0);
+  return typeof bundle === 'boolean'
+    ? Number(bundle) * USUAL_BUNDLE
+    : (share('bundle', bundle) ?? 0);
 }
 
 export function placeOnCircle(layout: Circos, context: LayoutContext): Placement {
@@ -25,7 +27,7 @@ export function placeOnCircle(layout: Circos, context: LayoutContext): Placement
   const gap = gapOf(layout);
   const slots = context.graph.nodeCount + (groups.length > 1 ? gap * groups.length : 0);
   const snug = snugRadius(slots);
-  const radius = positive('radius', layout.radius, snug);
+  const radius = positive('radius', layout.radius) ?? snug;
   return {
     ...described,
     xy: positionsOf(groups, (group, _, overall) =>

@@ -1,11 +1,11 @@
+import { finite, flag, nonNegative } from '../../checks.js';
 import { GraphinkError, listChoices } from '../../errors.js';
 import { marksJoined } from '../curves.js';
 import type { Arranged, Group, LayoutContext, Placement } from '../layout.js';
-import { finite, flag, nonNegative } from '../settings.js';
 import { orderNodes, polar, positionsOf, type ByData } from './order.js';
 
-const MOST_AXES = 3;
-const CLONE_TURN = Math.PI / 6;
+export const HIVE_AXES = 3;
+export const CLONE_TURN = Math.PI / 6;
 
 export interface Hive extends Arranged<'hive'>, ByData {
   /** The room between the centre and each axis, counted in nodes. By default, 8. */
@@ -23,14 +23,14 @@ export function hiveAxes(
   groups: readonly Group[],
   options: Pick<Hive, 'innerRadius' | 'rotation'>,
 ): (group: number, steps: number, turn: number) => [number, number] {
-  if (groups.length > MOST_AXES) {
+  if (groups.length > HIVE_AXES) {
     throw new GraphinkError(
-      `a hive plot takes at most ${MOST_AXES} groups, but \`groupBy\` gives ${groups.length}:` +
+      `a hive plot takes at most ${HIVE_AXES} groups, but \`groupBy\` gives ${groups.length}:` +
         ` ${listChoices(groups.map(({ name }) => name))}. Use parallel or circos for more.`,
     );
   }
-  const innerRadius = nonNegative('innerRadius', options.innerRadius, 8);
-  const rotation = finite('rotation', options.rotation, 0);
+  const innerRadius = nonNegative('innerRadius', options.innerRadius) ?? 8;
+  const rotation = finite('rotation', options.rotation) ?? 0;
   return (group, steps, turn) =>
     polar(2 * (innerRadius + steps), (2 * Math.PI * group) / groups.length + rotation + turn);
 }
@@ -43,8 +43,8 @@ export function placeInHive(layout: Hive, context: LayoutContext): Placement {
   return {
     ...described,
     xy: turned(0),
-    clones: flag('clone', layout.clone, true) ? turned(CLONE_TURN) : undefined,
-    edges: { style: 'hive', curves: flag('curves', layout.curves, true) },
+    clones: (flag('clone', layout.clone) ?? true) ? turned(CLONE_TURN) : undefined,
+    edges: { style: 'hive', curves: flag('curves', layout.curves) ?? true },
     spacing: 2,
   };
 }

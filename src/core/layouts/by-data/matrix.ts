@@ -1,6 +1,6 @@
+import { flag } from '../../checks.js';
 import { oneOf } from '../../errors.js';
 import type { Arranged, LayoutContext, Placement } from '../layout.js';
-import { flag } from '../settings.js';
 import { gapOf, orderNodes, positionsOf, type ByData, type Gapped } from './order.js';
 
 export interface Matrix extends Arranged<'matrix'>, ByData, Gapped {
@@ -22,7 +22,7 @@ export function placeAsMatrix(layout: Matrix, context: LayoutContext): Placement
   return {
     ...described,
     xy: along(isAcross),
-    clones: flag('clone', layout.clone, true) ? along(!isAcross) : undefined,
+    clones: (flag('clone', layout.clone) ?? true) ? along(!isAcross) : undefined,
     edges: { style: 'matrix' },
     spacing: 2,
   };

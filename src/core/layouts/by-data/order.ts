@@ -1,11 +1,12 @@
 /** What circos, arc, parallel, hive and matrix share: an order of the nodes, in groups. */
+import { indicesUpTo, sortedByRank } from '../../arrays.js';
+import { flag, nonNegative } from '../../checks.js';
 import { GraphinkError, quote } from '../../errors.js';
 import { valueAt, type Column } from '../../graph/column.js';
 import type { Field } from '../../mappings/descriptors.js';
 import { readField } from '../../mappings/field.js';
 import type { Figuration, Group, LayoutContext, Placement } from '../layout.js';
-import { flag, nonNegative } from '../settings.js';
-import { groupsOf, inGraphOrder, ranksOf, sortedByRank } from './groups.js';
+import { groupsOf, ranksOf } from './groups.js';
 import { untangle } from './untangle/index.js';
 
 export interface ByData {
@@ -46,7 +47,7 @@ export function orderNodes(
   if (hasAxes && groupBy === undefined) {
     throw new GraphinkError(`${kind} needs \`groupBy\`, to give each group an axis.`);
   }
-  let nodes = inGraphOrder(context.graph.nodeCount);
+  let nodes = indicesUpTo(context.graph.nodeCount);
   if (sortBy !== undefined && sortBy !== 'crossings') {
     nodes = sortedByRank(nodes, ranksOf(readKey('sortBy', sortBy, context)));
   }
@@ -55,7 +56,7 @@ export function orderNodes(
       ? [{ name: '', nodes }]
       : groupsOf(readKey('groupBy', groupBy, context), nodes);
   if (sortBy === 'crossings') groups = untangle(context.graph, groups, hasAxes ? 'axes' : 'row');
-  const named = { groups, groupLabels: flag('groupLabels', groupLabels, true) };
+  const named = { groups, groupLabels: flag('groupLabels', groupLabels) ?? true };
   return { groups, described: { labels: kind, ...(groupBy !== undefined && named) } };
 }
 
@@ -75,7 +76,7 @@ export function positionsOf(
 }
 
 export function gapOf({ gap }: Gapped): number {
-  return nonNegative('gap', gap, 0);
+  return nonNegative('gap', gap) ?? 0;
 }
 
 export function polar(radius: number, angle: number): [number, number] {

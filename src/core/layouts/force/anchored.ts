@@ -1,3 +1,4 @@
+import { indicesUpTo, indicesWhere } from '../../arrays.js';
 import { placeTheRest } from '../given/unplaced.js';
 import { isPlaced, pointsOf } from '../points.js';
 import { align, spreadOf, warp } from './align.js';
@@ -30,9 +31,7 @@ const SEPARATIONS = 3;
 export function layOutAnchored(network: Network, anchors: Anchors, setting: Setting): Float64Array {
   const { held } = anchors;
   const { frame, random, progress } = setting;
-  const given = new Uint32Array(held.length)
-    .map((_, node) => node)
-    .filter((node) => isPlaced(anchors.xy, node));
+  const given = indicesWhere(held.length, (node) => isPlaced(anchors.xy, node));
   const isSparse = 2 * given.length < network.nodeCount;
   const first = isSparse ? sketch(network, anchors.xy, given, setting) : anchors.xy.slice();
   placeTheRest(network, first);
@@ -86,8 +85,7 @@ function sketch(network: Network, goal: Float64Array, given: Uint32Array, settin
 
 /** The factor from the user's units to those of the forces, in which nodes and edges have room. */
 function naturalScale({ nodeCount, source, target }: Network, xy: Float64Array): number {
-  const everyNode = new Uint32Array(nodeCount).map((_, node) => node);
-  const { radius } = spreadOf(xy, everyNode);
+  const { radius } = spreadOf(xy, indicesUpTo(nodeCount));
   if (radius === 0) return 1;
   const length = source.reduce((sum, node, edge) => sum + distance(xy, node, target[edge]), 0);
   const forNodes = (NATURAL_SPREAD * Math.sqrt(nodeCount)) / radius;

@@ -1,3 +1,5 @@
+import { indicesUpTo } from '../../arrays.js';
+
 const LEAF_SIZE = 8;
 
 /**
@@ -21,7 +23,7 @@ export class Cells {
 
   constructor(size: number) {
     this.points = new Float64Array(2 * size);
-    this.nodes = new Uint32Array(size).map((_, node) => node);
+    this.nodes = indicesUpTo(size);
     this.from = new Uint32Array(2 * size);
     this.to = new Uint32Array(2 * size);
     this.child = new Uint32Array(2 * size);

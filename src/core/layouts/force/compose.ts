@@ -1,6 +1,7 @@
+import { clamp } from '../../numbers.js';
 import { clearEdges } from './clear.js';
 import type { Drawing } from './draw.js';
-import { boundsOf, distance, magnify, type Size } from './geometry.js';
+import { boxOf, distance, magnify, type Size } from './geometry.js';
 import { pack } from './pack.js';
 import { edgeCountOf, edgesOf } from './parts.js';
 import { separate } from './separate.js';
@@ -66,7 +67,7 @@ export function spacingFor(radii: Float64Array, [width, height]: Size): Spacing 
 }
 
 export function fitOf(xy: Float64Array, [frameWidth, frameHeight]: Size): number {
-  const { width, height } = boundsOf(xy);
+  const { width, height } = boxOf(xy);
   return Math.max(width / frameWidth, height / frameHeight);
 }
 
@@ -102,7 +103,7 @@ function loosePitch(
   const roomy = 2 * reach.reduce((most, radius) => Math.max(most, radius), 0) + LOOSE_GAP;
   if (isolated < MULTITUDE || partsArea === 0) return roomy;
   const tight = 2 * Math.sqrt(reach.reduce((sum, radius) => sum + radius * radius, 0) / isolated);
-  return Math.max(tight, Math.min(roomy, Math.sqrt(partsArea / isolated)));
+  return clamp(Math.sqrt(partsArea / isolated), tight, roomy);
 }
 
 /** Packs the drawings as they are. `reach` is each node's radius in layout units. */
@@ -114,7 +115,7 @@ export function arrange(
 ): Float64Array {
   const linked = drawings.reduce((sum, { part }) => sum + part.size, 0);
   const boxes = drawings.map(({ part, xy }) =>
-    boundsOf(xy, reach?.subarray(part.first, part.first + part.size)),
+    boxOf(xy, reach?.subarray(part.first, part.first + part.size)),
   );
   const area = boxes.reduce(
     (sum, box) => sum + (box.width + PART_GAP) * (box.height + PART_GAP),

@@ -1,3 +1,4 @@
+import { clamp } from '../../numbers.js';
 import { arrange, compose } from './compose.js';
 import { draw, type Drawing } from './draw.js';
 import { scatter, type Size } from './geometry.js';
@@ -33,7 +34,7 @@ export function layOutFreely(graph: Network, setting: Setting): Float64Array {
     });
 
   const edges = parts.reduce((sum, part) => sum + edgeCountOf(part), 0);
-  const attempts = Math.max(1, Math.min(8, Math.floor(1600 / (edges + 1))));
+  const attempts = clamp(Math.floor(1600 / (edges + 1)), 1, 8);
   const known = new Map<string, Drawing>();
   const perNode = DRAWING_SHARE / (graph.nodeCount - isolated);
   for (const part of parts) {

@@ -1,7 +1,7 @@
 /** Width and height. */
 export type Size = readonly [number, number];
 
-export interface Bounds {
+interface Box {
   readonly left: number;
   readonly bottom: number;
   readonly width: number;
@@ -9,7 +9,7 @@ export interface Bounds {
 }
 
 /** The box around points, or around discs of `radii`. */
-export function boundsOf(xy: Float64Array, radii?: Float64Array): Bounds {
+export function boxOf(xy: Float64Array, radii?: Float64Array): Box {
   let left = Infinity;
   let right = -Infinity;
   let bottom = Infinity;

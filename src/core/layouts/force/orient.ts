@@ -1,4 +1,5 @@
-import { boundsOf, direction, type Size } from './geometry.js';
+import { clamp } from '../../numbers.js';
+import { boxOf, direction, type Size } from './geometry.js';
 
 const ANGLES = 180;
 /** Up to this many nodes, a tilt catches the eye more than unused space does. */
@@ -7,12 +8,12 @@ const MOST_STRETCH = 1.15;
 
 /** Turns a layout to the angle at which it can be drawn largest in the frame. */
 export function orient(xy: Float64Array, [frameWidth, frameHeight]: Size): void {
-  const extents = new Float64Array(ANGLES).map((_, step) => extent(xy, step / ANGLES / 2));
+  const breadths = new Float64Array(ANGLES).map((_, step) => breadthAt(xy, step / ANGLES / 2));
   let best = 0;
   let least = Infinity;
   for (let step = 0; step < ANGLES; step++) {
-    const width = extents[step] / frameWidth;
-    const height = extents[(step + ANGLES / 2) % ANGLES] / frameHeight;
+    const width = breadths[step] / frameWidth;
+    const height = breadths[(step + ANGLES / 2) % ANGLES] / frameHeight;
     // Counting the area keeps long shapes level rather than along the diagonal.
     const fit = Math.max(width, height) + Math.sqrt(width * height);
     const cost = xy.length <= 2 * FEW ? fit * (1 + tilt(xy, step / ANGLES / 2)) : fit;
@@ -42,7 +43,7 @@ function tilt(xy: Float64Array, turns: number): number {
   return (2 * Math.abs(skew)) / spread;
 }
 
-function extent(xy: Float64Array, turns: number): number {
+function breadthAt(xy: Float64Array, turns: number): number {
   const [cos, sin] = direction(turns);
   let low = Infinity;
   let high = -Infinity;
@@ -56,8 +57,8 @@ function extent(xy: Float64Array, turns: number): number {
 
 /** Stretches a layout a little towards the frame's shape, into space that would go unused. */
 export function widen(xy: Float64Array, [frameWidth, frameHeight]: Size): void {
-  const { width, height } = boundsOf(xy);
+  const { width, height } = boxOf(xy);
   const spare = (frameWidth * height) / (frameHeight * width);
-  const stretch = Math.max(1 / MOST_STRETCH, Math.min(MOST_STRETCH, spare));
+  const stretch = clamp(spare, 1 / MOST_STRETCH, MOST_STRETCH);
   for (let at = 0; at < xy.length; at += 2) xy[at] *= stretch;
 }

@@ -1,7 +1,7 @@
 import type { Size } from './geometry.js';
 
 /** Boxes to pack in order, followed by a block of `loose` squares of side `pitch`. */
-export interface Cargo {
+interface Cargo {
   readonly widths: Float64Array;
   readonly heights: Float64Array;
   readonly loose: number;

@@ -18,7 +18,7 @@ export interface Part {
   readonly pulls?: Float64Array;
 }
 
-export interface Split {
+interface Split {
   /** The graph's nodes, part after part, with the isolated ones last. */
   readonly order: Uint32Array;
   /** Components of two nodes or more, largest first. */

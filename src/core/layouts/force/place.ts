@@ -1,6 +1,8 @@
+import { whole } from '../../checks.js';
 import { GraphinkError, quote } from '../../errors.js';
 import { asCategories } from '../../graph/column.js';
 import { topologyOf, type Topology } from '../../graph/graph.js';
+import { degree } from '../../graph/measures/degree.js';
 import type { Field } from '../../mappings/descriptors.js';
 import { numbersOf, readField } from '../../mappings/field.js';
 import type { Arranged, LayoutContext, Placement } from '../layout.js';
@@ -26,12 +28,9 @@ export interface Force extends Arranged<'force'> {
 const FRAME = [800, 560] as const;
 
 export function placeByForce(layout: Force, context: LayoutContext): Placement {
-  const { seed = 0, weight, groupBy } = layout;
-  if (!Number.isSafeInteger(seed)) {
-    throw new GraphinkError(`\`seed\` must be a whole number, not ${quote(seed)}.`);
-  }
+  const { weight, groupBy } = layout;
   const options = {
-    seed,
+    seed: whole('seed', layout.seed) ?? 0,
     weights: optional('`weight`', weight, (field) => readEdgeWeights(field, context)),
     groups: optional('`groupBy`', groupBy, (field) => readGroups(field, context)),
     anchors: withKept(layout, context.graph, readAnchors(layout, context)),
@@ -57,14 +56,13 @@ function readGroups(field: Field, context: LayoutContext): Int32Array {
 }
 
 /** A long ring or circular ladder stays round rather than make room, so its nodes must shrink. */
-function ringSpacing({ nodeCount, source, target }: Topology, xy: Float64Array) {
-  const degrees = new Uint32Array(nodeCount);
-  let shortest = Infinity;
-  for (let edge = 0; edge < source.length; edge++) {
-    degrees[source[edge]]++;
-    degrees[target[edge]]++;
-    shortest = Math.min(shortest, distance(xy, source[edge], target[edge]) || Infinity);
-  }
-  const mayBeRing = [2, 3].some((wanted) => degrees.every((degree) => degree === wanted));
-  return mayBeRing && shortest < Infinity ? shortest : undefined;
+function ringSpacing(graph: Topology, xy: Float64Array): number | undefined {
+  const degrees = degree(graph, 'both');
+  const mayBeRing = [2, 3].some((wanted) => degrees.every((own) => own === wanted));
+  if (!mayBeRing) return undefined;
+  const shortest = graph.source.reduce(
+    (least, from, edge) => Math.min(least, distance(xy, from, graph.target[edge]) || Infinity),
+    Infinity,
+  );
+  return shortest < Infinity ? shortest : undefined;
 }

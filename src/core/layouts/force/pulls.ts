@@ -1,4 +1,6 @@
+import { indicesWhere } from '../../arrays.js';
 import type { Topology } from '../../graph/graph.js';
+import { clamp } from '../../numbers.js';
 
 /** A graph whose edges may pull harder or less hard than the usual 1. */
 export interface Network extends Topology {
@@ -22,7 +24,7 @@ export function weighted(graph: Topology, weights?: Float64Array): Network {
   const positive = weights.filter((weight) => weight > 0).sort();
   const median = positive[positive.length >> 1];
   const pulls = weights.map((weight) =>
-    Math.max(1 / WIDEST_RATIO, Math.min(WIDEST_RATIO, Math.sqrt(weight / median))),
+    clamp(Math.sqrt(weight / median), 1 / WIDEST_RATIO, WIDEST_RATIO),
   );
   const mean = pulls.reduce((sum, pull) => sum + pull, 0) / pulls.length;
   return { ...graph, pulls: pulls.map((pull) => pull / mean) };
@@ -38,9 +40,10 @@ export function grouped(network: Network, groups?: Int32Array): Network {
   for (const group of groups) if (group >= 0) sizes[group]++;
   let { nodeCount } = network;
   const hubs = sizes.map((size) => (size > 1 ? nodeCount++ : 0));
-  const members = new Uint32Array(groups.length)
-    .map((_, node) => node)
-    .filter((node) => groups[node] >= 0 && sizes[groups[node]] > 1);
+  const members = indicesWhere(
+    groups.length,
+    (node) => groups[node] >= 0 && sizes[groups[node]] > 1,
+  );
   if (members.length === 0) return network;
 
   const edgeCount = network.source.length;

@@ -1,3 +1,4 @@
+import { indicesUpTo } from '../../arrays.js';
 import { distance, magnify } from './geometry.js';
 import type { Part } from './parts.js';
 import type { Pivots } from './pivots.js';
@@ -33,7 +34,7 @@ export function reduceStress(
 ): void {
   let decay = LAST_RATE / firstRate;
   for (let root = 1; root < PASSES; root *= 2) decay = Math.sqrt(decay);
-  const sequence = pivots.nodes.map((_, pivot) => pivot);
+  const sequence = indicesUpTo(pivots.nodes.length);
   for (let pass = 0, rate = firstRate; pass < PASSES; pass++, rate *= decay) {
     shuffle(sequence, random);
     pullToPivots(pivots, sequence, xy, rate, random);

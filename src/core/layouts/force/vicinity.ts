@@ -1,3 +1,4 @@
+import { indicesWhere } from '../../arrays.js';
 import type { Network } from './pulls.js';
 
 /** Repulsion has all but died away at this distance. */
@@ -21,13 +22,11 @@ export function vicinity(whole: Network, xy: Float64Array, held: Uint8Array) {
     }
   }
   const matters = held.map((_, node) => Number(near.has(cellOf(node))));
-  const edges = source
-    .map((_, edge) => edge)
-    .filter((edge) => !held[source[edge]] || !held[target[edge]]);
+  const edges = indicesWhere(source.length, (edge) => !held[source[edge]] || !held[target[edge]]);
   for (const edge of edges) matters[source[edge]] = matters[target[edge]] = 1;
 
-  const place = new Uint32Array(nodeCount).map((_, node) => node);
-  const nodes = place.filter((node) => matters[node]);
+  const place = new Uint32Array(nodeCount);
+  const nodes = indicesWhere(nodeCount, (node) => matters[node]);
   nodes.forEach((node, index) => (place[node] = index));
   const network: Network = {
     nodeCount: nodes.length,

@@ -2,7 +2,7 @@
 import { GraphinkError, quote } from '../../errors.js';
 import type { Level } from '../../graph/column.js';
 import type { Graph } from '../../graph/graph.js';
-import { readField } from '../../mappings/field.js';
+import { nodeAttributeAmong, readField } from '../../mappings/field.js';
 import type { LayoutContext, Placement } from '../layout.js';
 import { boundsOf } from '../points.js';
 import { isMapped, readAxis, type AxisSource } from './mapped-axis.js';
@@ -14,10 +14,11 @@ interface Coordinates {
 }
 
 /** Where the graph keeps its positions, if it seems to have any. */
-export function ownCoordinates({ nodes, styling }: Graph): Coordinates | undefined {
+export function ownCoordinates(graph: Graph): Coordinates | undefined {
+  const { styling } = graph;
   const named = (wanted: string) => {
-    const found = nodes.find(({ name }) => name.toLowerCase() === wanted);
-    return found && { attribute: found.name };
+    const attribute = nodeAttributeAmong(graph, [wanted]);
+    return attribute ? { attribute } : undefined;
   };
   if (styling?.position) {
     const { x, y, yDown } = styling.position;

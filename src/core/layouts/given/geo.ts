@@ -1,9 +1,9 @@
+import { indicesWhere } from '../../arrays.js';
 import { GraphinkError, listChoices } from '../../errors.js';
 import { plural } from '../../graph/describe.js';
 import type { Graph } from '../../graph/graph.js';
 import type { Field } from '../../mappings/descriptors.js';
-import { numbersOf, readField } from '../../mappings/field.js';
-import { inGraphOrder } from '../by-data/groups.js';
+import { nodeAttributeAmong, numbersOf, readField } from '../../mappings/field.js';
 import type { Arranged, LayoutContext, Placement } from '../layout.js';
 import { isPlaced } from '../points.js';
 import { placeTheRest } from './unplaced.js';
@@ -19,11 +19,9 @@ export interface Geo extends Arranged<'geo'> {
   readonly latitude?: Field;
 }
 
-function usualField({ nodes }: Graph, option: keyof typeof USUAL_NAMES): Field {
-  for (const usual of USUAL_NAMES[option]) {
-    const found = nodes.find(({ name }) => name.toLowerCase() === usual);
-    if (found) return { attribute: found.name };
-  }
+function usualField(graph: Graph, option: keyof typeof USUAL_NAMES): Field {
+  const attribute = nodeAttributeAmong(graph, USUAL_NAMES[option]);
+  if (attribute) return { attribute };
   throw new GraphinkError(
     `geo needs \`${option}\`, since no node attribute is one of ${listChoices(USUAL_NAMES[option])}.`,
   );
@@ -36,7 +34,7 @@ export function placeOnMap(layout: Geo, context: LayoutContext): Placement {
     numbersOf(readField(context, 'nodes', layout[option] ?? usualField(graph, option))),
   );
   const xy = new Float64Array(2 * graph.nodeCount).map((_, at) => axes[at % 2][at >> 1]);
-  const lost = inGraphOrder(graph.nodeCount).filter((node) => !isPlaced(xy, node)).length;
+  const lost = indicesWhere(graph.nodeCount, (node) => !isPlaced(xy, node)).length;
   if (lost === graph.nodeCount) {
     throw new GraphinkError('no node has both a `longitude` and a `latitude`.');
   }

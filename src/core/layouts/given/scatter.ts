@@ -1,4 +1,5 @@
 import { extent } from 'd3-array';
+import { flag } from '../../checks.js';
 import { GraphinkError, oneOf, quote } from '../../errors.js';
 import { plural } from '../../graph/describe.js';
 import type { Field } from '../../mappings/descriptors.js';
@@ -68,13 +69,12 @@ function readScaled(field: Field, side: 'x' | 'y', layout: Scatter, context: Lay
 
 /** A scatter plot of `x` and `y`, or undefined where they are plain coordinates. */
 export function placeAsScatter(layout: Scatter, context: LayoutContext): Placement | undefined {
-  const { x, y, axes } = layout;
+  const { x, y } = layout;
+  const axes = flag('axes', layout.axes);
   const scales = (['xScale', 'yScale'] as const).map((name) =>
     oneOf(`\`${name}\``, layout[name] ?? 'linear', SCALES),
   );
-  if (axes !== undefined && typeof axes !== 'boolean') {
-    throw new GraphinkError(`\`axes\` must be true or false, not ${quote(axes)}.`);
-  }
+
   const isAsked = axes === true || scales.includes('log');
   if (x === undefined || y === undefined || isMapped(x) || isMapped(y)) {
     if (!isAsked) return undefined;

@@ -1,3 +1,4 @@
+import { indicesUpTo } from '../../arrays.js';
 import { adjacency } from '../../graph/adjacency.js';
 import type { Topology } from '../../graph/graph.js';
 import { seededRandom } from '../../random.js';
@@ -14,7 +15,7 @@ function isComplete(xy: Float64Array): boolean {
  */
 export function placeTheRest(graph: Topology, xy: Float64Array): void {
   if (isComplete(xy)) return;
-  const all = new Uint32Array(graph.nodeCount).map((_, node) => node);
+  const all = indicesUpTo(graph.nodeCount);
   const queue = Array.from(all.filter((node) => isPlaced(xy, node)));
   const { left, right, bottom, top } = boundsOf(xy);
   const span = Math.max(right - left, top - bottom) || 1;

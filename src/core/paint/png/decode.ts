@@ -1,7 +1,7 @@
 import { unzlibSync } from 'fflate';
+import { joined } from '../../arrays.js';
 import { decodeUtf8 } from '../../bytes.js';
 import type { Pixels } from '../raster/index.js';
-import { joined } from './encode.js';
 
 const SIGNATURE_LENGTH = 8;
 const RGBA_8_BITS = 0x0806;
@@ -29,7 +29,7 @@ export function decodePng(png: Uint8Array): Pixels {
     const type = decodeUtf8(png.subarray(at + 4, at + 8));
     if (type === 'IDAT') parts.push(png.subarray(at + 8, at + 8 + fields.getUint32(at)));
   }
-  const rows = unzlibSync(joined(...parts));
+  const rows = unzlibSync(joined(Uint8Array, parts));
   const stride = 4 * width;
   const data = new Uint8ClampedArray(stride * height);
   for (let y = 0, from = 0; y < height; y++) {

@@ -1,4 +1,5 @@
 import { gzipSync, zlibSync } from 'fflate';
+import { joined } from '../../arrays.js';
 import { encodeUtf8 } from '../../bytes.js';
 import type { Pixels } from '../raster/index.js';
 import type { Indexed } from './palette.js';
@@ -11,25 +12,15 @@ const INDEXED = Uint8Array.of(8, 3, 0, 0, 0);
 type Size = Pick<Pixels, 'width' | 'height'>;
 type Samples = Uint8Array | Uint8ClampedArray;
 
-export function joined(...parts: Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
-}
-
 function bigEndian(value: number): Uint8Array {
   return Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
 }
 
 function chunk(type: string, content: Uint8Array): Uint8Array {
-  const body = joined(encodeUtf8(type), content);
+  const body = joined(Uint8Array, [encodeUtf8(type), content]);
   // fflate offers its CRC-32 only in gzip's trailer, where it is little-endian.
   const checksum = gzipSync(body, { level: 0 }).slice(-8, -4).reverse();
-  return joined(bigEndian(content.length), body, checksum);
+  return joined(Uint8Array, [bigEndian(content.length), body, checksum]);
 }
 
 function encode({ width, height }: Size, format: Uint8Array, data: Samples, ...rest: Uint8Array[]) {
@@ -39,13 +30,13 @@ function encode({ width, height }: Size, format: Uint8Array, data: Samples, ...r
   for (let y = 0; y < height; y++) {
     rows.set(data.subarray(y * rowLength, (y + 1) * rowLength), y * (rowLength + 1) + 1);
   }
-  return joined(
+  return joined(Uint8Array, [
     SIGNATURE,
-    chunk('IHDR', joined(bigEndian(width), bigEndian(height), format)),
+    chunk('IHDR', joined(Uint8Array, [bigEndian(width), bigEndian(height), format])),
     ...rest,
     chunk('IDAT', zlibSync(rows, { level: 3 })),
     chunk('IEND', new Uint8Array(0)),
-  );
+  ]);
 }
 
 export function encodePng(pixels: Pixels): Uint8Array {

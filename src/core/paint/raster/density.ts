@@ -1,4 +1,5 @@
 import { equalisedDomain } from '../../mappings/eqhist.js';
+import { clamp } from '../../numbers.js';
 import { unit } from './surface.js';
 
 /** A positive float's leading bits rise with its logarithm: these many give 64 levels an octave. */
@@ -49,9 +50,9 @@ export class Density {
       this.levelAt(index + across) +
       this.levelAt(index - down) +
       this.levelAt(index + down);
-    const relief = Math.max(-MOST_RELIEF, Math.min(MOST_RELIEF, RELIEF * (level - around / 4)));
+    const relief = clamp(RELIEF * (level - around / 4), -MOST_RELIEF, MOST_RELIEF);
     const raised = (level + this.crowding * relief + 0.5) | 0;
-    return Math.max(this.lowestPile, Math.min(this.highest, raised));
+    return clamp(raised, this.lowestPile, this.highest);
   }
 
   /** A table, by level, of a function of an amount and its equalised rank among the piles. */

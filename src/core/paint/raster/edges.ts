@@ -1,6 +1,6 @@
 import { at, wordAt } from '../../mappings/series.js';
 import type { Drawing } from '../../scene/drawing.js';
-import { segmentTest } from '../../scene/edges/lines.js';
+import { ARROW_SHARE, segmentTest } from '../../scene/edges/lines.js';
 import { edgeRouter } from '../../scene/edges/route.js';
 import { arrowLength, rimOf } from '../../scene/edges/sizes.js';
 import { pieceCount, pieceOf, type Route } from '../../scene/edges/spline.js';
@@ -128,7 +128,7 @@ class EdgePainter {
     const start = ends[from + 2];
     const tip = span - ends[to + 2];
     if (!(tip > start)) return;
-    const base = tip - Math.min(wanted, 0.75 * (tip - start));
+    const base = tip - Math.min(wanted, ARROW_SHARE * (tip - start));
     this.pen.line(x + start * dx, y + start * dy, x + base * dx, y + base * dy);
     if (base < tip) arrowhead(this.film, x + base * dx, y + base * dy, x + tip * dx, y + tip * dy);
   }

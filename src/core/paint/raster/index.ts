@@ -8,7 +8,7 @@ import { surfaceOf, type Pixels, type Viewport } from './surface.js';
 export { layerInputs, portable, type RasterScene } from './portable.js';
 export type { Pixels, Viewport } from './surface.js';
 
-export interface LayerOptions {
+interface LayerOptions {
   /** Elements of the layer to leave out. */
   readonly omit?: Uint32Array;
 }

@@ -5,13 +5,14 @@ import { DRAWN, type Drawing } from '../../scene/drawing.js';
 
 type Key = { [T in Target]: `${T}.${(typeof DRAWN)[T][number]}` }[Target];
 
+/** The parts of a Drawing that travel as they are. */
+type Plain = Omit<Drawing, 'graph' | Target>;
+
 /**
  * A Drawing as a flat record of parts that can be sent to a worker. Each part keeps its identity
  * while its source is unchanged.
  */
-export type RasterScene = Topology &
-  Pick<Drawing, 'theme' | 'xy' | 'fit' | 'courses' | 'raised' | 'arrowScale' | 'arrowless'> &
-  Readonly<Record<Key, Series>>;
+export type RasterScene = Topology & Plain & Readonly<Record<Key, Series>>;
 
 const WORDED = new Set(['shape', 'pattern', 'dash']);
 /** Edges end at the rims of their nodes. */
@@ -34,8 +35,11 @@ function keysOf(target: Target): Key[] {
   return DRAWN[target].map((channel) => `${target}.${channel}` as Key);
 }
 
+function plainParts({ theme, xy, fit, courses, raised, arrowScale, arrowless }: Plain): Plain {
+  return { theme, xy, fit, courses, raised, arrowScale, arrowless };
+}
+
 export function portable(drawing: Drawing): RasterScene {
-  const { graph, theme, xy, fit, courses, raised, arrowScale, arrowless } = drawing;
   const partsOf = (target: Target) => {
     const style: Readonly<Record<string, Series>> = drawing[target];
     return DRAWN[target].map((channel) => [
@@ -45,37 +49,19 @@ export function portable(drawing: Drawing): RasterScene {
   };
   const channels = Object.fromEntries([...partsOf('nodes'), ...partsOf('edges')]);
   return {
-    ...topologyOf(graph),
-    theme,
-    xy,
-    fit,
-    courses,
-    raised,
-    arrowScale,
-    arrowless,
+    ...topologyOf(drawing.graph),
+    ...plainParts(drawing),
     ...(channels as Record<Key, Series>),
   };
 }
 
 export function drawingOf(scene: RasterScene): Drawing {
-  const { theme, xy, fit, courses, raised, arrowScale, arrowless } = scene;
   const styleOf = <T extends Target>(target: T) =>
     Object.fromEntries(
       DRAWN[target].map((channel) => [channel, scene[`${target}.${channel}` as Key]]),
     ) as Drawing[T];
   const [nodes, edges] = [styleOf('nodes'), styleOf('edges')];
-  return {
-    graph: topologyOf(scene),
-    theme,
-    xy,
-    fit,
-    courses,
-    raised,
-    arrowScale,
-    arrowless,
-    nodes,
-    edges,
-  };
+  return { graph: topologyOf(scene), ...plainParts(scene), nodes, edges };
 }
 
 /** What a layer's pixels depend on, to compare by identity. */

@@ -1,10 +1,11 @@
 import type { Topology } from '../../graph/graph.js';
 import { boundsOf } from '../../layouts/points.js';
 import { at, type Series } from '../../mappings/series.js';
+import { clamp } from '../../numbers.js';
 
 /** Where a parabola turns back along one axis, or an end if it does not. */
 function turningPoint(start: number, control: number, end: number): number {
-  const t = Math.max(0, Math.min(1, (start - control) / (start - 2 * control + end) || 0));
+  const t = clamp((start - control) / (start - 2 * control + end) || 0, 0, 1);
   return (1 - t) ** 2 * start + 2 * t * (1 - t) * control + t * t * end;
 }
 

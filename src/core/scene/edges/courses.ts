@@ -2,7 +2,7 @@
 import type { Topology } from '../../graph/graph.js';
 import { bundledChord, curveBetween, type Curve } from '../../layouts/curves.js';
 import type { EdgeShape, Placement } from '../../layouts/layout.js';
-import { boundsOf, marksOf, type Point } from '../../layouts/points.js';
+import { boundsOf, marksOf, pointOf, type Point } from '../../layouts/points.js';
 import type { Drawing } from '../drawing.js';
 
 /** An edge style with all that it needs of the layout. */
@@ -36,10 +36,6 @@ export function coursesOf(placement: Placement): Courses | undefined {
   return edges.style === 'circos' && edges.bundle ? { ...edges, hubs: hubsOf(placement) } : edges;
 }
 
-function pointIn(xy: Float64Array, mark: number): Point {
-  return [xy[2 * mark], xy[2 * mark + 1]];
-}
-
 function courseBetween(
   courses: Courses,
   from: number,
@@ -49,7 +45,7 @@ function courseBetween(
   const { hubs } = courses;
   const [start, end] = [placeOf(from), placeOf(to)];
   if (courses.style !== 'circos' || !hubs) return curveBetween(courses, start, end);
-  return bundledChord(start, end, [pointIn(hubs, from), pointIn(hubs, to)], courses.bundle ?? 0);
+  return bundledChord(start, end, [pointOf(hubs, from), pointOf(hubs, to)], courses.bundle ?? 0);
 }
 
 /** Each edge's course from centre to centre, in the scene's pixels. It follows dragged nodes. */
@@ -79,7 +75,7 @@ export function withCoursesInView(placement: Placement, graph: Topology): Placem
   const courses = coursesOf(placement);
   if (!courses && !placement.clones) return placement;
   const marks = marksOf(placement);
-  const placeOf = (mark: number) => pointIn(marks, mark);
+  const placeOf = (mark: number) => pointOf(marks, mark);
   let { left, right, bottom, top } = boundsOf(marks);
   for (let edge = 0; courses && edge < graph.source.length; edge++) {
     const course = courseBetween(courses, graph.source[edge], graph.target[edge], placeOf);

@@ -1,6 +1,7 @@
 /** Routes that follow a smooth course. */
 import type { Curve } from '../../layouts/curves.js';
 import type { Point } from '../../layouts/points.js';
+import { clamp } from '../../numbers.js';
 import type { Route } from './spline.js';
 
 const HALVINGS = 12;
@@ -44,7 +45,7 @@ function spline(curve: Curve, from: number, to: number, pieces: number): number[
 export function piecesFor(curve: Curve, zoom: number): number {
   const top = curve(0.5);
   const length = distance(curve(0), top) + distance(top, curve(1));
-  return Math.max(3, Math.min(MOST_PIECES, Math.ceil(1.3 * Math.cbrt(length * zoom))));
+  return clamp(Math.ceil(1.3 * Math.cbrt(length * zoom)), 3, MOST_PIECES);
 }
 
 /** The curve, moved aside by `offset(t)` pixels in the direction `across`. */
@@ -55,7 +56,7 @@ export function swerving(curve: Curve, across: Point, offset: (t: number) => num
   };
 }
 
-export interface Ends {
+interface Ends {
   /** The radius of the node at the start or the end, in the direction (dx, dy). */
   fromRim(dx: number, dy: number): number;
   toRim(dx: number, dy: number): number;

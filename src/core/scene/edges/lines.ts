@@ -1,4 +1,5 @@
 /** The routes of plain edges: segments, parabolas and loops. */
+import { pointOf } from '../../layouts/points.js';
 import { at } from '../../mappings/series.js';
 import { growth } from '../camera.js';
 import type { Drawing } from '../drawing.js';
@@ -7,6 +8,9 @@ import { loopHeadings, loopRoute, UP } from './loops.js';
 import { parallels } from './parallels.js';
 import { arrowLength, loopHeight, rimToward, swerveOf } from './sizes.js';
 import type { Route } from './spline.js';
+
+/** An arrow takes at most this share of the last straight stretch. */
+export const ARROW_SHARE = 0.75;
 
 /** Moves one end of `points` towards the next point, and no further. `end` is the index of its x. */
 function trim(points: number[], end: number, by: number): void {
@@ -26,7 +30,7 @@ function between(points: number[], fromRim: number, toRim: number, arrow: number
   if (arrow === 0) return { points };
   const [x, y] = points.slice(last);
   const room = Math.hypot(x - points[last - 2], y - points[last - 1]);
-  const length = Math.min(arrow, 0.75 * room);
+  const length = Math.min(arrow, ARROW_SHARE * room);
   // Between overlapping nodes there is nothing left to point along.
   if (length < arrow / 100) return { points };
   trim(points, last, length);
@@ -62,9 +66,21 @@ export function segmentTest({ graph, edges, courses }: Drawing): (edge: number) 
     at(edges.curve, edge) === 0;
 }
 
+function loopOf(scene: Drawing, edge: number, scale: number, arrow: number): Route {
+  const { count, lane } = parallels(scene.graph);
+  const node = scene.graph.source[edge];
+  const [x, y] = pointOf(scene.xy, node);
+  const height = loopHeight(scene, edge) * scale;
+  const splay = (Math.PI / 2) * ((lane[edge] + 0.8) / (count[edge] + 0.6));
+  const heading = scene.courses?.style === 'arc' ? UP : loopHeadings(scene)[node];
+  const rimAt = (dx: number, dy: number) => rimToward(scene, node, dx, dy) * scale;
+  const rim = rimAt(Math.cos(heading), Math.sin(heading));
+  const loop = loopRoute({ x, y, rim, arrow, height, splay, heading });
+  return shapeOf(scene.nodes, node).round ? loop : ontoOutline(loop, x, y, rimAt);
+}
+
 export function lineRouter(scene: Drawing, zoom: number): (edge: number) => Route {
   const { graph, xy } = scene;
-  const { count, lane } = parallels(graph);
   const isSegment = segmentTest(scene);
   const scale = growth(zoom) / zoom;
 
@@ -74,16 +90,7 @@ export function lineRouter(scene: Drawing, zoom: number): (edge: number) => Rout
     const x = xy[2 * from];
     const y = xy[2 * from + 1];
     const arrow = arrowLength(scene, edge) * scale;
-    if (from === to) {
-      const height = loopHeight(scene, edge) * scale;
-      const splay = (Math.PI / 2) * ((lane[edge] + 0.8) / (count[edge] + 0.6));
-      const heading = scene.courses?.style === 'arc' ? UP : loopHeadings(scene)[from];
-      const rimAt = (dx: number, dy: number) => rimToward(scene, from, dx, dy) * scale;
-      const { round } = shapeOf(scene.nodes, from);
-      const rim = rimAt(Math.cos(heading), Math.sin(heading));
-      const loop = loopRoute({ x, y, rim, arrow, height, splay, heading });
-      return round ? loop : ontoOutline(loop, x, y, rimAt);
-    }
+    if (from === to) return loopOf(scene, edge, scale, arrow);
     const points = [x, y, xy[2 * to], xy[2 * to + 1]];
     if (!isSegment(edge)) {
       const { across, bend } = swerveOf(scene, edge, scale);

@@ -51,7 +51,7 @@ export const loopHeadings = remember(
   findHeadings,
 );
 
-export interface Loop {
+interface Loop {
   /** The node's centre and radius. */
   readonly x: number;
   readonly y: number;

@@ -3,6 +3,7 @@ import type { Topology } from '../../graph/graph.js';
 import type { Point } from '../../layouts/points.js';
 import { at, largest } from '../../mappings/series.js';
 import { remember } from '../../memo.js';
+import { clamp } from '../../numbers.js';
 import type { Drawing } from '../drawing.js';
 import { reachToward } from '../glyphs/geometry.js';
 import { shapeOf } from '../glyphs/glyph.js';
@@ -17,10 +18,6 @@ const DEEPEST_NEST = 36;
 type Styled = Pick<Drawing, 'graph' | 'nodes' | 'edges'>;
 
 const widest = remember((size: Drawing['edges']['size']) => [size.values], largest);
-
-function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
-}
 
 /** 1 for a graph of a few dozen edges, falling to 0.4 for thousands. */
 function roominess(graph: Topology): number {

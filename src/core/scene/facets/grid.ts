@@ -4,6 +4,7 @@ import type { Placement } from '../../layouts/layout.js';
 import { boundsInView } from '../../layouts/points.js';
 import type { Range } from '../../mappings/descriptors.js';
 import type { Memo } from '../../memo.js';
+import { clamp } from '../../numbers.js';
 import { grown } from '../box.js';
 import { isAnnotated } from '../labels/annotation.js';
 import type { Box, Frame, Resolved, Style } from '../scene.js';
@@ -28,7 +29,7 @@ const USUAL = { width: 820, aspect: 4 / 3, tallest: 400, around: 60, least: 360,
 function aspectOf(placement: Placement): number {
   const { left, right, bottom, top } = boundsInView(placement);
   const aspect = placement.stretch ? 4 / 3 : (right - left) / (top - bottom) || 1;
-  return Math.min(MOST_OBLONG, Math.max(1 / MOST_OBLONG, aspect));
+  return clamp(aspect, 1 / MOST_OBLONG, MOST_OBLONG);
 }
 
 /** The box of each panel's drawing, below its heading. All have one size. */
@@ -63,7 +64,7 @@ export function heightFor({ headings: { length: count }, columns }: Partition): 
   const across = Math.min(count, columns ?? Math.round(Math.sqrt(USUAL.aspect * count)));
   const panel = Math.min(USUAL.tallest, USUAL.width / across / USUAL.aspect) + HEADING + GAP;
   const height = Math.round(Math.ceil(count / across) * panel + USUAL.around);
-  return Math.min(USUAL.most, Math.max(USUAL.least, height));
+  return clamp(height, USUAL.least, USUAL.most);
 }
 
 /** The box to which the layout is fitted. The other panels are shifted copies of the first. */

@@ -1,4 +1,5 @@
 /** Which panel of a faceted figure each node, or each edge, belongs to. */
+import { countUpTo } from '../../checks.js';
 import { GraphinkError, oneOf, quote, within } from '../../errors.js';
 import type { Facet } from '../../figure/figure.js';
 import { formatDate, formatLevel, formatNumber } from '../../graph/describe.js';
@@ -6,6 +7,7 @@ import type { Target } from '../../graph/graph.js';
 import { inReadingOrder } from '../../graph/order.js';
 import { categoriesOf } from '../../mappings/categories.js';
 import { readField, type Data, type Source } from '../../mappings/field.js';
+import { clamp } from '../../numbers.js';
 
 const MOST_PANELS = 36;
 /** Every panel has a mark for every node. */
@@ -22,10 +24,8 @@ export interface Partition {
 
 function targetOf(facet: Facet): Target {
   for (const name of Object.keys(facet)) oneOf('option', name, ['nodes', 'edges', 'columns']);
-  const { nodes, edges, columns = 1 } = facet;
-  if (!(Number.isInteger(columns) && columns >= 1)) {
-    throw new GraphinkError(`\`columns\` must be a whole number from 1, not ${quote(columns)}.`);
-  }
+  const { nodes, edges, columns } = facet;
+  countUpTo(Infinity)('columns', columns);
   if ((nodes === undefined) === (edges === undefined)) {
     throw new GraphinkError(
       'give either `nodes` or `edges`: the data that sorts them into panels.',
@@ -35,7 +35,7 @@ function targetOf(facet: Facet): Target {
 }
 
 function checkCount(count: number, name: string, nodeCount: number): void {
-  const most = Math.max(1, Math.min(MOST_PANELS, Math.floor(MOST_MARKS / nodeCount)));
+  const most = clamp(Math.floor(MOST_MARKS / nodeCount), 1, MOST_PANELS);
   if (count <= most) return;
   const reason = most < MOST_PANELS ? ` for ${formatNumber(nodeCount)} nodes` : '';
   throw new GraphinkError(

@@ -8,6 +8,7 @@ import type { Camera } from '../camera.js';
 import { lettering, plateAt, plateMark, ruleMark } from '../labels/plate.js';
 import type { Mark } from '../marks.js';
 import type { Box, Scene, Style } from '../scene.js';
+import { mapChannels } from '../style/series.js';
 import type { Panel } from './copies.js';
 import { HEADING } from './grid.js';
 
@@ -17,11 +18,9 @@ const RULE_OPACITY = 0.5;
 const BOLD = 1.1;
 
 function sliced<T extends Target>(scene: Scene, target: T, start: number, end: number): Style[T] {
-  const channels = Object.entries(scene[target]).map(([name, series]) => [
-    name,
+  return mapChannels(scene[target], (series) =>
     series.values.length === 1 ? series : { ...series, values: series.values.subarray(start, end) },
-  ]);
-  return Object.fromEntries(channels) as Style[T];
+  );
 }
 
 function partOf(scene: Scene, { shift, edges }: Panel, first: number, nodeCount: number): Scene {

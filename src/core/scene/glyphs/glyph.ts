@@ -1,6 +1,7 @@
 import { contrast, type Rgba } from '../../color/rgba.js';
 import { CHOICES } from '../../mappings/choices.js';
 import { at, wordAt } from '../../mappings/series.js';
+import { clamp } from '../../numbers.js';
 import type { Drawing } from '../drawing.js';
 import { flatten } from '../paints.js';
 import { DARK, LIGHT, type Theme } from '../theme.js';
@@ -9,7 +10,7 @@ import { HATCH_WIDTH, hatchLines } from './patterns.js';
 import { shapeNamed, STROKE_WIDTH, type Shape } from './shapes.js';
 
 /** Lines of one width, in the shape's units. */
-export interface Strokes {
+interface Strokes {
   readonly lines: readonly Line[];
   readonly width: number;
 }
@@ -20,13 +21,13 @@ export interface Glyph {
   readonly detail: readonly Strokes[];
 }
 
-export type GlyphMaker = (shape: string, pattern: string, size: number) => Glyph;
+type GlyphMaker = (shape: string, pattern: string, size: number) => Glyph;
 
 const LEAST_CONTRAST = 2.5;
 
 /** Pitches to a diameter. A larger node has both more lines and wider gaps. */
 function repeatsAcross(size: number): number {
-  return Math.max(3, Math.min(24, Math.round(Math.sqrt(size))));
+  return clamp(Math.round(Math.sqrt(size)), 3, 24);
 }
 
 function makeGlyph(shape: Shape, pattern: string, repeats: number): Glyph {

@@ -1,5 +1,6 @@
 import type { Rgba } from '../../color/rgba.js';
 import type { Point } from '../../layouts/points.js';
+import { toHundredths } from '../../numbers.js';
 import { mark, type Mark } from '../marks.js';
 import { solidHex } from '../paints.js';
 import { placed, type Line } from './geometry.js';
@@ -7,14 +8,14 @@ import type { Glyph } from './glyph.js';
 import type { Shape } from './shapes.js';
 
 /** Where a glyph goes: its centre, and the pixels to one of its units. */
-export interface Place {
+interface Place {
   readonly centre: Point;
   readonly radius: number;
 }
 
 function pathOf(line: Line, { centre, radius }: Place): string {
   const numbers = placed(line, radius, centre).flat();
-  return `M${numbers.map((value) => Math.round(100 * value) / 100).join(' ')}`;
+  return `M${numbers.map(toHundredths).join(' ')}`;
 }
 
 /** The outline, with `paints` besides those that it inherits. */

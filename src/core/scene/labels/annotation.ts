@@ -7,7 +7,7 @@ import type { Plate } from './plate.js';
 import type { Sheet } from './sheet.js';
 
 /** What a placement says about its groups, on screen. */
-export interface Annotation {
+interface Annotation {
   readonly plates: readonly Plate[];
   readonly brackets: readonly (readonly Point[])[];
   readonly blocks: readonly (readonly Point[])[];

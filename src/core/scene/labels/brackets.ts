@@ -2,7 +2,7 @@ import type { Figuration, Group } from '../../layouts/layout.js';
 import { pointOf, type Point } from '../../layouts/points.js';
 import { distanceTo } from '../box.js';
 import { bandOf, LABEL_GAP, outward, pitchOf } from './following.js';
-import { across, moved } from './plate.js';
+import { across, dot, moved } from './plate.js';
 import { copiesOf, project, type Sheet } from './sheet.js';
 
 /** Pixels: the turned-in ends of a bracket, its distance from what it embraces, and from the next. */
@@ -42,7 +42,7 @@ function overhang(sheet: Sheet): number {
 function straight(group: Group, ends: Point[], out: Point, away: number, past: number): Bracket {
   const along = across(out);
   const [a, b] = ends.map((end) => moved(end, out, away));
-  const sign = Math.sign((b[0] - a[0]) * along[0] + (b[1] - a[1]) * along[1]) || 1;
+  const sign = Math.sign(dot(moved(b, a, -1), along)) || 1;
   const [from, to] = [moved(a, along, -sign * past), moved(b, along, sign * past)];
   const line = [moved(from, out, -SERIF), from, to, moved(to, out, -SERIF)];
   return { group, line, out, middle: [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2] };

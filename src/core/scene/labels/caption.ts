@@ -1,9 +1,9 @@
-import { channels, contrast, pack, type Rgba } from '../../color/rgba.js';
+import { contrast, type Rgba } from '../../color/rgba.js';
 import type { Point } from '../../layouts/points.js';
 import { at, wordAt } from '../../mappings/series.js';
 import { textWidth, wrap } from '../../text/metrics.js';
 import { mark, type Mark } from '../marks.js';
-import { opacityOf, solidHex } from '../paints.js';
+import { flatten, opacityOf, solidHex } from '../paints.js';
 import type { Box, Frame, Scene, Style } from '../scene.js';
 import { DARK, FONT_FAMILY, LIGHT } from '../theme.js';
 
@@ -86,13 +86,10 @@ export function fontList(font: string): string {
 
 /** White or near black, whichever reads better on the node as it appears over the background. */
 export function inkOn({ nodes, theme }: Scene, node: number): Rgba {
-  const color = at(nodes.color, node);
-  const opacity = opacityOf(color, at(nodes.alpha, node));
-  const behind = channels(theme.background);
-  const [r, g, b] = channels(color).map((own, i) => behind[i] + (own - behind[i]) * opacity);
+  const seen = flatten(at(nodes.color, node), at(nodes.alpha, node), theme.background);
   const [white, black] = [LIGHT.background, DARK.background];
   // WCAG's ratio undersells white on mid tones, so white wins whenever it is good enough.
-  return contrast(white, pack(r, g, b)) >= 3.8 ? white : black;
+  return contrast(white, seen) >= 3.8 ? white : black;
 }
 
 /** The text, with a halo unless `halo` is null. */

@@ -22,7 +22,7 @@ const MOST_MEASURED = 3000;
 const MOST_SAMPLED = 400;
 
 /** How the labels of a row of nodes are set. */
-export interface Band {
+interface Band {
   /** The share of its size that each label keeps. */
   readonly shrink: number;
   /** The length of the longest. */

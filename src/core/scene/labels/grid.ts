@@ -1,3 +1,4 @@
+import { clamp } from '../../numbers.js';
 import { overlap } from '../box.js';
 import type { Box } from '../scene.js';
 
@@ -38,11 +39,11 @@ export class Grid<Item extends Box> {
   }
 
   private column(x: number): number {
-    return Math.max(0, Math.min(this.columns - 1, Math.floor((x - this.area.x) / CELL)));
+    return clamp(Math.floor((x - this.area.x) / CELL), 0, this.columns - 1);
   }
 
   private row(y: number): number {
-    return Math.max(0, Math.min(this.rows - 1, Math.floor((y - this.area.y) / CELL)));
+    return clamp(Math.floor((y - this.area.y) / CELL), 0, this.rows - 1);
   }
 
   private someCell(box: Box, test: (cell: number) => boolean): boolean {

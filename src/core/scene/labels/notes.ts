@@ -1,6 +1,6 @@
 import type { Note } from '../../layouts/layout.js';
 import type { Point } from '../../layouts/points.js';
-import { across, collide, lettering, moved, plateAt, reachOf, type Plate } from './plate.js';
+import { across, collide, dot, lettering, moved, plateAt, reachOf, type Plate } from './plate.js';
 import { project, type Sheet } from './sheet.js';
 
 const SIZE = 12;
@@ -30,7 +30,7 @@ function nudged(note: Plate, placed: readonly Plate[]): Plate {
   if (!other) return note;
   const side = across(note.along);
   const apart = moved(note.centre, other.centre, -1);
-  const away = Math.sign(apart[0] * side[0] + apart[1] * side[1]) || 1;
+  const away = Math.sign(dot(apart, side)) || 1;
   for (const sign of [away, -away]) {
     for (let step = 1; step <= MOST_NUDGES; step++) {
       const plate = plateAt(note.text, moved(note.centre, side, sign * step * NUDGE), note.along);

@@ -1,5 +1,6 @@
 import type { Rgba } from '../../color/rgba.js';
 import type { Point } from '../../layouts/points.js';
+import { toHundredths } from '../../numbers.js';
 import { textWidth } from '../../text/metrics.js';
 import { grown, overlap } from '../box.js';
 import { mark, type Mark } from '../marks.js';
@@ -8,7 +9,7 @@ import type { Box } from '../scene.js';
 import { captionMark, LINE_HEIGHT, type Caption, type Spot } from './caption.js';
 import { Grid } from './grid.js';
 
-export interface Lettering extends Caption {
+interface Lettering extends Caption {
   readonly bold?: boolean;
 }
 
@@ -110,19 +111,17 @@ export function plateMark({ text, centre, along, anchor }: Plate, halo: Rgba | n
   const { width, height } = text;
   const spot = { x: centre[0] - width / 2, y: centre[1] - height / 2, width, height, anchor };
   const { attributes, children } = captionMark(text, spot, halo);
-  const turn = [(Math.atan2(along[1], along[0]) * 180) / Math.PI, ...centre].map(rounded);
+  const turn = [(Math.atan2(along[1], along[0]) * 180) / Math.PI, ...centre].map(toHundredths);
   const transform = turn[0] === 0 ? undefined : `rotate(${turn.join(' ')})`;
   const weight = text.bold ? 'bold' : undefined;
   return mark('text', { ...attributes, transform, 'font-weight': weight }, children);
 }
 
-function rounded(value: number): number {
-  return Math.round(100 * value) / 100;
-}
-
 /** Thin lines, each through its points. */
 export function ruleMark(lines: readonly (readonly Point[])[], color: Rgba, opacity: number): Mark {
-  const d = lines.map((line) => `M${line.map((p) => p.map(rounded).join(' ')).join('L')}`).join('');
+  const d = lines
+    .map((line) => `M${line.map((p) => p.map(toHundredths).join(' ')).join('L')}`)
+    .join('');
   const stroke = { stroke: solidHex(color), 'stroke-opacity': opacity, 'stroke-width': 1 };
   return mark('path', { d, fill: 'none', ...stroke });
 }

@@ -1,4 +1,4 @@
-import type { Topology } from '../../graph/graph.js';
+import { degree } from '../../graph/measures/degree.js';
 import { wordAt, type Series } from '../../mappings/series.js';
 import { remember } from '../../memo.js';
 import type { Camera } from '../camera.js';
@@ -18,18 +18,9 @@ const UNKNOWN = 0;
 const WORDED = 1;
 const BLANK = 2;
 
-function degrees({ nodeCount, source, target }: Topology): Float64Array {
-  const degree = new Float64Array(nodeCount);
-  for (let edge = 0; edge < source.length; edge++) {
-    degree[source[edge]]++;
-    degree[target[edge]]++;
-  }
-  return degree;
-}
-
 const nodeOrder = remember(
   ({ graph, nodes }: Scene) => [graph.source, graph.target, graph.nodeCount, nodes.size.values],
-  ({ graph, nodes }) => largestFirst(graph.nodeCount, nodes.size.values, degrees(graph)),
+  ({ graph, nodes }) => largestFirst(graph.nodeCount, nodes.size.values, degree(graph, 'both')),
 );
 
 const edgeOrder = remember(

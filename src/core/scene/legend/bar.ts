@@ -1,5 +1,6 @@
 import type { Rgba } from '../../color/rgba.js';
 import type { Tick } from '../../mappings/guide.js';
+import { clamp } from '../../numbers.js';
 import { mark, type Mark } from '../marks.js';
 import { paint } from '../paints.js';
 import type { Box, Frame } from '../scene.js';
@@ -80,7 +81,7 @@ function thin(ticks: readonly Labelling[], direction: Direction): Placed[] {
 }
 
 function upright(bar: (size: Frame) => Block, ticks: readonly Tick[], room: Frame, theme: Theme) {
-  const length = Math.max(SHORTEST, Math.min(LENGTH.down, room.height - 2 * OVERHANG));
+  const length = clamp(room.height - 2 * OVERHANG, SHORTEST, LENGTH.down);
   const axis = ticks.map(({ at, label, clamps }): Labelling => {
     const y = OVERHANG + (1 - at) * length;
     const text = textBlock(label, LABEL, theme, room.width - LABEL_OFFSET);
@@ -96,11 +97,11 @@ function upright(bar: (size: Frame) => Block, ticks: readonly Tick[], room: Fram
 }
 
 function level(bar: (size: Frame) => Block, ticks: readonly Tick[], room: Frame, theme: Theme) {
-  const length = Math.max(SHORTEST, Math.min(LENGTH.across, room.width));
+  const length = clamp(room.width, SHORTEST, LENGTH.across);
   const axis = ticks.map(({ at, label, clamps }): Labelling => {
     const x = at * length;
     const text = textBlock(label, LABEL, theme, length);
-    const start = Math.max(0, Math.min(length - text.width, x - text.width / 2));
+    const start = clamp(x - text.width / 2, 0, length - text.width);
     return {
       line: { block: tickMark(0, TICK, theme), x, y: TICK + THICKNESS },
       label: { block: text, x: start, y: TICK + THICKNESS + TICK + 1 },

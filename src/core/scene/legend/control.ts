@@ -6,7 +6,7 @@ import type { Box } from '../scene.js';
 import type { Block, Direction } from './block.js';
 
 /** Whether a row stands for one of the Figure's elements. */
-export type Membership = (element: number) => boolean;
+type Membership = (element: number) => boolean;
 
 export type Meaning = {
   readonly target: Target;

@@ -8,7 +8,7 @@ import { legendOf, needsLegend, type Legend } from './legend.js';
 import { withoutRepeats } from './repeats.js';
 import { CAPTION, textBlock, TITLE } from './text.js';
 
-export interface Furnished {
+interface Furnished {
   /** What is left for the graph. */
   readonly plot: Box;
   readonly marks: Mark[];

@@ -10,8 +10,9 @@ import {
   type Outcome,
 } from '../../mappings/context.js';
 import type { Range } from '../../mappings/descriptors.js';
-import { readAttribute } from '../../mappings/field.js';
+import { nodeAttributeAmong, readAttribute } from '../../mappings/field.js';
 import { literally } from '../../mappings/fixed.js';
+import { clamp, toHundredths } from '../../numbers.js';
 import type { Resolved } from '../scene.js';
 import type { Theme } from '../theme.js';
 
@@ -21,28 +22,29 @@ const FAINT = 1.6;
 const SHADE = 0.6;
 const LABEL_ATTRIBUTES = ['label', 'name'];
 
-function clamp(value: number, least: number, most: number): number {
-  return Math.round(100 * Math.min(most, Math.max(least, value))) / 100;
+/** Within limits, and to a hundredth, which hides the last bits in which hosts may differ. */
+function tidy(value: number, least: number, most: number): number {
+  return toHundredths(clamp(value, least, most));
 }
 
 // Defaults depend on the counts and never on the frame, so that every host agrees on them.
 function nodeSize({ nodeCount }: Topology): number {
   // Past a few hundred nodes they shrink more slowly, to keep their colours readable.
-  return clamp(Math.max(110 / Math.sqrt(nodeCount), 36 / nodeCount ** 0.28), 1, 22);
+  return tidy(Math.max(110 / Math.sqrt(nodeCount), 36 / nodeCount ** 0.28), 1, 22);
 }
 
 /** From 1 to 3. The edges of a sparse graph are short and seldom cross, so they can be stronger. */
 function sparseness({ nodeCount, source }: Topology): number {
-  return clamp((3.5 * nodeCount) / (source.length || 1), 1, 3);
+  return tidy((3.5 * nodeCount) / (source.length || 1), 1, 3);
 }
 
 function edgeSize(graph: Topology): number {
-  return clamp((3.6 * sparseness(graph) ** 0.3) / graph.source.length ** 0.22, 0.5, 1.4);
+  return tidy((3.6 * sparseness(graph) ** 0.3) / graph.source.length ** 0.22, 0.5, 1.4);
 }
 
 function edgeAlpha(graph: Topology): number {
   const most = graph.directed ? 0.75 : 0.6;
-  return clamp((2.4 * sparseness(graph)) / graph.source.length ** 0.3, 0.1, most);
+  return tidy((2.4 * sparseness(graph)) / graph.source.length ** 0.3, 0.1, most);
 }
 
 /** The value of an element about which a mapping says nothing. */
@@ -70,9 +72,8 @@ export function standardRange(graph: Graph, target: Target, channel: ChannelName
 }
 
 /** The attribute that labels the nodes by default. */
-export function labelAttribute(graph: Graph): string | undefined {
-  const named = (wanted: string) => graph.nodes.find(({ name }) => name.toLowerCase() === wanted);
-  return graph.styling?.nodes?.label ?? LABEL_ATTRIBUTES.map(named).find(Boolean)?.name;
+function labelAttribute(graph: Graph): string | undefined {
+  return graph.styling?.nodes?.label ?? nodeAttributeAmong(graph, LABEL_ATTRIBUTES);
 }
 
 function nodeLabels(context: Context): Outcome {
@@ -124,7 +125,7 @@ export function shades(fill: Resolved): Float64Array {
   });
 }
 
-export interface Default {
+interface Default {
   /** The channel of the same elements that this one follows; `make` gets it as `followed`. */
   readonly follows?: ChannelName;
   make(context: Context, theme: Theme, followed: Resolved): Outcome;
@@ -153,7 +154,7 @@ const DEFAULTS: { [T in Target]: Record<keyof (typeof CHANNELS)[T], Default> } =
       follows: 'contourColor',
       make({ graph }, _, color) {
         if (color.explicit) return constantOutcome(1.5);
-        return constantOutcome(nodeSize(graph) < 4 ? 0 : clamp(nodeSize(graph) / 12, 0.4, 1));
+        return constantOutcome(nodeSize(graph) < 4 ? 0 : tidy(nodeSize(graph) / 12, 0.4, 1));
       },
     },
   },
@@ -167,7 +168,7 @@ const DEFAULTS: { [T in Target]: Record<keyof (typeof CHANNELS)[T], Default> } =
       // A colour that the user chose has to be recognisable.
       follows: 'color',
       make: ({ graph }, _, color) =>
-        constantOutcome(clamp(edgeAlpha(graph) * (color.explicit ? 1.8 : 1), 0, 1)),
+        constantOutcome(tidy(edgeAlpha(graph) * (color.explicit ? 1.8 : 1), 0, 1)),
     },
   },
 };

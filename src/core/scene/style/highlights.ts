@@ -44,7 +44,7 @@ export function raisedBy(
   return raised?.includes(1) ? raised : undefined;
 }
 
-export interface Highlighting {
+interface Highlighting {
   /** The Figure's graph. */
   readonly graph: Topology;
   readonly target: Target;

@@ -10,10 +10,10 @@ export function guidesOf(style: Style): ChannelGuide[] {
   );
 }
 
-export function mapChannels<T extends object>(
-  channels: T,
-  change: (series: Resolved) => Resolved,
-): T {
-  const entries = Object.entries(channels).map(([name, series]) => [name, change(series)]);
+export function mapChannels<Channels extends Style[keyof Style]>(
+  channels: Channels,
+  change: (series: Resolved, name: string) => Resolved,
+): Channels {
+  const entries = Object.entries(channels).map(([name, series]) => [name, change(series, name)]);
   return Object.fromEntries(entries);
 }

@@ -1,9 +1,10 @@
 /** Default sizes for a layout that says how much room each node has. */
 import type { Graph, Target } from '../../graph/graph.js';
 import type { Placement } from '../../layouts/layout.js';
-import { boundsOf } from '../../layouts/points.js';
+import { boundsInView } from '../../layouts/points.js';
 import type { Range } from '../../mappings/descriptors.js';
 import { largest, uniform } from '../../mappings/series.js';
+import { clamp } from '../../numbers.js';
 import type { EdgeStyle, Fit, Frame, NodeStyle, Resolved } from '../scene.js';
 import { standardRange } from './defaults.js';
 
@@ -33,14 +34,12 @@ function capped(series: Resolved, most: number): Resolved {
 export function spacedRange(
   graph: Graph,
   target: Target,
-  { xy, inView = [], spacing, edges }: Placement,
+  placement: Placement,
   frame: Frame,
 ): Range | undefined {
+  const { spacing, edges } = placement;
   if (spacing === undefined || (target === 'edges' && edges?.style !== 'matrix')) return undefined;
-  const nodes = boundsOf(xy);
-  const { left, right, bottom, top } = boundsOf(
-    Float64Array.of(nodes.left, nodes.bottom, nodes.right, nodes.top, ...inView),
-  );
+  const { left, right, bottom, top } = boundsInView(placement);
   const scale = Math.min(frame.width / (right - left), frame.height / (top - bottom));
   const pitch = Math.max(LEAST_RANGE[target], Math.round(PLOT_SHARE * scale * spacing));
   const most = target === 'nodes' ? pitch : Math.min(DISC.most, pitch / 2);
@@ -77,7 +76,7 @@ export function spacedEdges(edges: EdgeStyle, placement: Placement, fit: Fit): E
     series.explicit ? series : { ...series, ...uniform(value) };
   return {
     ...edges,
-    size: unlessChosen(edges.size, Math.max(DISC.least, Math.min(DISC.most, inCell))),
+    size: unlessChosen(edges.size, clamp(inCell, DISC.least, DISC.most)),
     alpha: unlessChosen(edges.alpha, DISC.alpha),
   };
 }

@@ -1,8 +1,8 @@
 /** Orders the nodes within their groups for fewer crossings, by the barycentre heuristic. */
+import { sortedByRank } from '../../../arrays.js';
 import { adjacency, type Adjacency } from '../../../graph/adjacency.js';
 import type { Topology } from '../../../graph/graph.js';
 import type { Group } from '../../layout.js';
-import { sortedByRank } from '../groups.js';
 import { countCrossings, type Seating, type Seats } from './crossings.js';
 import { sift } from './sift.js';
 
