@@ -1,15 +1,12 @@
 import fc from 'fast-check';
-import { GraphinkError } from '../../src/core/errors.js';
 import { readGraph } from '../../src/core/formats/read.js';
-import { columnLength, valueAt } from '../../src/core/graph/column.js';
-
-function values(column) {
-  return Array.from({ length: columnLength(column) }, (_, index) => valueAt(column, index));
-}
-
-function table(attributes) {
-  return Object.fromEntries(attributes.map(({ name, column }) => [name, values(column)]));
-}
+import {
+  damaged,
+  expectEveryCutRejected,
+  expectGraphOrOwnError,
+  table,
+  values,
+} from './reading.js';
 
 const SAMPLE = `# A comment
 Creator "yFiles"
@@ -118,10 +115,10 @@ it('lists the formats when it cannot tell or is given a wrong one', () => {
   expect(() => readGraph(SAMPLE, { format: 'gm' })).toThrow('Did you mean "gml"?');
 });
 
-it('rejects a file cut short at any point', () => {
-  for (let length = 0; length < SAMPLE.length; length++) {
-    expect(() => readGraph(SAMPLE.slice(0, length), { format: 'gml' })).toThrow(GraphinkError);
-  }
+it('rejects a file cut short at any point', () => expectEveryCutRejected(SAMPLE, 'gml'));
+
+it('gives a graph or our own error after any edit', () => {
+  expectGraphOrOwnError(damaged(SAMPLE), fc.constant({ format: 'gml' }), 200);
 });
 
 it('reads back any labels and numbers', () => {

@@ -1,25 +1,15 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { GraphinkError } from '../../src/core/errors.js';
-import { readGraph } from '../../src/core/formats/read.js';
-import { columnLength, valueAt } from '../../src/core/graph/column.js';
+import { expectGraphOrOwnError, read as readPlain } from './reading.js';
 
+/** All the attributes side by side, with the edges as "a-b" or "a>b". */
 function read(data, options = {}) {
-  const warnings = [];
-  const graph = readGraph(data, { ...options, onWarning: (message) => warnings.push(message) });
-  const values = (column) =>
-    Array.from({ length: columnLength(column) }, (_, i) => valueAt(column, i));
-  const ids = values(graph.ids);
-  const arrow = graph.directed ? '>' : '-';
-  return {
-    ...Object.fromEntries([...graph.nodes, ...graph.edges].map((a) => [a.name, values(a.column)])),
-    ids,
-    links: Array.from(graph.source, (from, i) => ids[from] + arrow + ids[graph.target[i]]).join(
-      ' ',
-    ),
-    warnings: warnings.join('\n'),
-  };
+  const { nodes, edges, ids, pairs, directed, warnings } = readPlain(data, options);
+  const links = directed ? pairs : pairs.replaceAll('>', '-');
+  return { ...nodes, ...edges, ids, links, warnings: warnings.join('\n') };
 }
+
+const inBytes = (names) => Buffer.from(`from,to\n${names}`, 'latin1');
 
 it.each([
   'source,target,weight\na,b,1.5\nb,c,2',
@@ -52,6 +42,13 @@ it.each([
   ['from,to,d\na,b,01/02/2024', { dayFirst: true }, { d: [Date.UTC(2024, 1, 1)] }],
   ['from\tto\tw\na\tb\t1,234', { decimal: ',' }, { w: [1.234] }],
   ['from,to,w,z\na,b,"1,234",01\na,b,NA,NA', {}, { w: [1234, null], z: ['01', 'NA'] }],
+  ['from;to;w;z\na;b;1.234;0,5', {}, { w: [1234], warnings: '' }],
+  ['from;to;w;z\na;b;1.234;0.5', {}, { w: [1.234], warnings: '' }],
+  ['from;to;w\na;b;1.234', { decimal: ',' }, { w: [1234], warnings: '' }],
+  ['from;to;w\na;b;1.234', {}, { w: ['1.234'] }],
+  ['from\tto\tw\na\tb\t1.234', {}, { w: [1.234], warnings: '' }],
+  [';a;b\na;0;1.200\nb;1,5;0', {}, { weight: [1200, 1.5] }],
+  ['a b\nb c 1 red', { delimiter: ' ' }, { links: 'a-b b-c', warnings: '' }],
 ])('reads %j with %j', (text, options, expected) => {
   expect(read(text, options)).toMatchObject(expected);
 });
@@ -62,13 +59,28 @@ it.each([
   ['person,friend\nAda,Bob', '`header`'],
   ['from,to\na,b\nc,\n', 'missing from 1 row, first on line 3'],
   ['0 1\n1 0', '`format`'],
-  [Buffer.from('from,to\n\xcc\xee\xf1\xea\xe2\xe0,b', 'latin1'), '"windows-1251" gives "Москва"'],
-  [Buffer.from('from,to\n\xa3\xf3d\x9f,b', 'latin1'), '"windows-1250" gives "Łódź"'],
+  [inBytes('\xcc\xee\xf1\xea\xe2\xe0,b'), '"windows-1251" gives "Москва"'],
+  [inBytes('\xa3\xf3d\x9f,b'), '"windows-1250" gives "Łódź"'],
+  [inBytes('Dvo\xf8\xe1k,N\xecmec'), '"windows-1250" gives "Dvořák"'],
+  [inBytes('Erd\xf5s,R\xe9nyi'), '"windows-1250" gives "Erdős"'],
+  [inBytes('Ay\xfee,\xddzmir'), '"windows-1254" gives "Ayşe"'],
+  [inBytes('\xd0ar\xfbnas,Egl\xeb'), '"windows-1257" gives "Šarūnas"'],
+  ['from;to;w\na;b;1.234\nb;c;12', '`decimal`'],
+  ['a;b\nb;c;d\nf;a;g;h;i', 'as in an adjacency list'],
+  [',A,B\na,0,1\nb,1,0', 'exactly as the row "a"'],
+  [',a,b\na,0,1\nbb,1,0', 'exactly as the row "bb"'],
+  ['from,to\nZo\u00eb,a\nZoe\u0308,b', 'is two nodes'],
 ])('says what settles a doubt (%#)', (data, warning) => {
   expect(read(data).warnings).toContain(warning);
 });
 
+it.each(['Müller,Jürgen Weiß', 'François,Hélène à Nîmes', 'Muñoz,José', 'Søren,Åse', '£,Zoë'])(
+  'reads %s as Windows-1252 without a doubt',
+  (names) => expect(read(inBytes(names))).toMatchObject({ ids: names.split(','), warnings: '' }),
+);
+
 it.each([
+  [';a;b\na;0;1.200\nb;3;0', 'line 2: "1.200" may be a decimal or thousands'],
   ['from,to\na,b\n"c,d\ne,f', 'line 3: a quoted value is not closed'],
   ['from,to\na,b\nc,d\ne,f,g\n', 'line 4: this row has 3 values'],
   ['from,to,w\na,b,1\nc,d', 'line 3: this row has 2 values'],
@@ -92,17 +104,6 @@ it('gives a graph or our own error for any jumble of cells', () => {
   );
   const text = fc.array(piece, { maxLength: 30, size: 'max' }).map((pieces) => pieces.join(''));
   const format = fc.constantFrom('csv', 'edgelist', 'nodelist', 'matrix');
-  const property = fc.property(
-    text,
-    format,
-    fc.option(text, { nil: undefined, freq: 2 }),
-    (data, format, nodes) => {
-      try {
-        expect(read(data, { format, nodes }).links).not.toContain('undefined');
-      } catch (error) {
-        if (!(error instanceof GraphinkError)) throw error;
-      }
-    },
-  );
-  fc.assert(property, { seed: 1, numRuns: 400 });
+  const nodes = fc.option(text, { nil: undefined, freq: 2 });
+  expectGraphOrOwnError(text, fc.record({ format, nodes }));
 });

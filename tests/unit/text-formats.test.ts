@@ -1,28 +1,7 @@
 import fc from 'fast-check';
 import Graphology from 'graphology';
-import { columnLength, valueAt } from '../../src/core/graph/column.js';
-import { evaluate, GraphinkError, readGraph, toSvg } from '../../src/index.js';
-
-function values(column) {
-  return Array.from({ length: columnLength(column) }, (_, index) => valueAt(column, index));
-}
-
-function read(data, options = {}) {
-  const warnings = [];
-  const graph = readGraph(data, { ...options, onWarning: (message) => warnings.push(message) });
-  const ids = values(graph.ids);
-  const table = (attributes) =>
-    Object.fromEntries(attributes.map(({ name, column }) => [name, values(column)]));
-  const pairs = Array.from(graph.source, (from, edge) => `${ids[from]}>${ids[graph.target[edge]]}`);
-  return {
-    ...graph,
-    ids,
-    warnings,
-    pairs: pairs.join(' '),
-    nodes: table(graph.nodes),
-    edges: table(graph.edges),
-  };
-}
+import { evaluate, readGraph, toSvg } from '../../src/index.js';
+import { damaged, expectGraphOrOwnError, read } from './reading.js';
 
 const PAJEK = String.raw`% A project
 *Network friends
@@ -231,21 +210,5 @@ it.each([
   ['sif', 'a pp b c\nd\nb pd a\n'],
   ...[CYTOSCAPE, GRAPHOLOGY, ADJACENCY, NODE_LINK].map((data) => ['json', JSON.stringify(data)]),
 ])('gives a graph or its own error for damaged %s (%#)', (format, sample) => {
-  const tokens = sample.match(/"[^"]*"|\w+|[^]/g);
-  const token = fc.constantFrom('', 'null', '[]', '{}', '-1', '"toString"', ...tokens);
-  const edits = fc.array(fc.tuple(fc.nat(tokens.length - 1), token), {
-    minLength: 1,
-    maxLength: 3,
-  });
-  const property = fc.property(edits, (changes) => {
-    const damaged = Object.assign([...tokens], Object.fromEntries(changes)).join('');
-    let graph;
-    try {
-      graph = readGraph(damaged, { format });
-    } catch (error) {
-      return expect(error).toBeInstanceOf(GraphinkError);
-    }
-    expect([...graph.source, ...graph.target].every((node) => node < graph.nodeCount)).toBe(true);
-  });
-  fc.assert(property, { seed: 1, numRuns: 400 });
+  expectGraphOrOwnError(damaged(sample), fc.constant({ format }));
 });

@@ -1,19 +1,6 @@
 import fc from 'fast-check';
-import { GraphinkError } from '../../src/core/errors.js';
 import { readGraph } from '../../src/core/formats/read.js';
-import { columnLength, valueAt } from '../../src/core/graph/column.js';
-
-function read(data) {
-  const warnings = [];
-  const graph = readGraph(data, { onWarning: (message) => warnings.push(message) });
-  const values = (column) =>
-    Array.from({ length: columnLength(column) }, (_, index) => valueAt(column, index));
-  const table = (list) =>
-    Object.fromEntries(list.map(({ name, column }) => [name, values(column)]));
-  const ids = values(graph.ids);
-  const links = Array.from(graph.source, (from, edge) => `${ids[from]}>${ids[graph.target[edge]]}`);
-  return { ...graph, ids, links, nodes: table(graph.nodes), edges: table(graph.edges), warnings };
-}
+import { damaged, expectEveryCutRejected, expectGraphOrOwnError, read } from './reading.js';
 
 const graphml = (body, keys = '') => `<graphml>${keys}<graph>${body}</graph></graphml>`;
 
@@ -57,7 +44,7 @@ describe('GraphML', () => {
   it('reads prefixes, defaults, nesting, ports, entities and mixed direction', () => {
     expect(read(GRAPHML)).toMatchObject({
       ids: ['007', 'in'],
-      links: ['007>in', 'in>in'],
+      pairs: '007>in in>in',
       directed: true,
       nodes: { kind: ['<a & b>', 'Café'], big: ['9007199254740993', null], parent: [null, '007'] },
       edges: {
@@ -76,7 +63,7 @@ describe('GraphML', () => {
     const graph = read(
       graphml(`<node id="a"/><node id="b"/><hyperedge id="h">${ends}</hyperedge>`),
     );
-    expect(graph.links).toEqual(['a>h', 'h>b']);
+    expect(graph.pairs).toBe('a>h h>b');
     expect(graph.nodes).toEqual({ hyperedge: [false, false, true] });
     expect(graph.warnings).toEqual([expect.stringContaining('hyperedge')]);
   });
@@ -84,7 +71,7 @@ describe('GraphML', () => {
   it('keeps several graphs apart when they share ids', () => {
     const body = '<node id="a"/><edge source="a" target="a"/>';
     const graph = read(graphml(`${body}</graph><graph id="B">${body}`));
-    expect(graph.links).toEqual(['a>a', '2/a>2/a']);
+    expect(graph.pairs).toBe('a>a 2/a>2/a');
     expect(graph.nodes.graph).toEqual(['1', 'B']);
   });
 
@@ -178,23 +165,24 @@ describe.each([
   ['graphml', GRAPHML],
   ['gexf', GEXF],
 ])('damaged %s', (format, sample) => {
-  it('is rejected when cut short at any point', () => {
-    for (let length = 0; length < sample.length; length++) {
-      expect(() => readGraph(sample.slice(0, length), { format })).toThrow(GraphinkError);
-    }
-  });
+  it('is rejected when cut short at any point', () => expectEveryCutRejected(sample, format));
 
   it('gives a graph or our own error after any edit', () => {
-    const place = fc.nat(sample.length);
-    const property = fc.property(place, fc.nat(12), place, fc.nat(12), (at, cut, from, length) => {
-      const text = sample.slice(0, at) + sample.slice(from, from + length) + sample.slice(at + cut);
-      try {
-        const graph = readGraph(text, { format });
-        expect(columnLength(graph.ids)).toBe(graph.nodeCount);
-      } catch (error) {
-        expect(error).toBeInstanceOf(GraphinkError);
-      }
-    });
-    fc.assert(property, { seed: 1, numRuns: 1000 });
+    expectGraphOrOwnError(damaged(sample), fc.constant({ format }), 800);
   });
+});
+
+it('takes keys that are declared inside the graph', () => {
+  const key = '<key id="k" for="node" attr.name="label"/>';
+  const graph = read(graphml(`${key}<node id="a"><data key="k">Ada</data></node>`));
+  expect(graph).toMatchObject({ nodes: { label: ['Ada'] }, warnings: [] });
+});
+
+it.each([
+  ['ISO-8859-1', 'utf8', 'Zoë', 'Zoë'],
+  ['windows-1250', 'latin1', '\xc8ern\xfd', 'Černý'],
+  ['ISO-8859-9', 'latin1', 'Ay\xfee', 'Ayşe'],
+])('believes a declaration of %s unless the file is sound UTF-8', (name, saved, written, id) => {
+  const text = `<?xml version="1.0" encoding="${name}"?>${graphml(`<node id="${written}"/>`)}`;
+  expect(read(Buffer.from(text, saved))).toMatchObject({ ids: [id], warnings: [] });
 });

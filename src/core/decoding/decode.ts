@@ -1,86 +1,14 @@
 import { decodeUtf8, fromCodeUnits } from '../bytes.js';
-import { GraphinkError, oneOf, within } from '../errors.js';
+import { GraphinkError } from '../errors.js';
 import { CODE_PAGES } from './character-table.js';
 import { decodeCodePage, decodeUnknown } from './code-page.js';
+import { chooseEncoding, declaredCodePage, hasAt } from './encodings.js';
 import { errorAt } from './lines.js';
 import { unpack } from './unpack.js';
 
 type Warn = (message: string) => void;
 
-const ENCODINGS = [
-  'utf-8',
-  'utf-16',
-  'utf-16-le',
-  'utf-16-be',
-  'utf-32',
-  'utf-32-le',
-  'utf-32-be',
-  ...Object.keys(CODE_PAGES),
-];
-
-/** Keyed without punctuation. As in browsers, Latin-1 means the Windows code page that extends it. */
-const ALIASES: ReadonlyMap<string, string> = new Map([
-  ['utf8sig', 'utf-8'],
-  ['ascii', 'utf-8'],
-  ['usascii', 'utf-8'],
-  ['latin1', 'windows-1252'],
-  ['iso88591', 'windows-1252'],
-  ['latin2', 'iso-8859-2'],
-  ['latin9', 'iso-8859-15'],
-  ['macintosh', 'mac-roman'],
-]);
-
-/** UTF-32's little-endian mark starts with UTF-16's, so it comes first. */
-const MARKS: readonly (readonly [string, readonly number[]])[] = [
-  ['utf-8', [0xef, 0xbb, 0xbf]],
-  ['utf-32-le', [0xff, 0xfe, 0, 0]],
-  ['utf-32-be', [0, 0, 0xfe, 0xff]],
-  ['utf-16-le', [0xff, 0xfe]],
-  ['utf-16-be', [0xfe, 0xff]],
-];
-
-/** Which of the first four bytes are zero when unmarked wide text starts with ASCII. */
-const ZERO_PATTERNS: Readonly<Record<string, string>> = {
-  x0x0: 'utf-16-le',
-  '0x0x': 'utf-16-be',
-  x000: 'utf-32-le',
-  '000x': 'utf-32-be',
-};
-
-const XML_DECLARATION = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/i;
 const ENCODED_REPLACEMENT = [0xef, 0xbf, 0xbd];
-
-function hasAt(bytes: Uint8Array, offset: number, wanted: readonly number[]): boolean {
-  return wanted.every((byte, index) => bytes[offset + index] === byte);
-}
-
-function findEncoding(name: string): string | undefined {
-  const squeeze = (text: string) => text.toLowerCase().replace(/[-_ ]/g, '');
-  const key = squeeze(String(name)).replace(/^cp(?=125)/, 'windows');
-  return ALIASES.get(key) ?? ENCODINGS.find((encoding) => squeeze(encoding) === key);
-}
-
-function encodingNamed(name: string): string {
-  return findEncoding(name) ?? within('`encoding`', () => oneOf('encoding', name, ENCODINGS));
-}
-
-/** An XML declaration that names Unicode tells nothing that the bytes do not. */
-function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const head = String.fromCharCode(...bytes.subarray(0, 200));
-  const name = /^\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(head)?.[1];
-  if (!name || /^(?:utf|ucs|(?:us-)?ascii)/i.test(name)) return undefined;
-  if (!bytes.some((byte) => byte >= 128)) return undefined;
-  return within('line 1', () => encodingNamed(name));
-}
-
-function chooseEncoding(bytes: Uint8Array, name: string | undefined): string | undefined {
-  const named = name === undefined ? declaredEncoding(bytes) : encodingNamed(name);
-  const marked = MARKS.find(([, mark]) => hasAt(bytes, 0, mark))?.[0];
-  const zeros = Array.from(bytes.subarray(0, 4), (byte) => (byte === 0 ? '0' : 'x')).join('');
-  const wide: string | undefined = ZERO_PATTERNS[zeros];
-  const lacksByteOrder = named === 'utf-16' || named === 'utf-32';
-  return marked ?? (lacksByteOrder ? (wide ?? named) : (named ?? wide));
-}
 
 function decodeWide(bytes: Uint8Array, width: 2 | 4, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -124,10 +52,11 @@ function decodeBytes(bytes: Uint8Array, name: string | undefined, warn: Warn): s
   }
   const text = decodeUtf8(bytes);
   if (!isDamaged(text, bytes)) return text;
-  if (!encoding && !isMostlyUtf8(text)) {
+  if (!encoding) {
     // Editors save a file as UTF-8 and leave its declaration alone, so that is believed only now.
-    const page = findEncoding(XML_DECLARATION.exec(text.slice(0, 200))?.[1] ?? '');
-    return page && page in CODE_PAGES ? decodeCodePage(bytes, page) : decodeUnknown(bytes, warn);
+    const page = declaredCodePage(text);
+    if (page) return decodeCodePage(bytes, page);
+    if (!isMostlyUtf8(text)) return decodeUnknown(bytes, warn);
   }
   const cause = 'this is not UTF-8. Give the file\'s own `encoding`, such as "windows-1252".';
   throw errorAt(text, text.indexOf('\ufffd'), cause);

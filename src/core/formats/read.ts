@@ -1,4 +1,4 @@
-import { GraphinkError, listChoices, oneOf, within } from '../errors.js';
+import { GraphinkError, listChoices, oneOf, quote, within } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { decodeText } from '../decoding/decode.js';
 import { looksLikeDot } from './dot/syntax.js';
@@ -31,6 +31,7 @@ const FORMATS: Readonly<Record<string, Format>> = {
 
 /** Markup and JSON that no reader claims would only make nonsense as a table. */
 const STRUCTURED = /^\s*(?:<[?!]|<\w+[\s>]|\{\s*["}]|\[\s*[[{\]])/;
+const COMBINING = /[\u0300-\u036f\u3099\u309a]/;
 
 function isTable(format: Format): boolean {
   return Object.values(TABLE_FORMATS).includes(format);
@@ -74,12 +75,28 @@ function readFile(
   return name ? within(name, work) : work();
 }
 
+/** macOS writes "é" as "e" and an accent, so a file from several hands may spell one id both ways. */
+function warnOfTwinIds({ ids }: Graph, warn: FormatOptions['warn']): void {
+  if (ids.type !== 'category') return;
+  const decomposed = ids.levels.filter((id) => typeof id === 'string' && COMBINING.test(id));
+  if (decomposed.length === 0) return;
+  const all = new Set(ids.levels);
+  const twin = decomposed
+    .map(String)
+    .find((id) => id !== id.normalize() && all.has(id.normalize()));
+  if (twin === undefined) return;
+  warn(
+    `${quote(twin)} is two nodes, because its accents are written in two ways. Normalise the file to NFC.`,
+  );
+}
+
 function readText(text: string, options: FormatOptions): Graph {
   const format = chooseFormat(text, options);
   if (!isTable(format) && (options.source ?? options.target) !== undefined) {
     throw new GraphinkError('`source` and `target` choose columns, but this is not a table.');
   }
   const graph = format.read(text, options);
+  warnOfTwinIds(graph, options.warn);
   return { ...graph, directed: options.directed ?? graph.directed };
 }
 

@@ -22,15 +22,24 @@ function chooseEnds(table: Table): Endpoints {
 }
 
 /** Read as edges, an adjacency list would lose all but each node's first neighbour. */
-function refuseAdjacencyList(table: Table): void {
-  const { header, delimiter, options, sample, text, width } = table;
-  if (header || delimiter !== WHITESPACE || options.source !== undefined) return;
+function checkRaggedRows({ header, delimiter, options, sample, text, width }: Table): void {
+  if (header || (options.source ?? options.target ?? options.delimiter) !== undefined) return;
   const short = sample.find(({ cells }) => cells.length < width - 1);
   if (!short || width < 4) return;
-  const cause =
-    `this row has ${plural(short.cells.length, 'value')} and another has ${width}, so this is` +
-    ' no list of edges. If it is one, set `delimiter`, or `source` and `target`.';
-  throw errorAt(text, short.offset, cause);
+  const found = `this row has ${plural(short.cells.length, 'value')} and another has ${width}`;
+  const advice = 'set `delimiter`, or `source` and `target`.';
+  if (delimiter === WHITESPACE) {
+    throw errorAt(
+      text,
+      short.offset,
+      `${found}, so this is no list of edges. If it is one, ${advice}`,
+    );
+  }
+  // With a delimiter, rows that leave out their last values are as likely.
+  options.warn(
+    `line ${lineAt(text, short.offset)}: ${found}, as in an adjacency list, but each row is` +
+      ` taken to be one edge. If that is right, ${advice}`,
+  );
 }
 
 /** With no header, numbers in the third column are weights. */
@@ -54,7 +63,7 @@ function withGephiTypes(graph: Graph): Graph {
 }
 
 export function readEdgeList(table: Table): Graph {
-  refuseAdjacencyList(table);
+  checkRaggedRows(table);
   const ends = chooseEnds(table);
   const names = namesOf(table);
   const others = [...names.keys()].filter((at) => at !== ends.source && at !== ends.target);

@@ -63,3 +63,14 @@ export function countTitleRows(rows: readonly Row[], width: number, bySpaces: bo
   });
   return Math.max(first, 0);
 }
+
+/** R writes no heading above its row labels. */
+export function alignHeader(cells: readonly string[], body: readonly Row[]): readonly string[] {
+  const isOneLonger = (row: Row) => row.cells.length === cells.length + 1 && row.cells.at(-1);
+  const labels = new Set(body.map((row) => row.cells[0]));
+  const isLabelled = body.length > 1 && labels.size === body.length && body.every(isOneLonger);
+  const isCounted = body.every((row, index) =>
+    [`${index + 1}`, cells[index]].includes(row.cells[0]),
+  );
+  return isLabelled && isCounted ? ['', ...cells] : cells;
+}

@@ -5,7 +5,7 @@ import type { Graph } from '../../graph/graph.js';
 import { checkSize } from '../../graph/limit.js';
 import { isMissingMarker } from '../values/infer.js';
 import { errorAt } from '../../decoding/lines.js';
-import { isNumber, parseNumber } from '../values/numbers.js';
+import { isNumber, markShownBy, parseNumber } from '../values/numbers.js';
 import { hasUsualEndpoints } from './roles.js';
 import { Ids } from '../values/ids.js';
 import { firstRows } from './rows.js';
@@ -54,12 +54,38 @@ export function looksLikeMatrix(table: Table): boolean {
   return true;
 }
 
-function readEntry(table: Table, cell: string, offset: number): number {
-  const commaFirst = table.decimalComma ?? cell.includes(',');
-  const value =
-    parseNumber(cell, commaFirst ? ',' : '.') ?? parseNumber(cell, commaFirst ? '.' : ',');
-  if (value !== undefined || isMissingMarker(cell)) return value ?? 0;
-  throw errorAt(table.text, offset, `a matrix holds numbers, but this row has ${quote(cell)}.`);
+/** Reads cells by the decimal mark that the first rows show. A blank or "NA" makes no edge. */
+function entryReader(table: Table, skipped: number): (cell: string, offset: number) => number {
+  const { text, sample, pointsMayGroup } = table;
+  const mark = table.statedMark ?? markShownBy(sample.flatMap(({ cells }) => cells.slice(skipped)));
+  const [first, second] = mark === ',' ? ([',', '.'] as const) : (['.', ','] as const);
+  const isDoubtful = (cell: string) =>
+    !mark && (pointsMayGroup ? /[.,]/ : /,/).test(cell) && !markShownBy([cell]);
+  return (cell, offset) => {
+    const value = parseNumber(cell, first) ?? parseNumber(cell, second);
+    if (value === undefined) {
+      if (isMissingMarker(cell)) return 0;
+      throw errorAt(text, offset, `a matrix holds numbers, but this row has ${quote(cell)}.`);
+    }
+    if (!isDoubtful(cell)) return value;
+    const cause = `${quote(cell)} may be a decimal or thousands. Set \`decimal\` to "," or ".".`;
+    throw errorAt(text, offset, cause);
+  };
+}
+
+/** A slip in a row's name would otherwise add a node without a word. */
+function warnOfStrayRows(
+  table: Table,
+  columns: string[],
+  strays: string[],
+  isTwoMode: boolean,
+): void {
+  const folded = new Set(columns.map((name) => name.toLowerCase()));
+  const stray = strays.find((name) => !isTwoMode || folded.has(name.toLowerCase()));
+  if (stray === undefined) return;
+  table.options.warn(
+    `no column is named exactly as the row ${quote(stray)}, so that is a node of its own.`,
+  );
 }
 
 function isSymmetric({ source, target, weight }: Entries, size: number): boolean {
@@ -67,8 +93,8 @@ function isSymmetric({ source, target, weight }: Entries, size: number): boolean
   return weight.every((value, i) => weights.get(target[i] * size + source[i]) === value);
 }
 
-/** An edge runs from a row to a column. Rows and columns with no name in common are two modes. */
-export function readMatrix(table: Table): Graph {
+/** The cells that are not zero. The columns' names come first among the ids. */
+function readEntries(table: Table): { ids: Ids; entries: Entries; isTwoMode: boolean } {
   const skipped = Number(hasRowLabels(table));
   const labels = table.header?.slice(skipped) ?? Array.from(table.names().keys(), String);
   const ids = new Ids();
@@ -79,13 +105,16 @@ export function readMatrix(table: Table): Graph {
   }
   const entries: Entries = { source: [], target: [], weight: [] };
   const rows = new Set<number>();
+  const strays: string[] = [];
+  const readEntry = entryReader(table, skipped);
   table.forEach((cells, offset) => {
     const label = skipped ? cells[0] : (labels[rows.size] ?? String(rows.size));
     const row = ids.add(label);
     if (rows.has(row)) throw errorAt(table.text, offset, `two rows are ${quote(label)}.`);
     rows.add(row);
+    if (row >= size) strays.push(label);
     cells.slice(skipped, skipped + size).forEach((cell, column) => {
-      const weight = cell === '0' ? 0 : readEntry(table, cell, offset);
+      const weight = cell === '0' ? 0 : readEntry(cell, offset);
       if (weight === 0) return;
       entries.source.push(row);
       entries.target.push(column);
@@ -98,7 +127,13 @@ export function readMatrix(table: Table): Graph {
     const shape = `${plural(size, 'column')} and ${plural(rows.size, 'row')}`;
     throw errorAt(table.text, table.text.length - 1, `the matrix has ${shape}. Was it cut short?`);
   }
+  warnOfStrayRows(table, labels, strays, isTwoMode);
+  return { ids, entries, isTwoMode };
+}
 
+/** An edge runs from a row to a column. Rows and columns with no name in common are two modes. */
+export function readMatrix(table: Table): Graph {
+  const { ids, entries, isTwoMode } = readEntries(table);
   const symmetric = isSymmetric(entries, ids.count);
   const directed = table.options.directed ?? !(symmetric || isTwoMode);
   const isKept = (_: number, i: number) =>

@@ -4,9 +4,10 @@ import type { Attribute } from '../../graph/graph.js';
 import { inferColumn } from '../values/infer.js';
 import { errorAt, lineAt } from '../../decoding/lines.js';
 import type { FormatOptions } from '../options.js';
+import { markShownBy, type DecimalMark } from '../values/numbers.js';
 import { hasUsualEndpoints } from './roles.js';
 import { COMMENT_MARK, findDialect, isPlainComment, SAMPLED_ROWS, usualWidth } from './dialect.js';
-import { countTitleRows, isHeader, isUsualHeader } from './header.js';
+import { alignHeader, countTitleRows, isHeader, isUsualHeader } from './header.js';
 import { firstRows, scanRows, WHITESPACE, type Row } from './rows.js';
 
 /** Columns are dense, so short rows under a very wide header could fill memory. */
@@ -103,25 +104,29 @@ export class Table {
   }
 
   /** `decimal`, or else what the delimiter implies. */
-  get decimalComma(): boolean | undefined {
+  get statedMark(): DecimalMark | undefined {
     const { decimal } = this.options;
-    if (decimal === undefined) return this.delimiter === ',' ? false : undefined;
-    return within('`decimal`', () => oneOf('decimal mark', decimal, ['.', ','])) === ',';
+    if (decimal === undefined) return this.delimiter === ',' ? '.' : undefined;
+    return within('`decimal`', () => oneOf<DecimalMark>('decimal mark', decimal, ['.', ',']));
+  }
+
+  /** Semicolons are what spreadsheets use where the comma is the decimal mark. */
+  get pointsMayGroup(): boolean {
+    return this.delimiter === ';';
   }
 
   /** The columns of `texts`, by position, with their types. Empty and unnamed ones are padding. */
   attributes(texts: ReadonlyMap<number, readonly string[]>, names = this.names()): Attribute[] {
     const { dayFirst, warn } = this.options;
     const kept = [...texts].filter(([index, cells]) => this.header?.[index] || cells.some(Boolean));
-    // Semicolons are what spreadsheets use where the comma is the decimal mark.
-    const hasCommas = (cells: readonly string[]) =>
-      this.delimiter === ';' && cells.some((cell) => /^[-+]?[\d.]+,\d+$/.test(cell));
-    const decimalComma =
-      this.decimalComma ?? (kept.some(([, cells]) => hasCommas(cells)) || undefined);
+    const { pointsMayGroup } = this;
+    const columns = kept.map(([, cells]) => cells);
+    const mark = this.statedMark ?? (pointsMayGroup ? markBetweenSemicolons(columns) : undefined);
+    const conventions = { decimalComma: mark && mark === ',', pointsMayGroup, dayFirst };
     return kept.map(([index, cells]) => {
       const name = names[index];
       const onDoubt = (message: string) => warn(`in the column ${quote(name)}, ${message}`);
-      return { name, column: inferColumn(cells, { decimalComma, dayFirst, warn: onDoubt }) };
+      return { name, column: inferColumn(cells, { ...conventions, warn: onDoubt }) };
     });
   }
 
@@ -163,13 +168,8 @@ export class Table {
   }
 }
 
-/** R writes no heading above its row labels. */
-function alignHeader(cells: readonly string[], body: readonly Row[]): readonly string[] {
-  const isOneLonger = (row: Row) => row.cells.length === cells.length + 1 && row.cells.at(-1);
-  const labels = new Set(body.map((row) => row.cells[0]));
-  const isLabelled = body.length > 1 && labels.size === body.length && body.every(isOneLonger);
-  const isCounted = body.every((row, index) =>
-    [`${index + 1}`, cells[index]].includes(row.cells[0]),
-  );
-  return isLabelled && isCounted ? ['', ...cells] : cells;
+/** One program wrote all the columns, so any of them may tell. Even 1,234 has a decimal comma here. */
+function markBetweenSemicolons(columns: readonly (readonly string[])[]): DecimalMark | undefined {
+  const hasCommas = columns.some((cells) => cells.some((cell) => /^[-+]?[\d.]+,\d+$/.test(cell)));
+  return hasCommas ? ',' : columns.map(markShownBy).find(Boolean);
 }

@@ -8,6 +8,8 @@ type Texts = ArrayLike<string | null | undefined>;
 export interface InferOptions {
   /** Settles what 1,234 is, where no other value in the column does. */
   readonly decimalComma?: boolean;
+  /** Set where 1.234 is as doubtful as 1,234. Elsewhere a point is a decimal one. */
+  readonly pointsMayGroup?: boolean;
   /** Settles what 01/02/2024 is, likewise. */
   readonly dayFirst?: boolean;
   /** Is told when a column stays text because it can be read in two ways. */
@@ -58,20 +60,21 @@ function parseEitherWay(
   return undefined;
 }
 
-function hasComma(texts: Texts): boolean {
-  return Array.prototype.some.call(texts, (text: Texts[number]) => text?.includes(','));
+function hasAny(texts: Texts, mark: string): boolean {
+  return Array.prototype.some.call(texts, (text: Texts[number]) => text?.includes(mark));
 }
 
 /** Numbers, dates or booleans if every value is one or is missing; otherwise the text as it is. */
 export function inferColumn(texts: Texts, options: InferOptions = {}): Column {
-  const { decimalComma = hasComma(texts) ? undefined : false, dayFirst, warn } = options;
+  const { pointsMayGroup, dayFirst, warn } = options;
+  const isDoubtful = () => hasAny(texts, ',') || (pointsMayGroup && hasAny(texts, '.'));
   const numbers = parseEitherWay(
     texts,
     (text, comma) => parseNumber(text, comma ? ',' : '.'),
-    decimalComma,
+    options.decimalComma ?? (isDoubtful() ? undefined : false),
     (example) =>
       warn?.(
-        `${example} may have a decimal comma, so it stays text. Set \`decimal\` to "," or ".".`,
+        `${example} may be a decimal or thousands, so it stays text. Set \`decimal\` to "," or ".".`,
       ),
   );
   if (numbers) return { type: 'number', values: numbers };

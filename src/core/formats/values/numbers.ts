@@ -43,3 +43,14 @@ export function parseNumber(text: string, mark: DecimalMark): number | undefined
 export function isNumber(text: string): boolean {
   return (parseNumber(text, '.') ?? parseNumber(text, ',')) !== undefined;
 }
+
+/** The decimal mark that the first telling value has: "1.5" and "1,234.5" tell, "1.234" does not. */
+export function markShownBy(texts: readonly string[]): DecimalMark | undefined {
+  for (const text of texts) {
+    if (!/\d[.,]|[.,]\d/.test(text)) continue;
+    const [byPoint, byComma] = [parseNumber(text, '.'), parseNumber(text, ',')];
+    if (byPoint === undefined && byComma !== undefined) return ',';
+    if (byComma === undefined && byPoint !== undefined) return '.';
+  }
+  return undefined;
+}

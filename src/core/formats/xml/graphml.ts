@@ -97,6 +97,8 @@ class GraphmlReader {
         if (this.xml.isForeign()) return undefined;
         if (name === 'node') return this.node(attributes, scope);
         if (name === 'edge') return this.edge(attributes, scope);
+        // Gephi has written its keys here, though they belong before the graph.
+        if (name === 'key') return this.keys.declare(attributes);
         if (name === 'hyperedge') return this.hyperedge(attributes, scope);
         return name === 'data' || name === 'desc' ? undefined : this.other(name, attributes, scope);
       },
