@@ -21,10 +21,12 @@ function rising(wanted: number[]): number[] {
   const pools: { sum: number; count: number }[] = [];
   for (const value of wanted) {
     const pool = { sum: value, count: 1 };
-    for (let last; (last = pools.at(-1)) && last.sum / last.count > pool.sum / pool.count;) {
+    let last = pools.at(-1);
+    while (last && last.sum / last.count > pool.sum / pool.count) {
       pool.sum += last.sum;
       pool.count += last.count;
       pools.pop();
+      last = pools.at(-1);
     }
     pools.push(pool);
   }
@@ -55,7 +57,8 @@ function firstAngles({ start, node: ends }: Adjacency, ego: number): Float64Arra
   const angle = new Float64Array(start.length - 1).fill(NaN);
   angle[ego] = 0;
   const waiting = range(angle.length).reverse();
-  for (let turn = 0, node; (node = waiting.pop()) !== undefined;) {
+  let turn = 0;
+  for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
     if (!Number.isNaN(angle[node])) continue;
     angle[node] = (TURN * turn++) / angle.length;
     for (let slot = start[node]; slot < start[node + 1]; slot++) waiting.push(ends[slot]);

@@ -28,7 +28,8 @@ function checkPercents(range: unknown): Range {
 
 function ordinal(number: number): string {
   const isTeen = Math.floor(number / 10) === 1;
-  return formatNumber(number) + ((!isTeen && ['th', 'st', 'nd', 'rd'][number % 10]) || 'th');
+  const suffix = isTeen ? undefined : ['th', 'st', 'nd', 'rd'][number % 10];
+  return formatNumber(number) + (suffix ?? 'th');
 }
 
 function describe([low, high]: Range): string {

@@ -1,4 +1,4 @@
-/** From the elements that are drawn back to the Figure's, and their values forth. */
+/** Which of the Figure's elements each drawn one shows, and the values that it takes from it. */
 import type { Target } from '../graph/graph.js';
 import type { Resolved, Scene } from './scene.js';
 

@@ -34,7 +34,9 @@ export function flagsOf(drawn: Drawn, subset: Subset): Flags {
     return { nodes, edges: new Uint8Array(source.length).map(between) };
   }
   const edges = flagged(drawn, 'edges', subset.edges);
-  edges.forEach((flag, edge) => flag && (nodes[source[edge]] = nodes[target[edge]] = 1));
+  edges.forEach((flag, edge) => {
+    if (flag) nodes[source[edge]] = nodes[target[edge]] = 1;
+  });
   return { nodes, edges };
 }
 

@@ -44,8 +44,12 @@ function tablesOf(graph: Topology, { seed, weights, radii }: ForceAtlas2Options)
   const edges = new Float64Array(PER_EDGE * graph.source.length);
   for (let edge = 0; edge < graph.source.length; edge++) {
     const weight = weights?.[edge] ?? 1;
-    nodes[(edges[PER_EDGE * edge] = PER_NODE * graph.source[edge]) + MASS] += weight;
-    nodes[(edges[PER_EDGE * edge + 1] = PER_NODE * graph.target[edge]) + MASS] += weight;
+    const from = PER_NODE * graph.source[edge];
+    const to = PER_NODE * graph.target[edge];
+    nodes[from + MASS] += weight;
+    nodes[to + MASS] += weight;
+    edges[PER_EDGE * edge] = from;
+    edges[PER_EDGE * edge + 1] = to;
     edges[PER_EDGE * edge + 2] = weight;
   }
   return { nodes, edges };

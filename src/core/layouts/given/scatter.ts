@@ -45,7 +45,7 @@ function readScaled(field: Field, side: 'x' | 'y', layout: Scatter, context: Lay
   }
   const numbers = numbersOf(data);
   const values = isLog ? numbers.map(Math.log10) : numbers;
-  const axis: Axis = { title: name, scale: isLog ? 'log' : isDate ? 'date' : 'linear' };
+  const axis: Axis = { title: name, scale: isDate ? 'date' : (layout[`${side}Scale`] ?? 'linear') };
   const placed = values.filter(Number.isFinite);
   if (placed.length === values.length) return { values, axis };
 

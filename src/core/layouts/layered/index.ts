@@ -23,13 +23,19 @@ function arrangeForest({ nodeCount, source, target }: Topology, growsBackwards: 
   const top = nodes[nodeCount];
   source.forEach((parent, edge) => (nodes[target[edge]].parent = nodes[parent]));
   const members = nodes.slice(0, nodeCount);
-  for (const node of members) ((node.parent ??= top).children ??= []).push(node);
+  for (const node of members) {
+    node.parent ??= top;
+    node.parent.children ??= [];
+    node.parent.children.push(node);
+  }
   tree<number>()
     .nodeSize([1, 1])
     .separation((a, b) => (a.parent === b.parent ? 1 : 1.5))(top);
   // Trees are packed level with each other's roots, so their layers must be counted from there.
   const depth = new Int32Array(nodeCount + 1).fill(-1);
-  top.eachBefore(({ data, parent }) => parent && (depth[data] = depth[parent.data] + 1));
+  top.eachBefore(({ data, parent }) => {
+    if (parent) depth[data] = depth[parent.data] + 1;
+  });
   const deepest = max(depth) ?? 0;
   const layer = depth.slice(0, nodeCount).map((own) => (growsBackwards ? deepest - own : own));
   return { layer, across: members.map(({ x = 0 }) => x) };

@@ -72,7 +72,8 @@ export function plateAt(
 /** Centred on the ray from `foot` towards `out`, and wholly beyond `foot`. */
 export function plateBeyond(text: Lettering, foot: Point, out: Point, along: Point): Plate {
   const lean = dot(along, out);
-  const anchor = Math.abs(lean) < 0.99 ? 'middle' : lean > 0 ? 'start' : 'end';
+  const nearEnd = lean > 0 ? 'start' : 'end';
+  const anchor = Math.abs(lean) < 0.99 ? 'middle' : nearEnd;
   return plateAt(text, moved(foot, out, reachOf(text, along, out)), along, anchor);
 }
 

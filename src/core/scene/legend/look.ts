@@ -56,8 +56,9 @@ function commonLook(
     return dilutesKey ? 1 : Math.max(FAINTEST, shared(channel) ?? 1);
   };
   const neutral = theme.dark ? NEUTRAL.dark : NEUTRAL.light;
-  const contourSize = Math.min(SWATCH.contour, shared('contourSize') ?? 0);
   const contourColor = shared('contourColor');
+  const sharedContour =
+    contourColor === undefined ? 0 : Math.min(SWATCH.contour, shared('contourSize') ?? 0);
   const word = (channel: ChannelName) => {
     const index = shared(channel);
     return index === undefined ? undefined : series[channel]?.words.at(index);
@@ -77,11 +78,7 @@ function commonLook(
     curve: 0,
     alpha: opacity('alpha'),
     contourColor: contourColor ?? neutral,
-    contourSize: about.includes('contourColor')
-      ? SWATCH.contour
-      : contourColor === undefined
-        ? 0
-        : contourSize,
+    contourSize: about.includes('contourColor') ? SWATCH.contour : sharedContour,
     labelColor: shared('labelColor') ?? theme.ink,
     labelSize: SWATCH.label,
     labelAlpha: opacity('labelAlpha'),
