@@ -74,12 +74,12 @@ function assemble(read: ReturnType<typeof traitReader>): Figure | undefined {
     options: valueOf('_options') ?? {},
     filter: valueOf('_filter'),
     moved: read<Moved>('_moved'),
-    settled: read<Float64Array>('_stopped'),
+    settled: read<Float64Array>('_settled'),
     camera: read<Figure['camera']>('_camera'),
   });
 }
 
-/** The kernel joins the chunks, and answers with the `_stopped` trait. */
+/** The kernel joins the chunks, and answers with the `_settled` trait. */
 function sendStopped(widget: AnyModel, positions: Float64Array): void {
   const bytes = pack(positions);
   const about = { type: 'stopped', layout: widget.get('_layout_serial'), total: bytes.length };
@@ -106,7 +106,7 @@ export function traitModel(widget: AnyModel): Model {
         listener();
       };
       restyles.sent.addEventListener('change', onTrait, { signal });
-      for (const name of ['_graph', '_restyled', '_moved', '_stopped', '_camera', ...partNames()]) {
+      for (const name of ['_graph', '_restyled', '_moved', '_settled', '_camera', ...partNames()]) {
         widget.on(`change:${name}`, onTrait);
         onAbort(signal, () => widget.off(`change:${name}`, onTrait));
       }
@@ -116,7 +116,9 @@ export function traitModel(widget: AnyModel): Model {
     stop: (positions) => sendStopped(widget, positions),
     share: (session, signal) => shareSession(widget, read, session, signal),
     shown() {
-      if (!widget.get('_wants_details')) send('_wants_details', true);
+      // Only if need be, since marimo takes any change of a trait as a reason to run cells again.
+      const isLacking = !widget.get('_details')?.byteLength;
+      if (isLacking && !widget.get('_wants_details')) send('_wants_details', true);
     },
   };
 }

@@ -132,7 +132,7 @@ def test_positions_come_from_the_file_and_reach_the_browser(path, messages):
     view = gi.load(path)
     assert view.positions == {"a": (1, 2), "b": (5, 6)}
     state = view.get_state()
-    assert list(unpack(state["_stopped"])) == [1, 2, 3, 4]
+    assert list(unpack(state["_settled"])) == [1, 2, 3, 4]
     assert list(unpack(state["_moved"])["xy"]) == [5, 6]
     assert unpack(state["_camera"]) == camera
 

@@ -103,9 +103,9 @@ def test_a_stopped_layout_arrives_in_chunks_and_lasts_until_the_next_layout(mess
 
     stop(0)
     assert list(view.positions[2]) == [4, 5]
-    assert view.get_state()["_stopped"] == packed
+    assert view.get_state()["_settled"] == packed
 
     view.change_graph(nx.path_graph(4))
     stop(0)
     assert len(view.positions) == 4
-    assert view.get_state()["_stopped"] == b""
+    assert view.get_state()["_settled"] == b""

@@ -133,7 +133,7 @@ class SelectingWidget(PictureWidget):
                 frames = error.__traceback__ and error.__traceback__.tb_next
                 lines = traceback.format_exception(type(error), error, frames)
                 reports.append(f"An on_{event} callback failed.\n{''.join(lines)}")
-        if reports and self.comm is None:
+        if reports and not self._is_shown:
             sys.stderr.write("\n".join(reports))
         elif reports:
             self._trouble = "\n".join(reports)

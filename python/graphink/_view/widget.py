@@ -69,7 +69,7 @@ class PictureWidget(anywidget.AnyWidget):
     _moved = traitlets.Bytes().tag(
         sync=True, echo_update=False, from_json=lambda data, _widget: bytes(data or b"")
     )
-    _stopped = _packed()
+    _settled = _packed()
     _camera = _packed()
     _restyled = traitlets.Dict().tag(sync=True)
     """The answer to the style panel's latest change. It travels with the traits that changed."""
@@ -77,6 +77,8 @@ class PictureWidget(anywidget.AnyWidget):
     """Counts the layouts shown, so that a stop which crosses with a new one is ignored."""
 
     _may_open = False
+    _is_shown = False
+    """Having a comm says less, since marimo gives one to every widget as it is made."""
     _headless: HeadlessOutput | None = None
     _revision = 0
     """Counts the graphs shown. The browser waits until all traits are of one revision."""
@@ -102,14 +104,16 @@ class PictureWidget(anywidget.AnyWidget):
         """Connect to the browser. Displaying the view does this."""
         if not self._may_open:
             return
-        self._esm = view_script()
-        self._publish_all()
-        self._may_open = False
+        with self.hold_sync():
+            self._publish_all()
+        self._may_open, self._is_shown = False, True
         super().open()
 
     def get_state(self, key: Any = None, drop_defaults: bool = False) -> Any:
         """The synced traits. Whoever asks for all of them is about to show the picture."""
         if key is None:
+            # marimo asks while the widget is being made, and takes no script after that.
+            self._esm = view_script()
             self.open()
         return super().get_state(key, drop_defaults)
 
@@ -130,6 +134,10 @@ class PictureWidget(anywidget.AnyWidget):
         """IPython prefers this to `_repr_mimebundle_`, which opens a comm, unless it is None."""
         return self._display_headless if headless_shell() else None
 
+    @_ipython_display_.setter
+    def _ipython_display_(self, _value: None) -> None:
+        """ipywidgets 7, which Colab has, assigns None on closing."""
+
     def _display_headless(self) -> None:
         self._headless = self._headless or HeadlessOutput(
             headless_shell(), lambda: bundle_of(self._picture, repr(self))
@@ -148,7 +156,7 @@ class PictureWidget(anywidget.AnyWidget):
     def _change(self, values: Mapping[str, object]) -> None:
         self._picture.change(values)
         self._after_change()
-        if self.comm is None:
+        if not self._is_shown:
             return
         with self.hold_sync():
             for slot in values:
@@ -165,7 +173,7 @@ class PictureWidget(anywidget.AnyWidget):
     def _replace(self, picture: Picture) -> None:
         self._picture = picture
         self._after_change()
-        if self.comm is None:
+        if not self._is_shown:
             return
         self._revision += 1
         with self.hold_sync():
@@ -174,7 +182,7 @@ class PictureWidget(anywidget.AnyWidget):
             self._publish_all()
 
     def _forget_positions(self) -> None:
-        self._moved = self._stopped = self._camera = b""
+        self._moved = self._settled = self._camera = b""
         self._layout_serial += 1
 
     def _on_message(self, _widget: object, content: Json, buffers: list[bytes]) -> None:
@@ -185,7 +193,7 @@ class PictureWidget(anywidget.AnyWidget):
         if len(self._stop_chunks) == content["total"]:
             packed, self._stop_chunks = bytes(self._stop_chunks), bytearray()
             self._picture.stopped = Shared(unpack(packed))
-            self._stopped = packed
+            self._settled = packed
 
     def _on_restyle(self, _widget: object, content: Json, buffers: list[bytes]) -> None:
         if content.get("type") != "restyle":
@@ -220,7 +228,7 @@ class PictureWidget(anywidget.AnyWidget):
             self._publish(slot)
         # A picture from a file, or a copy, has these before any browser sends them.
         places = (self._picture.moved, self._picture.stopped, self._picture.camera)
-        self._moved, self._stopped, self._camera = (pack(part) if part else b"" for part in places)
+        self._moved, self._settled, self._camera = (pack(part) if part else b"" for part in places)
         if self._wants_details or self._count_details() <= _MOST_EAGER_DETAILS:
             self._publish_details()
 

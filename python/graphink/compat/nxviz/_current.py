@@ -75,7 +75,7 @@ class _Current:
             return
         for view in views:
             # A view opens its comm when it is shown: as the last value, by hand or in a container.
-            if view.comm is None:
+            if not view._is_shown:
                 sys.modules["IPython"].display.display(view)
 
 
