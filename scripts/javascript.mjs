@@ -22,6 +22,9 @@ const PARSER_PACKAGES = [
   '@lezer/lr',
   'style-mod',
 ];
+/** Left to itself, the builder asks for the JupyterLab that it builds with. */
+const OLDEST_LAB = '4.0.13';
+const LAB_PACKAGES = ['application', 'apputils', 'docregistry', 'rendermime', 'ui-components'];
 const STAGE = 'build/labextension';
 const CORE = join(STAGE, 'core');
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -48,6 +51,7 @@ export function buildLibrary() {
   for (const folder of ['lib', STATIC]) rmSync(folder, { recursive: true, force: true });
   run(BUNDLER);
   writeLicenses(join(STATIC, 'LICENSES.txt'));
+  writeLicenses(join('lib', 'LICENSES.txt'));
   run(COMPILER);
 }
 
@@ -69,6 +73,12 @@ function buildExtension() {
       sharedPackages: {
         // The DOT reader runs in a worker, where JupyterLab's own copies are out of reach.
         ...Object.fromEntries(PARSER_PACKAGES.map((parser) => [parser, false])),
+        ...Object.fromEntries(
+          LAB_PACKAGES.map((part) => [
+            `@jupyterlab/${part}`,
+            { requiredVersion: `^${OLDEST_LAB}` },
+          ]),
+        ),
         // ipywidgets' own extension provides it, and its token is known by identity.
         '@jupyter-widgets/base': { bundled: false, singleton: true, requiredVersion: '^6.0.0' },
       },
