@@ -8,12 +8,11 @@ import {
   poolOf,
   weightedStack,
 } from '../../core/bokeh/settings.js';
-import type { Figure } from '../../core/figure/figure.js';
 import type { Target } from '../../core/graph/graph.js';
 import type { ChannelName } from '../../core/mappings/channels.js';
 import type { Field } from '../../core/mappings/descriptors.js';
 import type { Mapping } from '../../core/mappings/kinds.js';
-import type { Resolver } from '../../core/scene/resolver.js';
+import type { View } from './view.js';
 
 type ContinuousInput = Parameters<typeof continuous>[1] & {
   readonly scale: Parameters<typeof continuous>[0];
@@ -21,9 +20,7 @@ type ContinuousInput = Parameters<typeof continuous>[1] & {
   readonly domainSelected: Parameters<typeof poolOf>[1];
 };
 
-interface FieldInput {
-  readonly figure: Figure;
-  readonly memory: { readonly resolver: Resolver };
+interface FieldInput extends View {
   readonly target: Target;
   readonly field: Field;
 }

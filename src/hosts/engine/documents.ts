@@ -4,13 +4,8 @@ import type { Figure } from '../../core/figure/figure.js';
 import { readFigureFile, settle, writeFigureFile } from '../../core/figure/file.js';
 import { selfContained } from '../../core/figure/stored.js';
 import { paintStill } from '../../core/paint/still.js';
-import type { Resolver } from '../../core/scene/resolver.js';
 import { writePage, type Script } from '../page/write.js';
-
-interface View {
-  readonly figure: Figure;
-  readonly memory: { readonly resolver: Resolver };
-}
+import type { View } from './view.js';
 
 function writeFigure({ figure, memory }: View): Uint8Array {
   return writeFigureFile(settle(memory.resolver, figure));

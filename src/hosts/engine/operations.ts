@@ -1,120 +1,26 @@
-import { encodeUtf8 } from '../../core/bytes.js';
-import { oneOf } from '../../core/errors.js';
-import type { Figure } from '../../core/figure/figure.js';
-import { keptPositions, keptScales } from '../../core/figure/succession.js';
-import type { ReadOptions } from '../../core/formats/options.js';
-import { readGraph } from '../../core/formats/read.js';
-import { endpointColumns, idColumn } from '../../core/formats/tables/roles.js';
-import type { Column } from '../../core/graph/column.js';
-import type { Graph, Target } from '../../core/graph/graph.js';
-import { checkSize } from '../../core/graph/limit.js';
-import { groupNotes } from '../../core/layouts/nxviz/group-notes.js';
-import { channelNames } from '../../core/mappings/channels.js';
-import { paintStill, type StillFormat, type StillSize } from '../../core/paint/still.js';
-import { snakeCase } from '../../core/python/literals.js';
-import { check, type Slot } from '../../core/scene/check.js';
-import type { Resolver } from '../../core/scene/resolver.js';
-import { heightFor } from '../../core/scene/facets/grid.js';
-import { valuesOf } from '../../core/scene/style/values.js';
 import { BOKEH_OPERATIONS } from './bokeh.js';
 import { CHACO_OPERATIONS } from './chaco.js';
 import { COLORMAP_OPERATIONS } from './colormaps.js';
 import { DOCUMENT_OPERATIONS } from './documents.js';
 import { MAPPING_OPERATIONS } from './mappings.js';
+import { NXVIZ_OPERATIONS } from './nxviz.js';
 import { notebookOutput } from './output.js';
 import { OVERVIEW_OPERATIONS } from './overview.js';
-import { PYTHON_OPERATIONS } from './python.js';
-import { respell } from './spelling.js';
-
-/** What every question about a view comes with. */
-interface View {
-  readonly figure: Figure;
-  /** Lives as long as the view does in the kernel. */
-  readonly memory: { readonly resolver: Resolver };
-}
-
-function read(file: {
-  contents: Uint8Array;
-  options: ReadOptions;
-}): Graph & { warnings: string[] } {
-  const warnings: string[] = [];
-  const onWarning = (message: string) => warnings.push(respell(message));
-  return { ...readGraph(file.contents, { ...file.options, onWarning }), warnings };
-}
-
-function endpoints(table: Parameters<typeof endpointColumns>[0]): object {
-  const { source, target, warning } = endpointColumns(table);
-  return { source, target, warnings: warning ? [respell(warning)] : [] };
-}
-
-/** The `measured` slots hold functions to tabulate, which must be shown the real measures. */
-function checkSlots(view: View & Record<'slots' | 'measured', readonly Slot[]>): object[] {
-  const source = view.memory.resolver.sourceFor(view.figure.graph);
-  return view.slots.map((slot) => {
-    // Only the real measure shows whether it makes more groups than a hive has axes,
-    // or too many panels.
-    const isFaceted = slot === 'options' && view.figure.options.facet !== undefined;
-    const isHive = slot === 'layout' && view.figure.layout.kind === 'hive';
-    const { reads, warnings } =
-      isHive || isFaceted || view.measured.includes(slot)
-        ? check(view.figure, slot, (request) => source.measure(request))
-        : check(view.figure, slot);
-    return { reads, warnings: warnings.map(respell) };
-  });
-}
-
-function values(view: View & { target: Target; channel: string }): (string | number)[] {
-  const channels = channelNames(view.target);
-  const spellings = channels.map(snakeCase);
-  const channel = channels[spellings.indexOf(oneOf('channel', view.channel, spellings))];
-  return valuesOf(view.memory.resolver, view.figure, view.target, channel);
-}
-
-function facetHeight({ memory, figure }: View): number | undefined {
-  const partition = memory.resolver.partition(figure);
-  return partition && heightFor(partition);
-}
-
-function positions(view: View): Float64Array {
-  return view.memory.resolver.positions(view.figure);
-}
-
-/** The `kept` of each slot that has something to hand on to a graph with these `ids`. */
-function succession(view: View & { ids: Column; refit: boolean }): object {
-  const { resolver } = view.memory;
-  return {
-    ...keptScales(resolver, view.figure, view.refit),
-    layout: keptPositions(resolver, view.figure, view.ids),
-  };
-}
-
-function still(view: View & { format: StillFormat; size: StillSize }): object {
-  const { svg, dpi } = paintStill(view.memory.resolver, view.figure, view.format, view.size);
-  return { svg: encodeUtf8(svg), dpi };
-}
+import { READING_OPERATIONS } from './reading.js';
+import { VIEW_OPERATIONS } from './view.js';
 
 /** Python's `engine.call(name, **input)` runs the entry of that name. Results are plain data. */
 export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
-  checkSize: (size: Record<Target, number> & { soFar?: boolean }) =>
-    checkSize(size.nodes, size.edges, size),
-  read,
-  endpointColumns: endpoints,
-  idColumn,
-  check: checkSlots,
-  values,
-  positions,
-  facetHeight,
-  succession,
-  groupNotes,
-  still,
   notebookOutput,
   ...BOKEH_OPERATIONS,
   ...CHACO_OPERATIONS,
   ...COLORMAP_OPERATIONS,
   ...DOCUMENT_OPERATIONS,
   ...MAPPING_OPERATIONS,
+  ...NXVIZ_OPERATIONS,
   ...OVERVIEW_OPERATIONS,
-  ...PYTHON_OPERATIONS,
+  ...READING_OPERATIONS,
+  ...VIEW_OPERATIONS,
 };
 
 /** What the user is told during the operations that can be slow even without a layout or measure. */

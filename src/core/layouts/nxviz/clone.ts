@@ -1,5 +1,5 @@
+import { finite } from '../../checks.js';
 import { CLONE_TURN } from '../by-data/hive.js';
-import { finite } from '../settings.js';
 
 interface Axes {
   readonly layout: string;
@@ -9,6 +9,6 @@ interface Axes {
 
 /** The options that turn a layout into its cloned axes, or null if it has none. */
 export function cloneOptions({ layout, rotation, axis }: Axes): Omit<Axes, 'layout'> | null {
-  if (layout === 'hive') return { rotation: finite('rotation', rotation, 0) + CLONE_TURN };
+  if (layout === 'hive') return { rotation: (finite('rotation', rotation) ?? 0) + CLONE_TURN };
   return layout === 'matrix' ? { axis: axis === 'y' ? 'x' : 'y' } : null;
 }

@@ -47,10 +47,10 @@ function outward(at: [number, number]): Anchor {
 
 function below(x: number, usualY: number, options: GroupNotes): Anchor {
   return {
-    at: [x, finite('yOffset', options.yOffset, usualY)],
+    at: [x, finite('yOffset', options.yOffset) ?? usualY],
     ha: oneOf('ha', options.ha ?? 'right', HORIZONTAL),
     va: oneOf('va', options.va ?? 'top', VERTICAL),
-    rotation: finite('rotation', options.slant, 45),
+    rotation: finite('rotation', options.slant) ?? 45,
   };
 }
 
@@ -69,18 +69,18 @@ const ANCHORS: Record<Figuration, (options: GroupNotes, groups: Group[]) => Anch
   arc: (options) => (_, along) => [below(2 * along, -1, options)],
   parallel: (options) => (group) => [below(4 * group, -0.3, options)],
   matrix: (options) => {
-    const offset = finite('offset', options.offset, -3);
+    const offset = finite('offset', options.offset) ?? -3;
     const centred = { ha: 'center', va: 'center' } as const;
     return (_, along) => [
       {
         ...centred,
         at: [2 * along + 1, offset],
-        rotation: finite('xrotation', options.xrotation, 0),
+        rotation: finite('xrotation', options.xrotation) ?? 0,
       },
       {
         ...centred,
         at: [offset, 2 * along + 1],
-        rotation: finite('yrotation', options.yrotation, 90),
+        rotation: finite('yrotation', options.yrotation) ?? 90,
       },
     ];
   },

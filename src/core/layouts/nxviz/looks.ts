@@ -1,6 +1,6 @@
 /** What nxviz draws with where no attribute is mapped, and its `encodings_kwargs`. */
+import { nonNegative } from '../../checks.js';
 import type { Constant } from '../../mappings/descriptors.js';
-import { nonNegative } from '../settings.js';
 
 const PIXELS_PER_POINT = 4 / 3;
 
@@ -37,22 +37,23 @@ interface Look {
 }
 
 function opacity(options: Opacity, usual: number): Pick<Look, 'alpha' | 'topAlpha'> {
-  const scale = nonNegative('alphaScale', options.alphaScale, 1);
-  const alpha = nonNegative('alpha', options.alpha, usual);
+  const scale = nonNegative('alphaScale', options.alphaScale) ?? 1;
+  const alpha = nonNegative('alpha', options.alpha) ?? usual;
   return { alpha: Math.min(alpha * scale, 1), topAlpha: Math.min(scale, 1) };
 }
 
 export function nodeLook(options: NodeOptions): Look {
-  const radius = nonNegative('radius', options.radius, RADII[options.layout]);
+  const radius = nonNegative('radius', options.radius) ?? RADII[options.layout];
   return {
     color: options.facecolor ?? options.fc ?? 'blue',
     ...opacity(options, 1),
-    size: radius * nonNegative('sizeScale', options.sizeScale, 1),
+    size: radius * (nonNegative('sizeScale', options.sizeScale) ?? 1),
   };
 }
 
 export function edgeLook(options: EdgeOptions): Look {
-  const points = nonNegative('lw', options.lw, 1) * nonNegative('lwScale', options.lwScale, 1);
+  const points =
+    (nonNegative('lw', options.lw) ?? 1) * (nonNegative('lwScale', options.lwScale) ?? 1);
   return {
     color: options.edgecolor ?? options.ec ?? 'black',
     ...opacity(options, 0.1),

@@ -1,10 +1,11 @@
 /** The mappings that nxviz's `color_by`, `alpha_by` and `lw_by` stand for. */
+import { indicesUpTo } from '../../arrays.js';
 import { colormapNamed, inHex } from '../../color/colormap.js';
 import { GraphinkError, quote } from '../../errors.js';
 import { asCategories, columnLength, valueAt, type Column } from '../../graph/column.js';
 import type { ColormapSpec, Constant, Qualitative } from '../../mappings/descriptors.js';
 import type { Mapping } from '../../mappings/kinds.js';
-import { groupsOf, inGraphOrder } from '../by-data/groups.js';
+import { groupsOf } from '../by-data/groups.js';
 
 interface Values {
   readonly field: { readonly column: Column; readonly name: string };
@@ -26,7 +27,7 @@ function numbersOf(column: Column): Float64Array {
 
 function inSet3({ column, name }: Values['field']): Qualitative['pairs'] {
   const { colors } = inHex(colormapNamed('Set3'));
-  const categories = groupsOf(column, inGraphOrder(columnLength(column)))
+  const categories = groupsOf(column, indicesUpTo(columnLength(column)))
     .map(({ nodes }) => valueAt(column, nodes[0]))
     .filter((level) => level !== null);
   if (categories.length > colors.length) {
