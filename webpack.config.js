@@ -98,6 +98,19 @@ const wrap = {
   },
 };
 
+/** Writes the script of an HTML page into lib/, for the npm package's `toHtml`. */
+const embedPageScript = {
+  apply(compiler) {
+    compiler.hooks.afterEmit.tap('embedPageScript', () => {
+      const code = `${readFileSync(resolve(STATIC, 'widget.js'), 'utf8')}\ngraphink.showPage();`;
+      const digest = createHash('sha256').update(code).digest('base64');
+      mkdirSync('lib/hosts/page', { recursive: true });
+      const module = `export const script = ${JSON.stringify({ code, digest })};\n`;
+      writeFileSync('lib/hosts/page/embedded.js', module);
+    });
+  },
+};
+
 export default [
   {
     ...shared,
@@ -113,7 +126,7 @@ export default [
     dependencies: ['worker'],
     entry: './src/hosts/widget.ts',
     output: { path: STATIC, filename: 'widget.js', library: 'graphink' },
-    plugins: [...leanCytoscape.plugins, wrap],
+    plugins: [...leanCytoscape.plugins, wrap, embedPageScript],
   },
   {
     ...shared,

@@ -1,49 +1,81 @@
-export {
-  parseColor,
-  parseColormap,
-  QUALITATIVE_COLORMAPS,
-  SCALABLE_COLORMAPS,
-} from './api/colors.js';
-export {
-  getBibtex,
-  getCmapType,
-  getSubCmap,
-  importCmaps,
-  registerCmap,
-  takeCmapColors,
-} from './api/colormaps.js';
-export { setCmapLegendEntry } from './api/legend-entry.js';
-export { egoMapping, filterEgoNetwork, filtering, fromNode, percentile } from './api/composed.js';
-export { draw } from './api/draw.js';
-export { evaluate, positions, toSvg } from './api/headless.js';
-export { concentric, force, forceatlas2, given, layered } from './api/layouts.js';
-export { arc, circos, geo, hive, matrix, parallel } from './api/layouts-by-data.js';
-export { fixed, qualitative, sequential } from './api/mappings.js';
-export { measureValues } from './api/measures.js';
-export { createCmapMod, createCmapOverview } from './api/overview.js';
-export { attribute, measure, type Predicate } from './api/predicates.js';
-export { GraphinkError } from './core/errors.js';
-export type { AnyMapping as Mapping, ChannelValue } from './core/figure/bind.js';
-export type { DrawOptions } from './core/figure/build.js';
+/** Every name here is a promise. Each line comment starts a section of the reference. */
+
+// Pictures
+export { draw, type DrawOptions, type GraphElement } from './api/draw.js';
+export { toGraphink, toHtml, toSvg, type SvgOptions } from './api/files.js';
+export { link } from './api/link.js';
+export type { Drawable, PictureOptions } from './api/figure.js';
+export type { FilterOption } from './core/figure/bind-filter.js';
 export type { Highlight } from './core/figure/figure.js';
-export { readGraph } from './core/formats/read.js';
+export { GraphinkError } from './core/errors.js';
+
+// Reading
+export { load, readGraph, type Contents } from './api/read.js';
+export type { ReadOptions } from './core/formats/options.js';
 export type { Graph } from './core/graph/graph.js';
-export type { Layout } from './core/layouts/index.js';
-export type { GraphElement } from './view/select/value.js';
-export { ColorMapTemplate } from './api/mappers/color-map-template.js';
-export { ColorMapper } from './api/mappers/color-mapper.js';
-export { DataRange1D, DataRange2D } from './api/mappers/data-range.js';
-export { GridMapper } from './api/mappers/grid-mapper.js';
-export { LinearMapper, LogMapper } from './api/mappers/position-mappers.js';
-export { TransformColorMapper } from './api/mappers/transform-color-mapper.js';
+export type { GraphLike } from './core/formats/objects.js';
+export type { SavedFigure } from './api/saved.js';
+
+// Values
+export { evaluate, positions } from './api/values.js';
+export { measureValues, type MeasureOptions } from './api/measures.js';
+
+// Mappings
+export { fixed, qualitative, sequential } from './api/mappings.js';
+export { egoMapping, filterEgoNetwork, filtering, fromNode, percentile } from './api/composed.js';
+export { attribute, measure, type Comparisons, type Predicate } from './api/predicates.js';
+export type { AnyMapping as Mapping, ChannelValue } from './core/figure/bind.js';
+export type { Data, LegendOptions } from './api/descriptor.js';
+export type { QualitativeOptions, SequentialMapping, SequentialOptions } from './api/mappings.js';
+export type { FilteringOptions, PercentileOptions } from './api/composed.js';
+
+// Layouts
+export { concentric, force, forceatlas2, given, layered } from './api/layouts.js';
+export { arc, circos, geo, hive, matrix, parallel } from './api/layouts.js';
+export type {
+  Layout,
+  ForceOptions,
+  ForceAtlas2Options,
+  GivenOptions,
+  LayeredOptions,
+  ArcOptions,
+  CircosOptions,
+  GeoOptions,
+  HiveOptions,
+  MatrixOptions,
+  ParallelOptions,
+} from './api/layouts.js';
+
+// Colours and colormaps
+export { parseColor, parseColormap } from './api/colors.js';
+export { QUALITATIVE_COLORMAPS, SCALABLE_COLORMAPS } from './api/colors.js';
+export { getBibtex, getCmapType, getSubCmap, takeCmapColors } from './api/colormaps.js';
+export { importCmaps, registerCmap } from './api/colormaps.js';
+export { createCmapMod, createCmapOverview, type OverviewOptions } from './api/overview.js';
+export { setCmapLegendEntry } from './api/legend-entry.js';
+export type { ColormapLike } from './api/registry.js';
+
+// Bokeh's mappers
+export {
+  EqHistColorMapper,
+  LinearColorMapper,
+  LogColorMapper,
+  type ContinuousMapperOptions,
+} from './api/mappers/bokeh-continuous.js';
 export {
   CategoricalColorMapper,
   CategoricalMarkerMapper,
   CategoricalPatternMapper,
 } from './api/mappers/bokeh-categorical.js';
+export { WeightedStackColorMapper, type StackMapperOptions } from './api/mappers/bokeh-stack.js';
+
+// Chaco's mappers
+export { LinearMapper, LogMapper, type PositionOptions } from './api/mappers/position-mappers.js';
+export { GridMapper, type GridOptions } from './api/mappers/grid-mapper.js';
+export { ColorMapper, type ColorOptions } from './api/mappers/color-mapper.js';
 export {
-  EqHistColorMapper,
-  LinearColorMapper,
-  LogColorMapper,
-} from './api/mappers/bokeh-continuous.js';
-export { WeightedStackColorMapper } from './api/mappers/bokeh-stack.js';
+  TransformColorMapper,
+  type TransformOptions,
+} from './api/mappers/transform-color-mapper.js';
+export { ColorMapTemplate } from './api/mappers/color-map-template.js';
+export { DataRange1D, DataRange2D } from './api/mappers/data-range.js';

@@ -6,9 +6,8 @@ import type { ColormapFile } from '../core/color/files/read.js';
 import { colormapType } from '../core/color/lightness.js';
 import { subColormap, takeColors, type Rgb, type TakeOptions } from '../core/color/sample.js';
 import { toColormap } from '../core/mappings/constant.js';
-import { toSpec, type ColormapLike } from './colors.js';
 import { checked } from './descriptor.js';
-import { register, registeredNames, withTable } from './registry.js';
+import { register, registeredNames, withTable, toSpec, type ColormapLike } from './registry.js';
 
 /** `N` evenly spaced colours, or with null every colour in `cmapRange`. */
 export function takeCmapColors(

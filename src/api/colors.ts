@@ -8,24 +8,15 @@ import {
 } from '../core/color/colormap.js';
 import { oneOf } from '../core/errors.js';
 import { toColormap } from '../core/mappings/constant.js';
-import type { ColormapSpec, Constant } from '../core/mappings/descriptors.js';
-import { withTable } from './registry.js';
-
-/** A colormap's name, a list of colours, or what `parseColormap` returns. */
-export type ColormapLike = ColormapSpec | readonly Constant[];
-
-/** What a descriptor holds: a registered name becomes its table. */
-export function toSpec(cmap: ColormapLike): ColormapSpec;
-export function toSpec(cmap?: ColormapLike): ColormapSpec | undefined;
-export function toSpec(cmap?: ColormapLike): ColormapSpec | undefined {
-  return Array.isArray(cmap) ? { colors: cmap } : withTable(cmap as ColormapSpec | undefined);
-}
+import { toSpec, type ColormapLike } from './registry.js';
 
 function namesIn(group: ColormapInfo['group']): readonly string[] {
   return Object.freeze(colormapNames().filter((name) => colormapInfo(name)?.group === group));
 }
 
+/** The names of the colormaps that run steadily from light to dark, or back. */
 export const SCALABLE_COLORMAPS = namesIn('scalable');
+/** The names of the palettes for categories. */
 export const QUALITATIVE_COLORMAPS = namesIn('qualitative');
 
 /** A colour's hex code. Anything else, numbers included, comes back unchanged. */

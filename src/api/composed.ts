@@ -1,14 +1,14 @@
 /** The mappings that nest others. Whatever a channel takes may stand for a nested mapping. */
 import { GraphinkError } from '../core/errors.js';
 import { isPredicate, toDraft, type ChannelValue, type Draft } from '../core/figure/bind.js';
-import type { Values } from '../core/figure/data.js';
 import type { Level } from '../core/graph/column.js';
-import type { Constant, Field, Range } from '../core/mappings/descriptors.js';
+import type { Constant, Range } from '../core/mappings/descriptors.js';
 import type { FromNode } from '../core/mappings/from-node.js';
 import type { Method } from '../core/mappings/quantile.js';
-import { checked, LEGEND_OPTIONS, type LegendOptions } from './descriptor.js';
+import { checked, LEGEND_OPTIONS, type Data, type LegendOptions } from './descriptor.js';
 import { toLevel, type Comparand, type Predicate } from './predicates.js';
 
+/** The options of `filtering`. */
 export interface FilteringOptions extends LegendOptions {
   /** What the field's value must equal, or a function of it. By default, it must be truthy. */
   readonly predicate?: Comparand | ((value: never) => unknown);
@@ -16,6 +16,7 @@ export interface FilteringOptions extends LegendOptions {
   readonly label?: string;
 }
 
+/** The options of `percentile`. */
 export interface PercentileOptions extends LegendOptions {
   /** Values strictly outside these two percentiles are selected. */
   readonly percRange: Range;
@@ -33,7 +34,7 @@ function nested<T extends LegendOptions>(options: T, names: readonly (keyof T & 
   return { ...Object.fromEntries(drafts), title, legend };
 }
 
-function toPredicate(where: Predicate | Field | Values, { predicate, label }: FilteringOptions) {
+function toPredicate(where: Predicate | Data, { predicate, label }: FilteringOptions) {
   if (isPredicate(where)) {
     if (predicate === undefined && label === undefined) return where;
     throw new GraphinkError('`predicate` and `label` go with a field, not with a ready predicate.');
@@ -47,7 +48,7 @@ function toPredicate(where: Predicate | Field | Values, { predicate, label }: Fi
 export function filtering(
   base: ChannelValue,
   matched: ChannelValue,
-  where: Predicate | Field | Values,
+  where: Predicate | Data,
   options: FilteringOptions = {},
 ): Draft {
   const { title, legend } = checked(options, ['predicate', 'label', ...LEGEND_OPTIONS]);
@@ -59,7 +60,7 @@ export function filtering(
 export function percentile(
   base: ChannelValue,
   matched: ChannelValue,
-  field: Field | Values,
+  field: Data,
   options: PercentileOptions,
 ): Draft {
   const { percRange, ...rest } = checked(options ?? {}, ['percRange', 'method', ...LEGEND_OPTIONS]);

@@ -1,5 +1,13 @@
 /** What the builders share. */
 import { GraphinkError, oneOf, quote } from '../core/errors.js';
+import type { Values } from '../core/figure/data.js';
+import type { Field } from '../core/mappings/descriptors.js';
+
+/**
+ * The name of an attribute or a measure, an array in graph order, a Map or a record by node id, a
+ * list of node sets, or a function of the element.
+ */
+export type Data = Field | Values;
 
 /** What a mapping may say about its legend. */
 export interface LegendOptions {
@@ -12,11 +20,15 @@ export interface LegendOptions {
 export const LEGEND_OPTIONS = ['title', 'legend'] as const;
 
 /** The options that were given. Null means not given, and an unknown name is a mistake. */
-export function checked<T extends object>(options: T, names: readonly (keyof T & string)[]): T {
+export function checked<T extends object>(
+  options: T,
+  names: readonly (keyof T & string)[],
+  what = 'option',
+): T {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new GraphinkError(`options go in an object, unlike ${quote(options)}.`);
   }
-  for (const name of Object.keys(options)) oneOf('option', name, names);
+  for (const name of Object.keys(options)) oneOf(what, name, names);
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value != null)) as T;
 }
 

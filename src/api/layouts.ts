@@ -1,44 +1,142 @@
-/** The layouts of the npm package. Each function only builds a descriptor. */
-import type { AxisSource } from '../core/layouts/given/mapped-axis.js';
+/** The layouts. Each function only builds a descriptor. */
 import type { Level } from '../core/graph/column.js';
-import type { ForceAtlas2 } from '../core/layouts/forceatlas2/place.js';
-import type { Layered } from '../core/layouts/layered/place.js';
-import type { ScatterOptions } from '../core/layouts/given/scatter.js';
-import type { Force } from '../core/layouts/force/place.js';
-import type { Arranged } from '../core/layouts/layout.js';
-import type { Layout } from '../core/layouts/index.js';
+import type { Layout as Descriptor } from '../core/layouts/index.js';
+import type { Sequential } from '../core/mappings/descriptors.js';
+import { checked, type Data } from './descriptor.js';
 
-/**
- * The default layout. The same graph and seed always give the same picture. Edges of more `weight`
- * are shorter, `groupBy` pulls groups together, the result stays near `start`, and `pinned` nodes
- * do not move.
- */
-export function force(options: Omit<Force, keyof Arranged<'force'>> = {}): Layout {
-  return { ...options, kind: 'force' };
+/** What `force`, `circos` and the like return. */
+export type Layout = Descriptor;
+
+/** The options that hold data, and so also take the values themselves. */
+type DataOption = 'groupBy' | 'sortBy' | 'start' | 'pinned' | 'longitude' | 'latitude';
+
+/** What a user may say of a kind of layout. */
+type Options<Kind, Own = Extract<Layout, { kind: Kind }>> = {
+  [Name in keyof Own as Exclude<Name, 'kind' | 'sizes' | 'kept'>]: Name extends DataOption
+    ? Data
+    : Own[Name];
+};
+
+/** The options of `force`. */
+export interface ForceOptions extends Omit<Options<'force'>, 'weight'> {
+  /** Data about the edges. Heavier edges are shorter, and an edge without a weight weighs 1. */
+  readonly weight?: Data;
+}
+/** The options of `given`. */
+export type GivenOptions = Omit<Options<'given'>, 'x' | 'y'>;
+/** The options of `layered`. */
+export interface LayeredOptions extends Omit<Options<'layered'>, 'root'> {
+  /** The id of the node in the first layer. */
+  readonly root?: Level;
+}
+/** The options of `forceatlas2`. */
+export type ForceAtlas2Options = Options<'forceatlas2'>;
+/** The options of `circos`. */
+export type CircosOptions = Options<'circos'>;
+/** The options of `arc`. */
+export type ArcOptions = Options<'arc'>;
+/** The options of `parallel`. */
+export type ParallelOptions = Options<'parallel'> & { readonly groupBy: Data };
+/** The options of `hive`. */
+export type HiveOptions = Options<'hive'> & { readonly groupBy: Data };
+/** The options of `matrix`. */
+export type MatrixOptions = Options<'matrix'>;
+/** The options of `geo`. */
+export type GeoOptions = Options<'geo'>;
+
+const ORDERING = ['groupBy', 'sortBy', 'groupLabels'] as const;
+
+function describe<T extends Pick<Layout, 'edgeStyle'>>(
+  kind: Layout['kind'],
+  options: T,
+  names: readonly (keyof T & string)[],
+): Layout {
+  return { ...checked(options, [...names, 'edgeStyle'], `${kind} option`), kind } as Layout;
+}
+
+function nodeOf(id?: Level | null) {
+  return id === undefined || id === null ? undefined : { id };
+}
+
+/** The default layout: linked nodes pull together. The same seed always gives the same picture. */
+export function force(options: ForceOptions = {}): Layout {
+  return describe('force', options, ['weight', 'groupBy', 'start', 'pinned', 'seed']);
 }
 
 /**
- * Positions from two attributes, from one that holds pairs, or else the graph's own. An axis can be
- * a position mapper's `of(…)`. Data other than plain coordinates makes a scatter plot, with axes.
+ * Positions from data for each axis, from `[x, y]` pairs, or else the graph's own. An axis can be a
+ * position mapper's `of(…)`. Data other than plain coordinates makes a scatter plot, with axes.
  */
-export function given(x?: AxisSource, y?: AxisSource, options: ScatterOptions = {}): Layout {
-  return { ...options, kind: 'given', x, y };
+export function given(
+  x?: Data | Sequential,
+  y?: Data | Sequential,
+  options: GivenOptions = {},
+): Layout {
+  return { ...describe('given', options, ['xScale', 'yScale', 'axes']), x, y } as Layout;
 }
 
 /** Layers for a DAG or a tree. They follow the arrows, or lead away from `root`. */
-export function layered(
-  options: Pick<Layered, 'direction'> & { readonly root?: Level } = {},
-): Layout {
-  const { root, ...rest } = options;
-  return { ...rest, kind: 'layered', root: root === undefined ? undefined : { id: root } };
+export function layered(options: LayeredOptions = {}): Layout {
+  const layout = describe('layered', options, ['direction', 'root']);
+  return { ...layout, root: nodeOf(options.root) } as Layout;
 }
 
 /** Gephi's ForceAtlas2, seeded, with the settings of graphology-layout-forceatlas2. */
-export function forceatlas2(options: Omit<ForceAtlas2, 'kind' | 'sizes'> = {}): Layout {
-  return { ...options, kind: 'forceatlas2' };
+export function forceatlas2(options: ForceAtlas2Options = {}): Layout {
+  return describe('forceatlas2', options, [
+    'seed',
+    'iterations',
+    'weight',
+    'gravity',
+    'scalingRatio',
+    'strongGravityMode',
+    'linLogMode',
+    'outboundAttractionDistribution',
+    'adjustSizes',
+    'edgeWeightInfluence',
+    'slowDown',
+    'barnesHutOptimize',
+    'barnesHutTheta',
+  ]);
 }
 
 /** A ring for each hop from `ego`, by default the node with the most edges. */
 export function concentric(ego?: Level): Layout {
-  return { kind: 'concentric', ego: ego === undefined ? undefined : { id: ego } };
+  return { kind: 'concentric', ego: nodeOf(ego) };
+}
+
+/** Nodes on a circle, with edges that curve towards its centre. */
+export function circos(options: CircosOptions = {}): Layout {
+  return describe('circos', options, [...ORDERING, 'radius', 'gap', 'bundle']);
+}
+
+/** Nodes in a row, with a semicircle for each edge. */
+export function arc(options: ArcOptions = {}): Layout {
+  return describe('arc', options, [...ORDERING, 'gap']);
+}
+
+/** A column of nodes for each group. */
+export function parallel(options: ParallelOptions): Layout {
+  return describe('parallel', options ?? {}, ORDERING);
+}
+
+/** An axis from the centre for each of up to three groups. */
+export function hive(options: HiveOptions): Layout {
+  return describe('hive', options ?? {}, [
+    ...ORDERING,
+    'innerRadius',
+    'rotation',
+    'clone',
+    'curves',
+  ]);
+}
+
+/** The adjacency matrix: a disc for each edge, above its source and level with its target. */
+export function matrix(options: MatrixOptions = {}): Layout {
+  return describe('matrix', options, [...ORDERING, 'axis', 'clone', 'gap']);
+}
+
+/** Nodes at their longitude and latitude, unprojected. */
+export function geo(options: GeoOptions = {}): Layout {
+  return describe('geo', options, ['longitude', 'latitude']);
 }

@@ -2,13 +2,20 @@
 import { GraphinkError, quote } from '../core/errors.js';
 import type { Draft } from '../core/figure/bind.js';
 import type { Values } from '../core/figure/data.js';
-import type { Constant, Field, OpenRange, Range } from '../core/mappings/descriptors.js';
-import { toSpec, type ColormapLike } from './colors.js';
-import { checked, LEGEND_OPTIONS, withMethods, type LegendOptions } from './descriptor.js';
+import type { Constant, OpenRange, Range } from '../core/mappings/descriptors.js';
+import {
+  checked,
+  LEGEND_OPTIONS,
+  withMethods,
+  type Data,
+  type LegendOptions,
+} from './descriptor.js';
 import { toLevel, type Comparand } from './predicates.js';
+import { toSpec, type ColormapLike } from './registry.js';
 
 type NumberFunction = (value: number) => number;
 
+/** The options of `qualitative`. */
 export interface QualitativeOptions extends LegendOptions {
   /** Each category's value. Use a `Map` where categories are not text; `null` is all others. */
   readonly mapping?: ReadonlyMap<Comparand, Constant> | Readonly<Record<string, Constant>>;
@@ -17,6 +24,7 @@ export interface QualitativeOptions extends LegendOptions {
   readonly fallback?: Constant;
 }
 
+/** The options of `sequential`. */
 export interface SequentialOptions extends LegendOptions {
   /** A function is given each value's share of `inRange`, from 0 to 1. */
   readonly scale?: 'lin' | 'log' | 'sqrt' | 'exp' | NumberFunction;
@@ -29,6 +37,7 @@ export interface SequentialOptions extends LegendOptions {
   readonly fallback?: Constant;
 }
 
+/** What `sequential` returns. */
 export interface SequentialMapping extends Draft {
   /** A mapping that first passes each share, from 0 to 1, through `curve`. */
   also(curve: NumberFunction): SequentialMapping;
@@ -40,7 +49,7 @@ export function fixed(value: Constant | Values): Draft {
 }
 
 /** One value for each category, from `mapping` or from the colormap `cmap`. */
-export function qualitative(field: Field | Values, options: QualitativeOptions = {}): Draft {
+export function qualitative(field: Data, options: QualitativeOptions = {}): Draft {
   const { mapping, cmap, ...rest } = checked(options, [
     'mapping',
     'cmap',
@@ -62,10 +71,7 @@ function withAlso(draft: Draft & { readonly curves?: NumberFunction[] }): Sequen
 }
 
 /** Numbers or dates, scaled onto `outRange` or the colormap `cmap`. */
-export function sequential(
-  field: Field | Values,
-  options: SequentialOptions = {},
-): SequentialMapping {
+export function sequential(field: Data, options: SequentialOptions = {}): SequentialMapping {
   const { cmap, inRange, postProcessor, ...rest } = checked(options, [
     'scale',
     'inRange',

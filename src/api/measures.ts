@@ -5,8 +5,10 @@ import type { MeasureName } from '../core/graph/measures/catalogue.js';
 import { TARGETS } from '../core/mappings/channels.js';
 import { numbersOf, readField } from '../core/mappings/field.js';
 import { directResolver } from '../core/scene/direct.js';
-import type { Warned } from './headless.js';
+import { checked } from './descriptor.js';
+import type { Warned } from './figure.js';
 
+/** The options of `measureValues`. */
 export interface MeasureOptions extends Warned {
   /** By default, the nodes. Edges have only `betweenness`. */
   readonly target?: Target;
@@ -22,10 +24,8 @@ export function measureValues(
   name: MeasureName,
   options: MeasureOptions = {},
 ): Float64Array {
-  for (const key of Object.keys(options)) {
-    oneOf('option', key, ['target', 'weight', 'exact', 'onWarning']);
-  }
-  const { target = 'nodes', weight, exact, onWarning = console.warn } = options;
+  const given = checked(options, ['target', 'weight', 'exact', 'onWarning']);
+  const { target = 'nodes', weight, exact, onWarning = console.warn } = given;
   const source = directResolver().sourceFor(toGraph(graph));
   const data = readField(source, oneOf('target', target, TARGETS), {
     measure: name,

@@ -11,12 +11,12 @@ import { toColormap } from '../core/mappings/constant.js';
 import { arrange, type Group } from '../core/overview/groups.js';
 import type { Order, SortKey } from '../core/overview/order.js';
 import { paintOverview, type PageOptions } from '../core/overview/svg.js';
-import { toSpec, type ColormapLike } from './colors.js';
-import { registeredNames } from './registry.js';
+import { registeredNames, toSpec, type ColormapLike } from './registry.js';
 
 type Colormaps = readonly ColormapLike[];
 
-interface OverviewOptions extends PageOptions {
+/** The options of `createCmapOverview`. */
+export interface OverviewOptions extends PageOptions {
   /** Whether a plain list is grouped by type. */
   readonly useTypes?: boolean;
   readonly sort?: Order | ((colormap: HexColormap) => SortKey) | null;

@@ -9,6 +9,7 @@ import { checked, withMethods } from './descriptor.js';
 /** `null` stands for a missing value. */
 export type Comparand = Level | Date | null;
 
+/** A test of nodes or edges, for `filtering` and the `filter` option. */
 export interface Predicate {
   readonly op: string;
   and(...others: Predicate[]): Predicate;
@@ -16,7 +17,7 @@ export interface Predicate {
   not(): Predicate;
 }
 
-/** A missing value fails every test but `ne`, and `eq` or `isIn` with `null`. */
+/** The tests of an attribute or a measure. A missing value fails every test but `ne`, and `eq` or `isIn` with `null`. */
 export interface Comparisons {
   lt(value: Comparand): Predicate;
   le(value: Comparand): Predicate;

@@ -1,9 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
-/**
- * A mistake in what the user supplied. Messages put option names in backticks and camelCase, so
- * that the engine can respell them for Python.
- */
+// Messages put option names in backticks and camelCase, so that the engine can respell them.
+/** A mistake in what the user supplied. Its message names the option, the value and the choices. */
 export class GraphinkError extends Error {
   override name = 'GraphinkError';
 }

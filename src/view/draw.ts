@@ -1,22 +1,13 @@
-import type { Figure } from '../core/figure/figure.js';
-import { memoryModel, type MemoryModel } from './model.js';
+import type { Column } from '../core/graph/column.js';
+import type { Model } from './model.js';
+import { pictureElement, whileWanted } from './lifetime.js';
 import { mount } from './mount.js';
-import { withValue, type GraphElement } from './select/value.js';
+import { withValue } from './select/value.js';
 import { Session } from './session.js';
 
-/**
- * An element that draws `figure` once it is in a page. Aborting `signal` frees all it holds.
- * `connect` is given the model, through which it can change the Figure later.
- */
-export function drawFigure(
-  figure: Figure,
-  signal: AbortSignal = new AbortController().signal,
-  connect?: (model: MemoryModel) => void,
-): GraphElement {
-  const element = document.createElement('div');
-  // In a flex row, an element with no content of its own would get no width.
-  element.style.width = '100%';
-  const model = memoryModel(() => figure);
-  connect?.(model);
-  return withValue(element, figure.graph, mount(element, model, signal)?.session ?? new Session());
+/** An element that draws the model's Figure while it is in a page, or until `signal` aborts. */
+export function drawModel(model: Model, ids: Column, signal?: AbortSignal): HTMLElement {
+  const [element, session] = [pictureElement(), new Session()];
+  whileWanted(element, (lasting) => mount(element, model, lasting, session), signal);
+  return withValue(element, { ids }, session);
 }

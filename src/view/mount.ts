@@ -34,7 +34,6 @@ export interface Mounted {
 /** Keeps a screen in step with a model, the host's theme and the room that the host gives. */
 class View implements Mounted {
   isPresent = false;
-  readonly session = new Session();
   private readonly status: Status;
   private readonly panel: StylePanel;
   private readonly background: BackgroundResolver;
@@ -49,6 +48,7 @@ class View implements Mounted {
     private readonly root: HTMLElement,
     private readonly model: Model,
     signal: AbortSignal,
+    readonly session: Session,
   ) {
     const draw = () => this.attempt(() => this.draw());
     // Changes that are already on their way give one redraw, and none waits for more.
@@ -192,6 +192,7 @@ export function mount(
   element: HTMLElement,
   model: Model,
   signal: AbortSignal,
+  session = new Session(),
 ): Mounted | undefined {
   if (signal.aborted) return undefined;
   // The style sheet travels with the view, so that it also reaches into a shadow DOM.
@@ -199,5 +200,5 @@ export function mount(
   element.append(root);
   onAbort(signal, () => root.remove());
   guardKeys(root, signal);
-  return new View(element, root, model, signal);
+  return new View(element, root, model, signal, session);
 }

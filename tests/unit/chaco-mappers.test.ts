@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { checkedFigure } from '../../src/api/headless.js';
+import { checkedFigure } from '../../src/api/figure.js';
 import { followMappers } from '../../src/api/mappers/follow.js';
 import { directResolver } from '../../src/core/scene/direct.js';
 import { LIGHT } from '../../src/core/scene/theme.js';

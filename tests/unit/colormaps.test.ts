@@ -1,4 +1,4 @@
-import { checkedFigure } from '../../src/api/headless.js';
+import { checkedFigure } from '../../src/api/figure.js';
 import { followMappers } from '../../src/api/mappers/follow.js';
 import * as gi from '../../src/index.js';
 

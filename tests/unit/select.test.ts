@@ -4,7 +4,7 @@ import { Session } from '../../src/view/session.js';
 
 function drawn() {
   const session = new Session();
-  const graph = { ids: columnFrom(['a', 1, '1']), nodeCount: 3 };
+  const graph = { ids: columnFrom(['a', 1, '1']) };
   const element = withValue(new EventTarget() as HTMLElement, graph, session);
   const heard: unknown[] = [];
   element.addEventListener('input', () => heard.push(element.value));
@@ -24,7 +24,7 @@ describe("a drawn element's value", () => {
   it('is assigned silently, and refuses an unknown id', () => {
     const { element, heard } = drawn();
     element.value = ['1', 'a'];
-    expect(() => (element.value = ['b'])).toThrow('the graph has no node "b"');
+    expect(() => (element.value = ['b'])).toThrow('`value`: no node "b"');
     expect([element.value, heard]).toEqual([['a', '1'], []]);
   });
 });

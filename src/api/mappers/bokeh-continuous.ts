@@ -14,6 +14,7 @@ import { BokehMapper, toField, type MapperData } from './bokeh-base.js';
 /** Data of another picture: of its nodes, unless the edges are named. */
 type OfGraph = readonly [graph: Graph, field: Field, target?: Target];
 
+/** The options of the linear, log and eq-hist colour mappers. */
 export interface ContinuousMapperOptions extends ContinuousOptions {
   /** The columns from which the range is taken, in place of the mapped data. */
   readonly domain?: readonly (MapperData | OfGraph)[] | null;

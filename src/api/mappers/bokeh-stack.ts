@@ -5,6 +5,7 @@ import type { Stack } from '../../core/mappings/stack.js';
 import { BokehMapper, toField, type MapperData } from './bokeh-base.js';
 import { ContinuousColorMapper } from './bokeh-continuous.js';
 
+/** The options of `WeightedStackColorMapper`. */
 export interface StackMapperOptions extends StackOptions {
   /** Maps each element's total to a colour, whose opacity the element takes. */
   readonly alphaMapper?: ContinuousColorMapper | null;

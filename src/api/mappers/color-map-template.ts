@@ -20,7 +20,8 @@ export class ColorMapTemplate {
   }
 
   /** Takes on the settings of `colormap`. */
-  fromColormap({ segmentMap, steps, range }: ColorMapper): this {
+  fromColormap(colormap: ColorMapper): this {
+    const { segmentMap, steps, range } = colormap;
     this.segmentMap = segmentMap;
     this.steps = steps;
     this.rangeLowSetting = range.low;

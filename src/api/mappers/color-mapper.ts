@@ -23,6 +23,7 @@ import { RangedMapper, toNumbers, type Numbers } from './ranged.js';
 
 const OPTIONS = ['steps', 'colorDepth', 'name'] as const;
 
+/** The options of `ColorMapper`. */
 export interface ColorOptions extends Partial<Pick<Bands, (typeof OPTIONS)[number]>> {
   readonly range?: DataRange1D;
 }

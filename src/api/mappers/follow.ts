@@ -15,14 +15,15 @@ function isPlain(value: unknown): value is Record<string, unknown> & { [ORIGIN]?
 function mappersIn(value: unknown): Mapper[] {
   if (!isPlain(value)) return [];
   const nested = Object.values(value).flatMap(mappersIn);
-  return [...new Set([...(value[ORIGIN]?.mappers ?? []), ...nested])];
+  const own = value[ORIGIN]?.mapper;
+  return [...new Set(own ? [own, ...nested] : nested)];
 }
 
 /** `value`, with all that came from `mapper` described again. The rest keeps its identity. */
 function refreshed<T>(value: T, mapper: Mapper): T {
   if (!isPlain(value) || !mappersIn(value).includes(mapper)) return value;
   const origin = value[ORIGIN];
-  const source = origin?.mappers.includes(mapper) ? origin.describe() : value;
+  const source = origin?.mapper === mapper ? origin.describe() : value;
   const kept = 'icon' in value ? { ...source, icon: value.icon } : source;
   const entries = Object.entries(kept).map(([key, entry]) => [key, refreshed(entry, mapper)]);
   return Object.defineProperty(Object.fromEntries(entries), ORIGIN, { value: origin });

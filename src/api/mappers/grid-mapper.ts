@@ -15,6 +15,7 @@ const SHARED = ['xType', 'yType', 'screenBounds', 'maintainAspectRatio', 'aspect
 const ENDS = ['xLowPos', 'xHighPos', 'yLowPos', 'yHighPos'] as const;
 const OPTIONS = ['range', 'stretchDataX', 'stretchDataY', ...SHARED, ...ENDS];
 
+/** The options of `GridMapper`. */
 export interface GridOptions
   extends
     Pick<GridChanges, (typeof SHARED)[number]>,

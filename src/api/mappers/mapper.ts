@@ -16,22 +16,18 @@ export abstract class Updating {
 
 /** What a descriptor that came from a mapper remembers of it. */
 export interface Origin {
-  readonly mappers: readonly Mapper[];
+  readonly mapper: Mapper;
   readonly describe: () => object;
 }
 
 export const ORIGIN = Symbol('origin');
 
-/** Marks a descriptor as following `mappers`. The mark is hidden, so it remains plain data. */
-export function following<T extends object>(mappers: readonly Mapper[], describe: () => T): T {
-  const origin: Origin = { mappers, describe };
-  return Object.defineProperty(describe(), ORIGIN, { value: origin });
-}
-
 /** Holds the settings of a scale. Pictures that use its `of(…)` are repainted when they change. */
 export abstract class Mapper extends Updating {
   /** For `of`: the descriptor of the present state, which is made again after each change. */
   protected live<T extends object>(describe: () => T): T {
-    return following([this], describe);
+    const origin: Origin = { mapper: this, describe };
+    // The mark is hidden, so that the descriptor remains plain data.
+    return Object.defineProperty(describe(), ORIGIN, { value: origin });
   }
 }

@@ -16,6 +16,7 @@ import { RangedMapper, toNumbers, type Numbers } from './ranged.js';
 
 const OPTIONS = ['lowPos', 'highPos', 'screenBounds', 'stretchData', 'domainLimits'] as const;
 
+/** The options of `LinearMapper` and `LogMapper`. */
 export interface PositionOptions extends Pick<AxisChanges, (typeof OPTIONS)[number]> {
   readonly range?: DataRange1D;
 }

@@ -7,6 +7,7 @@ import { DataRange1D } from './data-range.js';
 type Func = ((value: number) => number) | null;
 type ColorMap<Made> = (range: DataRange1D, options?: ColorOptions) => Made;
 
+/** The options of `TransformColorMapper`. */
 export interface TransformOptions extends ColorOptions {
   readonly dataFunc?: Func;
   readonly unitFunc?: Func;

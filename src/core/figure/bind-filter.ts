@@ -13,7 +13,7 @@ import type { GraphFilter } from './figure.js';
 
 type Test = { readonly op: string } | ((element: Element, index: number) => unknown);
 
-/** A bare predicate tests whichever of the nodes and the edges have its attributes. */
+/** What to show. A bare predicate tests whichever of the nodes and the edges have its attributes. */
 export type FilterOption =
   | Test
   | {

@@ -16,12 +16,13 @@ export interface Draft {
   readonly [option: string]: unknown;
 }
 
+/** What `fixed`, `sequential` and the like return, or a mapper's `of(…)`. */
 export type AnyMapping = Mapping | Draft;
 
 /** A mapping, a constant, or data: an attribute or measure, or the values themselves. */
 export type ChannelValue = AnyMapping | Constant | Field | Values;
 
-export interface Binding {
+interface Binding {
   readonly source: Source;
   readonly target: Target;
   readonly type: ChannelType;

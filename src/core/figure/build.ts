@@ -15,8 +15,11 @@ import { bind, type ChannelValue } from './bind.js';
 import { FIGURE_VERSION, type Figure, type Options } from './figure.js';
 
 export interface DrawOptions extends Options {
+  /** What drives each channel of the nodes. */
   readonly nodes?: { readonly [Channel in NodeChannel]?: ChannelValue };
+  /** What drives each channel of the edges. */
   readonly edges?: { readonly [Channel in EdgeChannel]?: ChannelValue };
+  /** A layout, or its name. By default, the graph's own positions, or else `force`. */
   readonly layout?: Layout | LayoutName;
   /** Shows only the nodes and edges that pass. */
   readonly filter?: FilterOption;

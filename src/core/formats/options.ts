@@ -1,5 +1,6 @@
 import type { Graph } from '../graph/graph.js';
 
+/** The options of `readGraph`. */
 export interface ReadOptions {
   /** The file's name. Its extension hints at the format, and messages start with it. */
   readonly name?: string;

@@ -2,7 +2,7 @@ import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
 import type { CodeCell } from '@jupyterlab/cells';
 import type { NotebookPanel } from '@jupyterlab/notebook';
 import { DisposableDelegate, type IDisposable } from '@lumino/disposable';
-import { MIME_TYPE } from './mime.js';
+import { MIME_TYPE } from '../mime.js';
 import { preloadOnImport } from './preload.js';
 import { FigureRenderer } from './renderer.js';
 import { Writer } from './saving/writer.js';

@@ -2,7 +2,7 @@ import type { NotebookPanel } from '@jupyterlab/notebook';
 import { MimeModel, type IRenderMime, type IRenderMimeRegistry } from '@jupyterlab/rendermime';
 import { Panel, Widget } from '@lumino/widgets';
 import { whenRegistered } from '../registry.js';
-import { MIME_TYPE, STILL_MIME_TYPE, WIDGET_MIME_TYPE } from './mime.js';
+import { MIME_TYPE, STILL_MIME_TYPE, WIDGET_MIME_TYPE } from '../mime.js';
 
 /** How long a model that is on its way may take before the stored Figure stands in for it. */
 const PATIENCE_MS = 5000;

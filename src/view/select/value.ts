@@ -1,39 +1,44 @@
-import { GraphinkError } from '../../core/errors.js';
-import { levelKey, valueAt, type Column, type Level } from '../../core/graph/column.js';
+import { GraphinkError, quote, within } from '../../core/errors.js';
+import { valueAt, type Column } from '../../core/graph/column.js';
+import { nodeFinder } from '../../core/graph/find.js';
 import type { Session } from '../session.js';
 
-/** The element that `draw` returns. It fires `input` when the user changes the selection. */
-export interface GraphElement extends HTMLElement {
-  /** The ids of the selected nodes, in the graph's order. Assigning fires no event. */
-  value: Level[];
+/** What `link` needs of an element. */
+export interface Attention {
+  readonly ids: Column;
+  readonly session: Session;
 }
 
-function indicesOf(ids: Column, count: number, wanted: unknown): number[] {
-  if (!Array.isArray(wanted)) {
-    throw new GraphinkError(`\`value\`: expected an array of node ids, not ${String(wanted)}.`);
-  }
-  const index = new Map<unknown, number>();
-  for (let node = 0; node < count; node++) index.set(levelKey(valueAt(ids, node)), node);
-  return wanted.map((id: Level) => {
-    const node = index.get(levelKey(id));
-    if (node !== undefined) return node;
-    throw new GraphinkError(`\`value\`: the graph has no node ${JSON.stringify(id)}.`);
-  });
+const ATTENTION = Symbol('attention');
+
+export function attentionOf(element: unknown): Attention | undefined {
+  return (element as { [ATTENTION]?: Attention } | undefined)?.[ATTENTION];
+}
+
+function indicesOf(ids: Column, wanted: unknown): number[] {
+  if (Array.isArray(wanted)) return wanted.map(nodeFinder(ids));
+  throw new GraphinkError(`expected an array of node ids, not ${quote(wanted)}.`);
 }
 
 /** Makes `element` behave as a form's input does, with the selection as its value. */
 export function withValue(
   element: HTMLElement,
-  { ids, nodeCount }: { ids: Column; nodeCount: number },
+  { ids }: { readonly ids: Column },
   session: Session,
-): GraphElement {
+): HTMLElement {
   session.on('selection', () => {
     if (!session.isFromHost) element.dispatchEvent(new Event('input', { bubbles: true }));
   });
   // Typing in one of the view's own controls does not change its value.
-  element.firstElementChild?.addEventListener('input', (event) => event.stopPropagation());
-  return Object.defineProperty(element as GraphElement, 'value', {
-    get: () => Array.from(session.selection, (node) => valueAt(ids, node)),
-    set: (wanted) => session.fromHost(() => session.select(indicesOf(ids, nodeCount, wanted))),
+  element.addEventListener('input', (event) => {
+    if (event.target !== element) event.stopImmediatePropagation();
+  });
+  const select = (wanted: unknown) => {
+    const nodes = within('`value`', () => indicesOf(ids, wanted));
+    session.fromHost(() => session.select(nodes));
+  };
+  return Object.defineProperties(element, {
+    value: { get: () => Array.from(session.selection, (node) => valueAt(ids, node)), set: select },
+    [ATTENTION]: { value: { ids, session } },
   });
 }

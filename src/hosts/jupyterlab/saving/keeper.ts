@@ -4,7 +4,7 @@ import type { Figure } from '../../../core/figure/figure.js';
 import type { Kept } from '../../../core/figure/output.js';
 import type { Mounted } from '../../../view/mount.js';
 import type { Live } from '../../registry.js';
-import { MIME_TYPE, STILL_MIME_TYPE, WIDGET_MIME_TYPE } from '../mime.js';
+import { MIME_TYPE, STILL_MIME_TYPE, WIDGET_MIME_TYPE } from '../../mime.js';
 import type * as Tools from './tools.js';
 
 /** With more nodes and edges than this, painting a still holds the page up long enough to notice. */

@@ -3,7 +3,7 @@ import type { NotebookPanel } from '@jupyterlab/notebook';
 import type { IOutputModel } from '@jupyterlab/rendermime';
 import { batched, debounced } from '../../../view/timing.js';
 import { onRegistered, type Live } from '../../registry.js';
-import { MIME_TYPE, WIDGET_MIME_TYPE } from '../mime.js';
+import { MIME_TYPE, WIDGET_MIME_TYPE } from '../../mime.js';
 import { bundleOf, Keeper, withoutWidget } from './keeper.js';
 
 type Context = NotebookPanel['context'];

@@ -1,0 +1,45 @@
+/** Reading graphs and saved pictures. The caller fetches the contents. */
+import { GraphinkError, quote } from '../core/errors.js';
+import { readFigureFile } from '../core/figure/file.js';
+import type { GraphLike } from '../core/formats/objects.js';
+import type { ReadOptions } from '../core/formats/options.js';
+import { readGraph as read } from '../core/formats/read.js';
+import type { Graph } from '../core/graph/graph.js';
+import { checked } from './descriptor.js';
+import { SavedFigure } from './saved.js';
+
+/** What a file holds, as text or bytes. */
+export type Contents = string | Uint8Array | ArrayBuffer;
+
+function unwrapped<T>(data: T | ArrayBuffer): T | Uint8Array {
+  return data instanceof ArrayBuffer ? new Uint8Array(data) : data;
+}
+
+/** Reads the contents of a graph file in any known format, or a graph in memory. */
+export function readGraph(data: Contents | GraphLike, options: ReadOptions = {}): Graph {
+  const given = checked(options, [
+    'name',
+    'format',
+    'encoding',
+    'directed',
+    'nodes',
+    'nodesName',
+    'source',
+    'target',
+    'delimiter',
+    'header',
+    'decimal',
+    'dayFirst',
+    'onWarning',
+  ]);
+  return read(unwrapped(data), { onWarning: console.warn, ...given });
+}
+
+/** Reopens a `.graphink` file. Draw or write the result as you would a graph. */
+export function load(contents: Contents): SavedFigure {
+  const file = unwrapped(contents);
+  if (typeof file !== 'string' && !ArrayBuffer.isView(file)) {
+    throw new GraphinkError(`\`contents\`: expected a file's text or bytes, not ${quote(file)}.`);
+  }
+  return new SavedFigure(readFigureFile(file));
+}
