@@ -10,10 +10,11 @@ from ._data.graph import Graph
 from ._data.read import read
 from ._draw import draw
 from ._errors import GraphinkError
-from ._facet import facet
-from ._load import load
-from ._view.generator import ImageGenerator, write_pdf
+from ._view.facet import facet
+from ._view.generator import ImageGenerator
 from ._view.link import link
+from ._view.load import load
+from ._view.pages import write_pdf
 from .mappings import (
     attribute,
     ego_mapping,

@@ -5,10 +5,10 @@ from typing import Any, Literal
 
 from ._data.read import read
 from ._engine import engine
-from ._layout import LayoutLike
+from ._layouts.base import LayoutLike
 from ._view.generator import ImageGenerator
 from ._view.picture import Picture
-from ._view.slots import Channel, Legend
+from ._view.slots import USUAL_HEIGHT, Channel, Legend
 
 
 def draw(
@@ -42,7 +42,7 @@ def draw(
     description: str | None = None,
     arrow_size: float | None = None,
     legend: Legend = True,
-    height: float = 600,
+    height: float = USUAL_HEIGHT,
     theme: Literal["auto", "light", "dark"] = "auto",
     nodes: Any = None,
     directed: bool | None = None,
@@ -59,26 +59,35 @@ def draw(
 
     Each `node_…` and `edge_…` channel takes a constant, the name of an attribute or a measure
     (such as "degree" or "community"), a dict keyed by node or edge, a list or array in graph
-    order, or a mapping such as `sequential`. Sizes are diameters and widths in CSS pixels.
+    order, or a mapping such as `sequential`.
 
     Args:
         graph: Anything that `read` takes, such as a networkx graph or a file. It is never changed.
         layout: One of `graphink.layouts`, its name, or a {node: (x, y)} dict with y up. "auto"
             uses the graph's own positions if it has any, and otherwise "force".
+        node_color, edge_color: A colour, in CSS's or matplotlib's spelling.
+        node_size, edge_size: A node's diameter or an edge's width, in CSS pixels.
+        node_alpha, edge_alpha: An opacity, from 0 to 1.
         node_shape: A marker by its name in Bokeh, matplotlib or Cytoscape: "square", "^", "hex"…
         node_pattern: One of Bokeh's hatch patterns: "dot", "/", "horizontal_wave"…
-        node_contour_color: Also "node", for a darker shade of each node's own colour.
+        node_contour_color: The outline's colour, or "node" for a darker shade of the node's own.
+        node_contour_size: The outline's width.
         edge_dash: "solid", "dashed", "dotted", "dashdot", or lengths in line widths, as in "4 2".
         edge_curve: How far an edge's middle bends to its left, as a share of its length, from -1
             to 1. True is a gentle bend.
+        node_label, edge_label: The labels' text, or False for none.
+        node_label_color, edge_label_color: Their colour.
+        node_label_size, edge_label_size: Their font size.
+        node_label_alpha, edge_label_alpha: Their opacity.
+        node_label_font, edge_label_font: Their font, by its CSS name.
         tooltip: The attributes that tooltips show: all by default, none if False. The values of
             the others stay in the kernel, unless the picture uses them.
         title: A heading for the picture.
         description: A caption under the picture.
         arrow_size: How large arrows are, in proportion: 2 by default, and 0 for none.
         legend: Whether to explain the mapped channels, or where: "right", "left", "top", "bottom".
-        height: In CSS pixels.
-        theme: "auto" follows the notebook, and is light in files.
+        height: The picture's height, in CSS pixels.
+        theme: "light", "dark", or "auto", which follows the notebook and is light in files.
         nodes: As for `read`, like all the options that follow it.
 
     Raises:

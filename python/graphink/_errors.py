@@ -28,11 +28,12 @@ def within(option: str) -> Iterator[None]:
         raise
 
 
-def warn(message: str) -> None:
+def warn(*messages: str) -> None:
     """Warns at the user's own line, however deep inside graphink the caller is."""
     level = 1
     frame = inspect.currentframe()
     while frame and frame.f_globals.get("__name__", "").partition(".")[0] == "graphink":
         frame = frame.f_back
         level += 1
-    warnings.warn(message, stacklevel=level)
+    for message in messages:
+        warnings.warn(message, stacklevel=level)

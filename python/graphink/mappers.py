@@ -4,7 +4,6 @@
 """
 
 from ._mappers.bands import ColorMapper, TransformColorMapper
-from ._mappers.base import Mapper
 from ._mappers.bokeh_categorical import (
     CategoricalColorMapper,
     CategoricalMarkerMapper,
@@ -31,7 +30,6 @@ __all__ = [
     "LinearMapper",
     "LogColorMapper",
     "LogMapper",
-    "Mapper",
     "TransformColorMapper",
     "WeightedStackColorMapper",
 ]

@@ -60,3 +60,7 @@ def __getattr__(name: str) -> list[str]:
     if name not in ("SCALABLE_COLORMAPS", "QUALITATIVE_COLORMAPS"):
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return _colors.colormap_group(name.partition("_")[0].lower())
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from .._data.values import simplify
-from .._errors import GraphinkError, quote
+from .._data.options import flag
 from .graph import GroupGraph
 
 
@@ -41,7 +40,6 @@ def aggregate(
     from .summary import summarize
     from .tables import open_tables
 
-    if not isinstance(simplify(directed), bool):
-        raise GraphinkError(f"directed: expected True or False, not {quote(directed)}.")
+    directed = flag("directed", directed)
     tables = open_tables(edges, nodes, by=by, source=source, target=target, weight=weight)
-    return summarize(tables, bool(directed))
+    return summarize(tables, directed)

@@ -127,8 +127,7 @@ def _find_columns(
 ) -> tuple[str, str, str]:
     """The source, target and id columns, chosen as for any other table."""
     ends = engine.call("endpointColumns", names=list(map(str, edges)), source=source, target=target)
-    for message in ends["warnings"]:
-        warn(message)
+    warn(*ends["warnings"])
     node_id = engine.call("idColumn", names=list(map(str, nodes)))
     return edges[ends["source"]], edges[ends["target"]], nodes[node_id]
 

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from .._codec import Json
+from .._data.options import plain
 from .._engine import engine
-from .._errors import GraphinkError, quote, within
-from .._files import read_bytes
-from .._mappers.bokeh_base import plain, plain_palette
-from .._mappings.colors import Colormap, ColormapLike, registered
+from .._errors import GraphinkError, within
+from .._files.disk import as_path, read_bytes
+from .._mappings.colors import ColormapLike, colormap_of, plain_palette, registered
 
 
 def register_cmap(name: str, data: ColormapLike) -> None:
@@ -30,17 +30,16 @@ def import_cmaps(cmap_path: str | os.PathLike[str]) -> None:
     A file is NumPy's .npy, viscm's .jscm, or text with three numbers or a hex code on each line.
     A cyclic colormap also gets `cmr.NAME_s`, shifted by half. After a mistake, none is registered.
 
-    >>> gi.colormaps.import_cmaps("colormaps/cm_brand.txt")
+    >>> Path("cm_dusk.txt").write_text("#1b1340\\n#b5446e\\n#ffd9a0")
+    >>> gi.colormaps.import_cmaps("cm_dusk.txt")
     """
+    given = Path(os.path.expanduser(as_path(cmap_path, "cmap_path", "a file or a folder")))
     with within("cmap_path"):
-        files = [{"name": path.name, "contents": read_bytes(path)} for path in _paths(cmap_path)]
+        files = [{"name": path.name, "contents": read_bytes(path)} for path in _paths(given)]
     _keep(engine.call("colormapsFromFiles", files=files, taken=list(registered)))
 
 
-def _paths(given: object) -> list[Path]:
-    if not isinstance(given, str | os.PathLike):
-        raise GraphinkError(f"expected the name of a file or a folder, not {quote(given)}.")
-    path = Path(os.path.expanduser(given))
+def _paths(path: Path) -> list[Path]:
     if not os.path.isdir(path):
         return [path]
     paths = sorted(entry for entry in path.glob("cm_*") if not entry.is_dir())
@@ -51,4 +50,4 @@ def _paths(given: object) -> list[Path]:
 
 def _keep(tables: Iterable[Json]) -> None:
     for table in tables:
-        registered[table["name"]] = Colormap(table["name"], tuple(table["colors"]))
+        registered[table["name"]] = colormap_of(table)

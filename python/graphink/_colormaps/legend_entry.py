@@ -1,7 +1,7 @@
 """A colormap as one line of a legend."""
 
 from .._errors import GraphinkError, quote
-from .._mappings.base import GenericMapping
+from .._mappings.base import GenericMapping, identity_of
 
 
 def set_cmap_legend_entry(mapping: GenericMapping, label: str) -> None:
@@ -12,10 +12,7 @@ def set_cmap_legend_entry(mapping: GenericMapping, label: str) -> None:
     >>> heat = gi.sequential("degree", cmap="cmr.ember")
     >>> gi.colormaps.set_cmap_legend_entry(heat, "Contacts")
     """
-    if not isinstance(mapping, GenericMapping):
-        raise GraphinkError(
-            f"mapping: expected a mapping, such as view.nodes.colors, not {quote(mapping)}."
-        )
+    identity = identity_of(mapping)
     if not isinstance(label, str):
         raise GraphinkError(f"label: expected text, not {quote(label)}.")
-    mapping._identity.icon = label
+    identity.icon = label

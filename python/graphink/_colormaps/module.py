@@ -1,11 +1,9 @@
 """A colormap as a Python module, for people who have only matplotlib."""
 
 import os
-from pathlib import Path
 
 from .._engine import engine
-from .._errors import GraphinkError, quote
-from .._files import write_atomically
+from .._files.disk import as_path, write_atomically
 from .._mappings.colors import ColormapLike, describe_colormap, registered
 
 
@@ -18,11 +16,10 @@ def create_cmap_mod(cmap: ColormapLike, *, save_dir: str | os.PathLike[str] = ".
     >>> gi.colormaps.create_cmap_mod("rainforest").endswith("rainforest.py")
     True
     """
-    if not isinstance(save_dir, str | os.PathLike):
-        raise GraphinkError(f"save_dir: expected the name of a folder, not {quote(save_dir)}.")
+    folder = as_path(save_dir, "save_dir", "a folder")
     if isinstance(cmap, str):
         cmap = registered.get(f"cmr.{cmap}", cmap)
     module = engine.call("colormapModule", spec=describe_colormap(cmap))
-    path = Path(save_dir).expanduser().resolve() / module["fileName"]
+    path = folder.expanduser().resolve() / module["fileName"]
     write_atomically(path, module["source"].encode())
     return str(path)

@@ -2,22 +2,22 @@
 
 import os
 from collections.abc import Callable, Iterable, Mapping
-from pathlib import Path
 from typing import Any
 
 from .._codec import Json
 from .._data.values import constant
 from .._engine import engine
 from .._errors import GraphinkError, quote
-from .._files import write_atomically
+from .._files.disk import check_suffix, write_atomically
+from .._files.png import to_png
 from .._mappings.colors import (
     Colormap,
     ColormapLike,
     colormap_group,
+    colormap_of,
     describe_colormap,
     registered,
 )
-from .._png import to_png
 
 
 class Overview:
@@ -28,9 +28,7 @@ class Overview:
 
     def write_file(self, path: str | os.PathLike[str]) -> "Overview":
         """Save the picture as an .svg or .png file."""
-        suffix = Path(path).suffix.lower() if isinstance(path, str | os.PathLike) else None
-        if suffix not in (".svg", ".png"):
-            raise GraphinkError(f"cannot write {quote(path)}: the name must end in .svg or .png.")
+        suffix = check_suffix(path, ".svg", ".png")
         write_atomically(path, to_png(self._svg) if suffix == ".png" else self._svg.encode())
         return self
 
@@ -82,7 +80,7 @@ def create_cmap_overview(
     )
     if callable(sort):
         for group in groups:
-            group["colormaps"].sort(key=lambda it: sort(Colormap(it["name"], tuple(it["colors"]))))
+            group["colormaps"].sort(key=lambda it: sort(colormap_of(it)))
     overview = Overview(
         engine.call(
             "paintOverview",

@@ -2,9 +2,9 @@
 
 from typing import Any, Literal
 
+from .._data.options import plain
 from .._engine import engine
-from .._mappers.bokeh_base import plain
-from .._mappings.colors import Colormap, ColormapLike, describe_colormap
+from .._mappings.colors import Colormap, ColormapLike, colormap_of, describe_colormap
 
 
 def take_cmap_colors(
@@ -44,7 +44,7 @@ def get_sub_cmap(
     found = engine.call(
         "subColormap", spec=spec, start=plain(start), stop=plain(stop), count=plain(N)
     )
-    return Colormap(found["name"], tuple(found["colors"]))
+    return colormap_of(found)
 
 
 def get_cmap_type(cmap: ColormapLike) -> str:

@@ -13,8 +13,6 @@ from .graph import Columns
 from .networkx import is_networkx, to_networkx
 from .shapes import is_per_element
 
-__all__ = ["Data", "Elements", "Observable", "PerElement", "Source", "is_data", "is_per_element"]
-
 
 class Array(Protocol):
     """A NumPy array, a Series or the like."""
@@ -32,6 +30,11 @@ class Observable(Protocol):
 
 class Source:
     """An object of graphink's own that stands for data, such as `attribute("age")`."""
+
+    @property
+    def _caption(self) -> str | None:
+        """What legends call it."""
+        return None
 
     def _resolve(self, elements: "Elements") -> Any:
         """A `Reference`, or any other form of data."""
@@ -57,6 +60,8 @@ def is_data(value: object) -> bool:
 
 def name_of(data: object) -> str | None:
     """What a legend can call this data."""
+    if isinstance(data, Source):
+        return data._caption
     names = (getattr(data, "__name__", None), getattr(data, "name", None))
     if shapes.is_networkx_view(data) and type(data).__name__.endswith("DegreeView"):
         return "degree"
@@ -107,8 +112,7 @@ class Elements:
     def evaluate(self, mapping: Json, channel: str | None = None) -> list[Any]:
         """A descriptor's results in graph order. Without a channel, they tell what they are."""
         results = self.ask("evaluate", mapping=mapping, channel=channel)
-        for message in results["warnings"]:
-            warn(message)
+        warn(*results["warnings"])
         return list(results["values"])
 
     def field(self, data: object) -> str | Json:
@@ -161,7 +165,7 @@ class Elements:
             data = data(self.networkx())
         if isinstance(data, str):
             return Reference(data)
-        return list(data) if isinstance(data, Iterator) else data
+        return shapes.lasting(data)
 
     def _read(self, reference: Reference) -> Sequence[Any]:
         found = self.ask("field", field=reference.field)

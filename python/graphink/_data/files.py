@@ -8,7 +8,7 @@ from typing import Any
 from .._codec import Json, Shared
 from .._engine import engine
 from .._errors import GraphinkError, quote, warn
-from .._files import read_bytes
+from .._files.disk import read_bytes
 from .attributes import Encoded
 from .graph import Columns
 from .values import simplify
@@ -39,8 +39,7 @@ def from_file(file: Any, nodes: Any, options: Mapping[str, object]) -> Columns:
     if nodes is not None:
         given["nodesName"], given["nodes"] = _load(nodes)
     graph = engine.call("read", contents=contents, options=given)
-    for message in graph["warnings"]:
-        warn(message)
+    warn(*graph["warnings"])
     return to_columns(graph)
 
 

@@ -70,3 +70,8 @@ def categories_of(data: Any) -> tuple[list[Any], bool] | None:
     if type(dtype).__name__ not in ("CategoricalDtype", "Enum"):
         return None
     return to_list(dtype.categories), bool(getattr(dtype, "ordered", True))
+
+
+def lasting(data: Any) -> Any:
+    """Data that can be read more than once: networkx yields many results from generators."""
+    return list(data) if isinstance(data, Iterator) else data

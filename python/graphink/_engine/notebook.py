@@ -9,15 +9,19 @@ _PATIENCE = 1.0
 """Work that ends within so many seconds passes without a word."""
 
 
-def in_kernel() -> bool:
+def current_shell() -> Any:
+    """IPython's shell, or None."""
     ipython = sys.modules.get("IPython")
-    return ipython is not None and hasattr(ipython.get_ipython(), "kernel")
+    return ipython and ipython.get_ipython()
+
+
+def in_kernel() -> bool:
+    return hasattr(current_shell(), "kernel")
 
 
 def headless_shell() -> Any:
     """The IPython shell, if the cell that it is running came from a program and not from a page."""
-    ipython = sys.modules.get("IPython")
-    shell = ipython and ipython.get_ipython()
+    shell = current_shell()
     get_parent = getattr(getattr(shell, "kernel", None), "get_parent", None)
     # Voilà cannot answer `input` either, but a page comes for its widgets afterwards.
     if get_parent is None or "VOILA_KERNEL_ID" in os.environ:

@@ -76,13 +76,6 @@ def points_like(given: Any, xs: "array[float]", ys: "array[float]") -> Any:
     return list(zip(xs, ys, strict=True))
 
 
-def plain(value: Any) -> Any:
-    """An option, however nested, as data that the engine can take."""
-    if isinstance(value, Mapping):
-        return {str(key): plain(item) for key, item in value.items()}
-    return constant(value) if is_single(value) else list(map(plain, value))
-
-
 def _has_array(values: object) -> bool:
     """Whoever holds such an array has imported NumPy already."""
     return hasattr(values, "__array__") and hasattr(values, "shape") and "numpy" in sys.modules

@@ -7,9 +7,9 @@ from typing import IO, Any, Literal, TypeVar
 
 from .._codec import Json
 from .._data.fields import Array, Data, Elements
-from .._engine import engine
-from .._engine.functions import Function
-from .arrays import indices_like, like, plain, to_doubles
+from .._data.options import plain
+from .._engine import Function, engine
+from .arrays import indices_like, like, to_doubles
 from .base import ChannelMapper
 from .ranged import RangedMapper, Setting
 from .ranges import DataRange1D
@@ -37,6 +37,7 @@ class ColorMapper(RangedMapper[DataRange1D], ChannelMapper):
     color_depth = Setting[Literal["rgb", "rgba"]]("colorDepth")
     """With "rgb", colours have no alpha."""
     name = Setting[str]("name")
+    """What the colormap is called."""
 
     def __init__(
         self,
@@ -85,7 +86,7 @@ class ColorMapper(RangedMapper[DataRange1D], ChannelMapper):
         return like(data, self._map("bandColors", data), len(self.color_depth))
 
     def map_uint8(self, data: Any) -> Any:
-        """The same colours, with channels from 0 to 255."""
+        """Each datum's colour, with channels from 0 to 255."""
         return like(data, self._map("bandBytes", data), len(self.color_depth))
 
     def map_index(self, data: Any) -> Any:
@@ -112,6 +113,7 @@ class TransformColorMapper(ColorMapper):
         data_func: Applied to each datum and to the ends of the range.
         unit_func: Applied to each datum's place in the range, from 0 to 1.
 
+    >>> heat = gi.mappers.ColorMapper.from_palette_array([(1, 0.9, 0.4), (0.7, 0, 0)])
     >>> gi.mappers.TransformColorMapper.from_color_mapper(heat, data_func=math.sqrt)
     """
 
@@ -160,7 +162,7 @@ class TransformColorMapper(ColorMapper):
         unit_func: _Func = None,
         **options: Any,
     ) -> Callable[..., "TransformColorMapper"]:
-        """The same, as another such function."""
+        """Like `from_color_map`, but returns a function that makes a mapper for a range."""
 
         def factory(range: DataRange1D, **more: Any) -> "TransformColorMapper":
             merged = {**options, **more, "range": range}

@@ -3,8 +3,8 @@
 from .._codec import Json
 from .._data.fields import Data, Elements
 from .._errors import quote
-from .._updating import Updating
-from ..mappings import GenericMapping
+from .._mappings.base import GenericMapping
+from .._mappings.updating import Updating
 
 
 class Mapper(Updating):
@@ -14,7 +14,7 @@ class Mapper(Updating):
 class ChannelMapper(Mapper):
     """A mapper that can drive a channel."""
 
-    def of(self, data: Data, *, title: str | None = None, legend: bool = True) -> "MapperMapping":
+    def of(self, data: Data, *, title: str | None = None, legend: bool = True) -> GenericMapping:
         """A mapping of `data` through this mapper, which follows later changes to it.
 
         `title` heads its legend, and `legend=False` leaves that out.
@@ -30,12 +30,12 @@ class MapperMapping(GenericMapping):
     """The result of `mapper.of(data)`."""
 
     def __init__(self, mapper: ChannelMapper, data: Data) -> None:
-        self.mapper = mapper
-        self.data = data
+        self._mapper = mapper
+        self._data = data
 
     def _describe(self, elements: Elements) -> Json:
-        elements.depends_on(self.mapper)
-        return self.mapper._descriptor(self.data, elements)
+        elements.depends_on(self._mapper)
+        return self._mapper._descriptor(self._data, elements)
 
     def __repr__(self) -> str:
-        return f"{self.mapper!r}.of({quote(self.data)})"
+        return f"{self._mapper!r}.of({quote(self._data)})"

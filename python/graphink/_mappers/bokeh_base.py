@@ -6,10 +6,12 @@ from typing import Any, ClassVar
 from .._codec import Json
 from .._data.columns import encode
 from .._data.fields import Array, Data, Elements
-from .._data.values import constant
+from .._data.options import plain
+from .._data.shapes import lasting
 from .._engine import engine
 from .._errors import GraphinkError, quote
-from .._mappings.colors import ColormapLike, describe_colormap, is_colormap_object
+from .._mappings.colors import ColormapLike, plain_palette
+from .._spelling import camel_case
 from .base import ChannelMapper
 
 Color = str | int | Sequence[Any]
@@ -17,29 +19,11 @@ Palette = ColormapLike | Array
 """One of Bokeh's names, such as "Viridis256", a colormap or its name, or some colours."""
 
 
-def plain(value: Any) -> Any:
-    """An option as plain data. NaN is kept, so that the engine can refuse it."""
-    if isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) > 0:
-        return [plain(item) for item in value]
-    return float(value) if isinstance(value, float) else constant(value)
-
-
-def plain_palette(palette: Any) -> Any:
-    """A palette as plain data. A colormap object or a registered name becomes its table."""
-    is_colormap = isinstance(palette, str) or is_colormap_object(palette)
-    return describe_colormap(palette) if is_colormap else plain(palette)
-
-
 def column_of(values: Any) -> Json:
     """The core's Column, for values that belong to no graph."""
     if isinstance(values, str | bytes | dict) or not isinstance(values, Iterable):
         raise GraphinkError(f"expected a list or an array of values, not {quote(values)}.")
     return encode(list(values))
-
-
-def _camel_case(name: str) -> str:
-    first, *rest = name.split("_")
-    return first + "".join(map(str.title, rest))
 
 
 class BokehMapper(ChannelMapper):
@@ -50,12 +34,13 @@ class BokehMapper(ChannelMapper):
     _DATA_KEY: ClassVar[str] = "field"
 
     def _start(self, **options: object) -> None:
-        vars(self).update(options)
+        vars(self).update({name: lasting(value) for name, value in options.items()})
         self._settings(self._options(), None)
 
     def update(self, **options: object) -> None:
         """Change several options at once. After a mistake, all stay as they were."""
         known = self._options()
+        options = {name: lasting(value) for name, value in options.items()}
         for name in options.keys() - known.keys():
             raise GraphinkError(
                 f"{type(self).__name__} has no option {quote(name)}. It has {', '.join(known)}."
@@ -97,7 +82,7 @@ class BokehMapper(ChannelMapper):
 
     def _ask(self, options: dict[str, Any], **ready: object) -> Json:
         spelled = {
-            _camel_case(name): (plain_palette if name == "palette" else plain)(value)
+            camel_case(name): (plain_palette if name == "palette" else plain)(value)
             for name, value in options.items()
         }
         return dict(engine.call(self._OPERATION, **spelled, **ready))

@@ -20,8 +20,9 @@ class CategoricalMapper(BokehMapper):
 class CategoricalColorMapper(CategoricalMapper):
     """Gives each factor the colour at its place in the palette, and all else `nan_color`.
 
-    >>> clubs = CategoricalColorMapper(palette="Set1_3", factors=["Mr. Hi", "Officer"])
-    >>> gi.draw(graph, node_color=clubs.of("club"))
+    >>> factors = ["Mr. Hi", "Officer"]
+    >>> clubs = gi.mappers.CategoricalColorMapper(palette="Set1_3", factors=factors)
+    >>> gi.draw(G, node_color=clubs.of("club"))
     """
 
     _OPERATION = "categoricalColors"
@@ -43,8 +44,9 @@ class CategoricalColorMapper(CategoricalMapper):
 class CategoricalMarkerMapper(CategoricalMapper):
     """Gives each factor a marker, and all else `default_value`.
 
-    >>> clubs = CategoricalMarkerMapper(markers=["star", "hex"], factors=["Mr. Hi", "Officer"])
-    >>> gi.draw(graph, node_shape=clubs.of("club"))
+    >>> factors = ["Mr. Hi", "Officer"]
+    >>> clubs = gi.mappers.CategoricalMarkerMapper(markers=["star", "hex"], factors=factors)
+    >>> gi.draw(G, node_shape=clubs.of("club"))
     """
 
     _OPERATION = "categoricalMarkers"
@@ -69,8 +71,9 @@ class CategoricalMarkerMapper(CategoricalMapper):
 class CategoricalPatternMapper(CategoricalMapper):
     """Gives each factor a hatch pattern, and all else `default_value`.
 
-    >>> clubs = CategoricalPatternMapper(patterns=["/", "dot"], factors=["Mr. Hi", "Officer"])
-    >>> gi.draw(graph, node_pattern=clubs.of("club"))
+    >>> factors = ["Mr. Hi", "Officer"]
+    >>> clubs = gi.mappers.CategoricalPatternMapper(patterns=["/", "dot"], factors=factors)
+    >>> gi.draw(G, node_pattern=clubs.of("club"))
     """
 
     _OPERATION = "categoricalPatterns"

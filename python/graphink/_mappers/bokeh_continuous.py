@@ -5,7 +5,8 @@ from datetime import date
 from typing import Any, ClassVar
 
 from .._codec import Json
-from .._data.fields import Elements, is_per_element
+from .._data.fields import Elements
+from .._data.shapes import is_per_element
 from .._errors import GraphinkError, quote, within
 from .._view.elements import Channels
 from .._view.generator import ImageGenerator
@@ -109,8 +110,8 @@ class ContinuousColorMapper(BokehMapper):
 class LinearColorMapper(ContinuousColorMapper):
     """Each colour takes an equal part of the range.
 
-    >>> mapper = LinearColorMapper("Viridis256", low=0, high=5, high_color="red")
-    >>> gi.draw(graph, edge_color=mapper.of("weight"))
+    >>> mapper = gi.mappers.LinearColorMapper("Viridis256", low=0, high=5, high_color="red")
+    >>> gi.draw(G, edge_color=mapper.of("weight"))
     """
 
     _SCALE = "lin"
@@ -119,7 +120,7 @@ class LinearColorMapper(ContinuousColorMapper):
 class LogColorMapper(ContinuousColorMapper):
     """Each colour takes an equal ratio of the range.
 
-    >>> LogColorMapper(["red", "green", "blue"], low=1, high=1000).map([5, 50, 500])
+    >>> gi.mappers.LogColorMapper(["red", "green", "blue"], low=1, high=1000).map([5, 50, 500])
     """
 
     _SCALE = "log"
@@ -128,7 +129,7 @@ class LogColorMapper(ContinuousColorMapper):
 class EqHistColorMapper(ContinuousColorMapper):
     """Each colour takes about as many values as any other.
 
-    >>> gi.draw(graph, node_color=EqHistColorMapper("Magma256").of("betweenness"))
+    >>> gi.draw(G, node_color=gi.mappers.EqHistColorMapper("Magma256").of("betweenness"))
     """
 
     _SCALE = "eqhist"

@@ -21,8 +21,8 @@ class WeightedStackColorMapper(BokehMapper):
 
     `of` takes one column for each colour, or a single column whose values are tuples.
 
-    >>> topics = WeightedStackColorMapper(["red", "blue"], color_baseline=0)
-    >>> gi.draw(graph, node_color=topics.of(["sport", "politics"]))
+    >>> topics = gi.mappers.WeightedStackColorMapper(["red", "blue"], color_baseline=0)
+    >>> gi.draw(G, node_color=topics.of({node: (node, 33 - node) for node in G}))
     """
 
     _OPERATION = "weightedStack"

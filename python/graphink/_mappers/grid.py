@@ -7,8 +7,8 @@ from .._codec import Json
 from .._data.fields import Data, Elements
 from .._engine import engine
 from .._errors import quote
-from .._layout import Layout
-from ..mappings import GenericMapping
+from .._layouts.base import Layout
+from .._mappings.base import GenericMapping
 from .arrays import points_like, to_columns
 from .ranged import RangedMapper, Setting
 from .ranges import DataRange1D, DataRange2D
@@ -18,16 +18,20 @@ class GridMapper(RangedMapper[DataRange2D]):
     """Maps points, with a linear or a log mapper each way.
 
     >>> grid = gi.mappers.GridMapper(y_type="log", screen_bounds=(0, 600, 0, 400))
-    >>> gi.draw(G, layout=grid.of("year", "citations"))
+    >>> gi.draw(G, layout=grid.of("closeness", "degree"))
     """
 
     _TRANSITION = "changeGrid"
     _RANGE = DataRange2D
 
     x_low_pos = Setting[float]("x", "lowPos")
+    """The position of the horizontal range's low end."""
     x_high_pos = Setting[float]("x", "highPos")
+    """The position of the horizontal range's high end."""
     y_low_pos = Setting[float]("y", "lowPos")
+    """The position of the vertical range's low end."""
     y_high_pos = Setting[float]("y", "highPos")
+    """The position of the vertical range's high end."""
     stretch_data_x = Setting[bool]("x", "stretchData")
     """If False, a resize keeps the horizontal scale and moves the range's high end."""
     stretch_data_y = Setting[bool]("y", "stretchData")

@@ -5,7 +5,8 @@ from typing import Any
 
 from .._codec import Json
 from .._data.fields import Data, Elements
-from .arrays import like, plain, to_doubles
+from .._data.options import plain
+from .arrays import like, to_doubles
 from .base import ChannelMapper
 from .ranged import RangedMapper, Setting
 from .ranges import DataRange1D
@@ -93,7 +94,7 @@ class LogMapper(PositionMapper):
     """Like LinearMapper, by the data's logarithms.
 
     >>> x, y = gi.mappers.LinearMapper(), gi.mappers.LogMapper()
-    >>> gi.draw(G, layout=gi.layouts.given(x.of("year"), y.of("citations")))
+    >>> gi.draw(G, layout=gi.layouts.given(x.of("closeness"), y.of("degree")))
     """
 
     fill_value = Setting[float]("fillValue")

@@ -3,9 +3,9 @@
 from typing import Any, ClassVar, Generic, TypeVar
 
 from .._codec import Json
+from .._data.options import plain
 from .._engine import engine
 from .._errors import GraphinkError, quote
-from .arrays import plain
 from .base import Mapper
 from .ranges import DataRange1D
 

@@ -8,7 +8,7 @@ from typing import Literal
 from .._codec import Json
 from .._data.values import constant
 from .._errors import GraphinkError, quote
-from .._updating import Updating
+from .._mappings.updating import Updating
 
 End = float | date | Literal["auto"]
 
@@ -90,7 +90,7 @@ class DataRange2D:
 
     @property
     def low(self) -> Sequence[End]:
-        """The low end of each."""
+        """The low end of x and of y."""
         return self.x_range.low, self.y_range.low
 
     @low.setter
@@ -99,7 +99,7 @@ class DataRange2D:
 
     @property
     def high(self) -> Sequence[End]:
-        """The high end of each."""
+        """The high end of x and of y."""
         return self.x_range.high, self.y_range.high
 
     @high.setter

@@ -19,13 +19,22 @@ class _FromColormap:
 class ColorMapTemplate:
     """A ColorMapper's stops, steps and range, kept to make others from."""
 
+    segment_map: SegmentMap
+    """The stops, as a ColorMapper has them."""
+    steps: int
+    """The number of bands."""
+    range_low_setting: End
+    """The range's low end, or "auto"."""
+    range_high_setting: End
+    """The range's high end, or "auto"."""
+
     from_colormap = _FromColormap()
 
     def __init__(self, colormap: ColorMapper | None = None) -> None:
-        self.segment_map: SegmentMap = {}
+        self.segment_map = {}
         self.steps = 256
-        self.range_low_setting: End = "auto"
-        self.range_high_setting: End = "auto"
+        self.range_low_setting = "auto"
+        self.range_high_setting = "auto"
         if colormap is not None:
             self._fill(colormap)
 
@@ -35,6 +44,7 @@ class ColorMapTemplate:
         return ColorMapper(self.segment_map, steps=self.steps, range=range)
 
     def _fill(self, colormap: ColorMapper) -> "ColorMapTemplate":
+        """Take a ColorMapper's stops, steps and range. On the class, this makes a new template."""
         self.segment_map = deepcopy(colormap.segment_map)
         self.steps = colormap.steps
         self.range_low_setting = colormap.range.low

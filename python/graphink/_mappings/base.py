@@ -4,12 +4,13 @@ from numbers import Number
 from typing import Any, TypeVar
 
 from .._codec import Json
-from .._data.fields import Data, Elements, PerElement, is_data, is_per_element
+from .._data.fields import Data, Elements, PerElement, is_data
+from .._data.shapes import is_per_element, lasting
 from .._data.values import constant
 from .._errors import GraphinkError, quote
-from .._updating import Updating
 from .colors import ColormapLike, describe_colormap
-from .recipe import Recipe, descriptor, elements_of, given, lasting
+from .recipe import Recipe, descriptor, elements_of, given
+from .updating import Updating
 
 Constant = str | float | tuple[Any, ...]
 
@@ -27,9 +28,9 @@ class Identity(Updating):
 class GenericMapping(Recipe):
     """The base of all mappings. For one of your own, subclass it and define `get`.
 
-    >>> class ByInitial(gi.mappings.GenericMapping):
+    >>> class ByParity(gi.mappings.GenericMapping):
     ...     def get(self, graph_element, graph):
-    ...         return {node: "red" if node < "M" else "blue" for node in graph_element}
+    ...         return {node: "red" if node % 2 else "blue" for node in graph_element}
     """
 
     _identity: Identity
@@ -82,7 +83,7 @@ class FixedValue(GenericMapping):
 
 
 class Automatic(GenericMapping):
-    """Data, mapped as its type suggests."""
+    """Data, mapped as its type suggests. It is what a channel makes of bare data."""
 
     def __init__(self, supplier: Data, cmap: ColormapLike | None = None) -> None:
         self.supplier = lasting(supplier)
@@ -105,6 +106,14 @@ def as_mapping(value: Any) -> GenericMapping:
         f"cannot use {quote(value)}. Pass a constant, the name of an attribute or a measure,"
         " a dict, a list, an array or a mapping such as graphink.sequential(…)."
     )
+
+
+def identity_of(mapping: object) -> Identity:
+    if not isinstance(mapping, GenericMapping):
+        raise GraphinkError(
+            f"mapping: expected a mapping, such as view.nodes.colors, not {quote(mapping)}."
+        )
+    return mapping._identity
 
 
 def describe_mapping(value: Any, elements: Elements) -> Json:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from .._codec import Json
-from .._data.fields import is_per_element
+from .._data.options import plain
+from .._data.shapes import is_per_element
 from .._data.values import constant
 from .._engine import engine
 from .._errors import GraphinkError, quote
@@ -61,6 +62,17 @@ def describe_colormap(cmap: Any) -> str | Json | None:
     return {"colors": list(map(constant, cmap))}
 
 
+def plain_palette(palette: Any) -> Any:
+    """A palette as plain data. A colormap object or a registered name becomes its table."""
+    is_colormap = isinstance(palette, str) or is_colormap_object(palette)
+    return describe_colormap(palette) if is_colormap else plain(palette)
+
+
+def colormap_of(table: Json) -> Colormap:
+    """A table that the engine made."""
+    return Colormap(table["name"], tuple(table["colors"]))
+
+
 def one_colormap(cmap: ColormapLike | None, colormap: ColormapLike | None) -> ColormapLike | None:
     if cmap is not None and colormap is not None:
         raise GraphinkError("cmap and colormap are two spellings of one option. Give only one.")
@@ -89,7 +101,7 @@ def parse_colormap(
     """
     choices = None if acceptable_colormaps is None else list(map(str, acceptable_colormaps))
     found = engine.call("colormap", spec=describe_colormap(cmap), choices=choices)
-    return Colormap(found["name"], tuple(found["colors"]))
+    return colormap_of(found)
 
 
 def colormap_group(group: str) -> list[str]:

@@ -5,11 +5,12 @@ from typing import Any
 
 from .._codec import Json
 from .._data.fields import Data, Elements
+from .._data.shapes import lasting
 from .._data.values import constant
 from .._errors import GraphinkError
 from .base import Constant, GenericMapping, MappingLike, describe_mapping
 from .predicates import Comparison, Membership, Predicate, describe_function
-from .recipe import descriptor, lasting, show
+from .recipe import descriptor, show, show_call
 from .scales import describe_range
 
 
@@ -17,6 +18,9 @@ class _Omitted(enum.Enum):
     """None is a value to compare with."""
 
     PREDICATE = enum.auto()
+
+    def __repr__(self) -> str:
+        return "..."
 
 
 class Filter(GenericMapping):
@@ -79,20 +83,27 @@ class PercentileFilter(Filter):
         method: str,
     ) -> None:
         super().__init__(base, supplier, new_mapping, None)
-        self.perc_range = perc_range
-        self.method = method
+        self._perc_range = perc_range
+        self._method = method
 
     def _describe(self, elements: Elements) -> Json:
         return descriptor(
             "percentile",
             **self._branches(elements),
             field=elements.field(self.supplier),
-            range=describe_range(self.perc_range),
-            method=constant(self.method),
+            range=describe_range(self._perc_range),
+            method=constant(self._method),
         )
 
     def __repr__(self) -> str:
-        return GenericMapping.__repr__(self)
+        return show_call(
+            "percentile",
+            base=self.base,
+            new_values=self.new_mapping,
+            attr=self.supplier,
+            perc_range=self._perc_range,
+            method=self._method,
+        )
 
 
 class NodeDerivedValue(GenericMapping):

@@ -1,14 +1,14 @@
 """The mappings that single out one node and its neighbourhood."""
 
-import difflib
 from collections.abc import Hashable, Mapping
 from typing import Any
 
 from .._codec import Json
 from .._data.fields import Elements
+from .._data.lookup import locate
 from .._errors import GraphinkError, quote
 from .base import GenericMapping, MappingLike, describe_given, describe_mapping
-from .recipe import descriptor
+from .recipe import descriptor, show, show_call
 
 _ROLES = ("ego", "neighbors", "ego_edge", None)
 
@@ -21,55 +21,55 @@ class EgoMapping(GenericMapping):
             raise GraphinkError(
                 f"mapping: expected a dict with keys among {list(_ROLES)}, not {quote(mapping)}."
             )
-        self.centre = centre
-        self.ego, self.neighbors, self.ego_edge, self.other = map(mapping.get, _ROLES)
+        self._centre = centre
+        self._ego, self._neighbors, self._ego_edge, self._other = map(mapping.get, _ROLES)
 
     def _describe(self, elements: Elements) -> Json:
         roles = describe_given(
             elements,
-            ego=self.ego,
-            neighbors=self.neighbors,
-            egoEdge=self.ego_edge,
-            other=self.other,
+            ego=self._ego,
+            neighbors=self._neighbors,
+            egoEdge=self._ego_edge,
+            other=self._other,
         )
-        return descriptor("ego", centre=locate(self.centre, elements), **roles)
+        return descriptor("ego", centre=locate(elements.graph, self._centre, "ego"), **roles)
+
+    def __repr__(self) -> str:
+        values = (self._ego, self._neighbors, self._ego_edge, self._other)
+        pairs = zip(_ROLES, values, strict=True)
+        shown = (f"{role!r}: {show(value)}" for role, value in pairs if value is not None)
+        return f"ego_mapping({show(self._centre)}, {{{', '.join(shown)}}})"
 
 
 class EgoFilter(GenericMapping):
     """Other mappings for the members of an ego network. See `filter_ego_network`."""
 
     def __init__(self, centre: Hashable, base: MappingLike, **roles: MappingLike | None) -> None:
-        self.centre = centre
-        self.base = base
-        self.ego_network = roles.get("ego_network")
-        self.ego = roles.get("ego")
-        self.incoming = roles.get("incoming")
-        self.outgoing = roles.get("outgoing")
-        self.mutuals = roles.get("mutuals")
+        self._centre = centre
+        self._base = base
+        self._ego_network = roles.get("ego_network")
+        self._ego = roles.get("ego")
+        self._incoming = roles.get("incoming")
+        self._outgoing = roles.get("outgoing")
+        self._mutuals = roles.get("mutuals")
 
     def _describe(self, elements: Elements) -> Json:
-        centre = locate(self.centre, elements)
+        centre = locate(elements.graph, self._centre, "ego")
         roles = describe_given(
             elements,
-            network=self.ego_network,
-            ego=self.ego,
-            incoming=self.incoming,
-            outgoing=self.outgoing,
-            mutuals=self.mutuals,
+            network=self._ego_network,
+            ego=self._ego,
+            incoming=self._incoming,
+            outgoing=self._outgoing,
+            mutuals=self._mutuals,
         )
-        base = describe_mapping(self.base, elements)
+        base = describe_mapping(self._base, elements)
         return descriptor("egoNetwork", centre=centre, base=base, **roles)
 
-
-def locate(centre: object, elements: Elements, role: str = "ego") -> Json:
-    """The node's index, since only the kernel can compare the user's own objects."""
-    nodes = elements.graph.ids.values
-    if isinstance(centre, Hashable) and centre in nodes:
-        return {"index": nodes.index(centre)}
-    by_text = dict(zip(map(str, nodes), nodes, strict=True))
-    near = difflib.get_close_matches(str(centre), by_text, n=1)
-    hint = f"Did you mean {quote(by_text[near[0]])}?" if near else f"It has {quote(list(nodes))}."
-    raise GraphinkError(f"the {role} {quote(centre)} is not a node of the graph. {hint}")
+    def __repr__(self) -> str:
+        roles = ("ego_network", "ego", "incoming", "outgoing", "mutuals")
+        given = {role: vars(self)[f"_{role}"] for role in roles}
+        return show_call("filter_ego_network", base=self._base, attr=self._centre, **given)
 
 
 def ego_mapping(
@@ -78,7 +78,7 @@ def ego_mapping(
     *,
     title: str | None = None,
     legend: bool = True,
-) -> EgoMapping:
+) -> GenericMapping:
     """Give values by the place of each element around the node `ego`.
 
     Args:
@@ -104,7 +104,7 @@ def filter_ego_network(
     *,
     title: str | None = None,
     legend: bool = True,
-) -> EgoFilter:
+) -> GenericMapping:
     """Use other mappings for a node, its neighbours and the edges among them.
 
     Args:

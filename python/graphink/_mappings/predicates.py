@@ -36,7 +36,7 @@ class Predicate(Recipe, Source):
         )
 
     @property
-    def name(self) -> str:
+    def _caption(self) -> str:
         """The heading of the legend, when the predicate itself drives a channel."""
         return repr(self)
 

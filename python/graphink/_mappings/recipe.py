@@ -7,10 +7,10 @@ from typing import Any
 
 from .._codec import Json
 from .._data.attributes import detach
-from .._data.fields import Elements, is_per_element
+from .._data.fields import Elements
 from .._data.networkx import is_networkx
 from .._data.read import read
-from .._data.shapes import is_networkx_view
+from .._data.shapes import is_networkx_view, is_per_element
 from .._errors import GraphinkError, quote
 
 
@@ -18,12 +18,14 @@ class Recipe:
     """Shows its public attributes as its repr, and is copied by `snapshot`."""
 
     def __repr__(self) -> str:
-        shown = (
-            f"{name}={show(value)}"
-            for name, value in vars(self).items()
-            if value is not None and not name.startswith("_")
-        )
-        return f"{type(self).__name__}({', '.join(shown)})"
+        public = {name: value for name, value in vars(self).items() if not name.startswith("_")}
+        return show_call(type(self).__name__, **public)
+
+
+def show_call(function: str, /, **arguments: object) -> str:
+    """A call with those arguments that are not None."""
+    shown = (f"{name}={show(value)}" for name, value in given(**arguments).items())
+    return f"{function}({', '.join(shown)})"
 
 
 def show(value: object) -> str:
@@ -35,11 +37,6 @@ def show(value: object) -> str:
     if is_per_element(value) and not isinstance(value, Mapping | list | tuple):
         return f"<{type(value).__name__}>"
     return quote(value)
-
-
-def lasting(data: Any) -> Any:
-    """Data that can be read more than once: networkx yields many results from generators."""
-    return list(data) if isinstance(data, Iterator) else data
 
 
 def snapshot(value: Any) -> Any:

@@ -5,13 +5,14 @@ from collections.abc import Callable, Mapping
 from typing import Any, overload
 
 from .._codec import Json
-from .._data.fields import Data, Elements, is_per_element
+from .._data.fields import Data, Elements
+from .._data.shapes import is_per_element, lasting
 from .._data.values import constant
 from .._engine import Function
 from .._errors import GraphinkError, quote
 from .base import Constant, GenericMapping, Identity
 from .colors import ColormapLike, describe_colormap, one_colormap
-from .recipe import descriptor, lasting, show
+from .recipe import descriptor, show
 
 _Curve = Callable[[float], float]
 
@@ -176,14 +177,15 @@ def linear(attr: Data | None = None, *args: Any, **options: Any) -> str | Sequen
     return "lin"
 
 
-def describe_range(ends: Any) -> Any:
-    listed = isinstance(ends, tuple) or is_per_element(ends)
-    return list(map(constant, ends)) if listed else constant(ends)
-
-
 def _describe_pairs(mapping: object) -> list[tuple[Any, Any]] | None:
     if mapping is None:
         return None
     if not isinstance(mapping, Mapping):
         raise GraphinkError(f"mapping: expected a dict of categories, not {quote(mapping)}.")
     return [(constant(category), constant(value)) for category, value in mapping.items()]
+
+
+def describe_range(ends: Any) -> Any:
+    """Unlike `plain`, this reads NaN as an end that is left open."""
+    listed = isinstance(ends, tuple) or is_per_element(ends)
+    return list(map(constant, ends)) if listed else constant(ends)

@@ -6,11 +6,12 @@ from typing import Any, NoReturn
 
 from .._codec import Shared
 from .._data.fields import Data, Elements, Reference, Source
+from .._data.shapes import lasting
 from .._data.values import constant
 from .._engine import engine
 from .._errors import GraphinkError, quote
 from .predicates import BRACKETS, Comparison, Interval, Membership, Predicate
-from .recipe import Recipe, elements_of, given, lasting, show
+from .recipe import Recipe, elements_of, given, show
 
 
 class Supplier(Recipe, Source):
@@ -63,8 +64,7 @@ class _Named(Supplier):
         self.keyword = keyword
 
     @property
-    def name(self) -> str:
-        """What legends call it."""
+    def _caption(self) -> str:
         return self.keyword
 
 
@@ -155,7 +155,7 @@ def measure(name: str, *, weight: str | None = None, exact: bool = False) -> Str
 
 
 def supplier_helper(attr: Data) -> Supplier:
-    """The structural supplier for a measure's name, and the attribute supplier for other names."""
+    """A `StructuralAttribute` for a measure's name, and an `ElementAttribute` for other names."""
     if not isinstance(attr, str):
         return attr if isinstance(attr, Supplier) else RawDictionary(attr)
     return _StructuralName(attr) if engine.call("isMeasure", name=attr) else ElementAttribute(attr)

@@ -3,7 +3,7 @@
 import base64
 import hashlib
 
-from .._bundle import view_script
+from .bundle import view_script
 from .picture import Picture
 
 

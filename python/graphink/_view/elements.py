@@ -4,16 +4,18 @@ from typing import Any, TypeVar, cast
 
 from .._data.fields import Data, is_data
 from .._errors import GraphinkError
-from .._layout import LayoutLike
-from .._mappings.base import Automatic
+from .._layouts.base import LayoutLike
+from .._mappings.base import Automatic, GenericMapping
 from .._mappings.colors import ColormapLike, one_colormap
 from .._mappings.recipe import show
-from ..mappings import GenericMapping
 from .slots import Channel
 from .widget import PictureWidget
 
 _Self = TypeVar("_Self", bound="Channels")
 _USUAL_ARROW = 2
+
+ReadBack = GenericMapping | Any
+"""A mapping, or None. With Any for that, code which has just set the channel needs no check."""
 
 
 class Channels:
@@ -46,7 +48,7 @@ class Channels:
         return self._set("color", Automatic(cast(Data, colors), cmap))
 
     @property
-    def colors(self) -> GenericMapping | None:
+    def colors(self) -> ReadBack:
         """The mapping that sets the colours, or None for the default."""
         return self._get("color")
 
@@ -55,7 +57,7 @@ class Channels:
         return self._set("size", sizes)
 
     @property
-    def sizes(self) -> GenericMapping | None:
+    def sizes(self) -> ReadBack:
         """The mapping that sets the sizes, or None for the default."""
         return self._get("size")
 
@@ -66,7 +68,7 @@ class Channels:
     set_transparency = set_alphas
 
     @property
-    def alphas(self) -> GenericMapping | None:
+    def alphas(self) -> ReadBack:
         """The mapping that sets the opacities, or None for the default."""
         return self._get("alpha")
 
@@ -91,8 +93,8 @@ class Channels:
         self._view._change({self._slot(channel): value})
         return self
 
-    def _get(self, channel: str) -> GenericMapping | None:
-        mapping: GenericMapping | None = self._view._picture.settings[self._slot(channel)].given
+    def _get(self, channel: str) -> ReadBack:
+        mapping: ReadBack = self._view._picture.settings[self._slot(channel)].given
         return mapping
 
 
@@ -100,7 +102,7 @@ class Labels(Channels):
     """The labels of the nodes, or of the edges."""
 
     @property
-    def labels(self) -> GenericMapping | None:
+    def labels(self) -> ReadBack:
         """The mapping that sets the text, or None for the default."""
         return self._get("label")
 
@@ -109,7 +111,7 @@ class Labels(Channels):
         return self._set("font", font_families)
 
     @property
-    def font_families(self) -> GenericMapping | None:
+    def font_families(self) -> ReadBack:
         """The mapping that sets the fonts, or None for the default."""
         return self._get("font")
 
@@ -149,7 +151,7 @@ class Edges(Labelled):
         return self._set("dash", dashes)
 
     @property
-    def dashes(self) -> GenericMapping | None:
+    def dashes(self) -> ReadBack:
         """The mapping that sets the dashes, or None for the default."""
         return self._get("dash")
 
@@ -158,7 +160,7 @@ class Edges(Labelled):
         return self._set("curve", curves)
 
     @property
-    def curves(self) -> GenericMapping | None:
+    def curves(self) -> ReadBack:
         """The mapping that sets the curves, or None for the default."""
         return self._get("curve")
 
@@ -171,7 +173,7 @@ class Nodes(Labelled):
         return self._set("shape", shapes)
 
     @property
-    def shapes(self) -> GenericMapping | None:
+    def shapes(self) -> ReadBack:
         """The mapping that sets the shapes, or None for the default."""
         return self._get("shape")
 
@@ -180,7 +182,7 @@ class Nodes(Labelled):
         return self._set("pattern", patterns)
 
     @property
-    def patterns(self) -> GenericMapping | None:
+    def patterns(self) -> ReadBack:
         """The mapping that sets the patterns, or None for the default."""
         return self._get("pattern")
 
@@ -189,7 +191,7 @@ class Nodes(Labelled):
         return self._set("contourColor", contour_colors)
 
     @property
-    def contour_colors(self) -> GenericMapping | None:
+    def contour_colors(self) -> ReadBack:
         """The mapping that sets the outlines' colours, or None for the default."""
         return self._get("contourColor")
 
@@ -198,7 +200,7 @@ class Nodes(Labelled):
         return self._set("contourSize", contour_sizes)
 
     @property
-    def contour_sizes(self) -> GenericMapping | None:
+    def contour_sizes(self) -> ReadBack:
         """The mapping that sets the outlines' widths, or None for the default."""
         return self._get("contourSize")
 

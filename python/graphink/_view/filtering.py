@@ -9,12 +9,13 @@ from .._codec import Json
 from .._data.columns import encode
 from .._data.fields import Elements, Source
 from .._data.graph import Columns
+from .._data.lookup import index_of, is_in, listed
+from .._data.shapes import lasting
 from .._data.values import simplify
 from .._errors import GraphinkError, quote, within
 from .._mappings.predicates import Predicate
-from .._mappings.recipe import Recipe, lasting
+from .._mappings.recipe import Recipe
 from .._mappings.stored import Stored
-from .highlights import index_of, is_in, listed
 
 _TARGETS = {"where": "nodes", "nodes": "nodes", "edges": "edges"}
 
@@ -39,13 +40,6 @@ class Filter(Recipe):
         with within("filter"):
             for part, test in tests.items():
                 setattr(self, part, _normalize(graph, _TARGETS[part], lasting(test)))
-
-
-def check_refit(refit: object) -> bool:
-    flag = simplify(refit)
-    if not isinstance(flag, bool):
-        raise GraphinkError(f"refit: expected True or False, not {quote(refit)}.")
-    return flag
 
 
 def describe_filter(given: Filter | Stored, elements: Elements) -> Json:

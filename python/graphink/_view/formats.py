@@ -3,9 +3,9 @@
 import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from pathlib import Path
 
-from .._errors import GraphinkError, quote
+from .._errors import GraphinkError
+from .._files.disk import check_suffix
 from . import documents, stills
 from .picture import Picture
 from .stills import Size
@@ -27,19 +27,8 @@ FORMATS: Mapping[str, Format] = {
 }
 
 
-def check_name(path: str | os.PathLike[str], *suffixes: str) -> str:
-    """Which of `suffixes` the file's name ends in."""
-    if not isinstance(path, str | os.PathLike):
-        raise GraphinkError(f"path: expected the name of a file, not {quote(path)}.")
-    suffix = Path(path).suffix.lower()
-    if suffix not in suffixes:
-        choices = ", ".join(suffixes)
-        raise GraphinkError(f'cannot write "{os.fspath(path)}": the name must end in {choices}.')
-    return suffix
-
-
 def contents_for(path: str | os.PathLike[str], picture: Picture, size: Size) -> bytes | memoryview:
-    suffix = check_name(path, *FORMATS)
+    suffix = check_suffix(path, *FORMATS)
     if not FORMATS[suffix].sized and (given := size.given()):
         choices = ", ".join(name for name, kind in FORMATS.items() if kind.sized)
         raise GraphinkError(f"{next(iter(given))}: applies to {choices}, not to {suffix}.")

@@ -1,25 +1,26 @@
 """The object that `draw` returns."""
 
 import os
-from collections.abc import Iterable
 from typing import Any, Literal
 
 from .._data.graph import Graph
+from .._data.options import flag
 from .._data.read import read
 from .._errors import GraphinkError, quote
-from .._files import write_atomically
-from .._mappings.base import GenericMapping
+from .._files.disk import write_atomically
+from .._files.positions import write_positions
+from .._mappings.base import GenericMapping, identity_of
 from .._mappings.recipe import target_of
-from .._positions import write_positions
 from .elements import Description, Edges, Nodes
-from .filtering import Filter, check_refit
-from .formats import check_name, contents_for
+from .filtering import Filter
+from .formats import contents_for
 from .highlights import Highlight
 from .node_link import node_link
 from .picture import Picture
 from .selection import SelectingWidget
 from .slots import Legend
-from .stills import Size, pdf
+from .stills import Size
+from .widget import PictureWidget
 
 
 class ImageGenerator(SelectingWidget):
@@ -75,12 +76,18 @@ class ImageGenerator(SelectingWidget):
 
     @property
     def nodes(self) -> Nodes:
-        """The nodes' channels."""
+        """The nodes' channels.
+
+        >>> view.nodes.set_colors("club").set_sizes("degree").labels.set_sizes(14)
+        """
         return Nodes(self, "nodes")
 
     @property
     def edges(self) -> Edges:
-        """The edges' channels."""
+        """The edges' channels.
+
+        >>> view.edges.set_sizes("weight").set_dashes("dotted")
+        """
         return Edges(self, "edges")
 
     @property
@@ -92,7 +99,7 @@ class ImageGenerator(SelectingWidget):
         return dict(zip(self._picture.graph.ids.values, points, strict=True))
 
     def draw(self) -> "ImageGenerator":
-        """Return this view, which shows itself at the end of a cell. Nothing needs this call."""
+        """Return this view. These are dsstools' calls, and nothing needs them."""
         return self
 
     draw_nodes = draw_edges = draw_labels = draw_description = draw
@@ -106,10 +113,12 @@ class ImageGenerator(SelectingWidget):
 
         If a setting does not suit the new graph, this raises and the view stays as it was.
         `options` are those of `read`.
+
+        >>> view.change_graph(nx.ego_graph(G, 0))
         """
         original = graph if options.get("nodes") is None else None
         columns = read(graph, **options)._columns
-        self._replace(self._picture.succeeded_by(columns, original, check_refit(refit)))
+        self._replace(self._picture.succeeded_by(columns, original, flag("refit", refit)))
         return self
 
     def filter(
@@ -127,7 +136,7 @@ class ImageGenerator(SelectingWidget):
         >>> view.filter(gi.attribute("weight") >= 3)
         """
         tests = {"where": predicate, "nodes": nodes, "edges": edges}
-        given = Filter(self._picture.graph, check_refit(refit), **tests)
+        given = Filter(self._picture.graph, flag("refit", refit), **tests)
         self._change({"filter": given if any(t is not None for t in tests.values()) else None})
         return self
 
@@ -140,15 +149,12 @@ class ImageGenerator(SelectingWidget):
 
         >>> view.set_legend(view.nodes.colors, G.nodes, "Faction")
         """
-        if not isinstance(mapping, GenericMapping):
-            raise GraphinkError(
-                f"mapping: expected a mapping, such as view.nodes.colors, not {quote(mapping)}."
-            )
+        identity = identity_of(mapping)
         if label is not False and not isinstance(label, str):
             raise GraphinkError(f"label: expected text, not {quote(label)}.")
         target_of(graph_element)
         picture = self._picture
-        picture.titles = {**picture.titles, mapping._identity: label}
+        picture.titles = {**picture.titles, identity: label}
         self._change({slot: item for slot, item in picture.settings.items() if "." in slot})
         return self
 
@@ -235,29 +241,10 @@ class ImageGenerator(SelectingWidget):
         write_atomically(path, contents_for(path, self._picture, Size(width, height, dpi)))
         return self
 
+    def __dir__(self) -> list[str]:
+        """Completion leaves out the fifty or so names that a widget has for its own workings."""
+        workings = set(dir(PictureWidget)) - {"close", "layout"}
+        return [name for name in super().__dir__() if name[0] == "_" or name not in workings]
+
     def __repr__(self) -> str:
         return f"<ImageGenerator: {self._picture.graph.summary()}>"
-
-
-def write_pdf(
-    path: str | os.PathLike[str],
-    views: Iterable[ImageGenerator],
-    *,
-    width: float | None = None,
-    height: float | None = None,
-    dpi: float | None = None,
-) -> None:
-    """Save several views as one PDF, a page each. The options are those of `write_file`.
-
-    >>> gi.write_pdf("both.pdf", [gi.draw(G), gi.draw(G, layout="circos")])
-    """
-    check_name(path, ".pdf")
-    pictures = []
-    for view in views if isinstance(views, Iterable) else [views]:
-        if not isinstance(view, ImageGenerator):
-            raise GraphinkError(f"views: expected views that `draw` made, not {quote(view)}.")
-        view._picture.settle()
-        pictures.append(view._picture)
-    if not pictures:
-        raise GraphinkError("views: expected at least one view, since a PDF needs a page.")
-    write_atomically(path, pdf(pictures, Size(width, height, dpi)))

@@ -1,46 +1,14 @@
 """Highlights, from the user's own nodes and edges to the core's indices."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from .._codec import Json
 from .._data.graph import Columns
-from .._data.values import constant
+from .._data.lookup import index_of, is_in, listed
+from .._data.options import constants
 from .._errors import GraphinkError, quote, within
-
-Index = Mapping[Any, list[int]]
-
-
-def index_of(graph: Columns, part: str) -> Index:
-    """The indices that each spelling of an element stands for. (u, v) is all parallel edges."""
-    if part != "edges":
-        return {node: [index] for index, node in enumerate(graph.ids.values)}
-    found: dict[Any, list[int]] = {}
-    for index, (u, v, *key) in enumerate(graph.keyed_edges()):
-        for ends in {(u, v)} if graph.directed else {(u, v), (v, u)}:
-            for spelling in {ends, (*ends, *key)}:
-                found.setdefault(spelling, []).append(index)
-    return found
-
-
-def is_in(index: Index, item: object) -> bool:
-    try:
-        return item in index
-    except TypeError:
-        return False
-
-
-def listed(graph: Columns, part: str, given: object) -> tuple[Any, ...]:
-    """One element or several. A tuple that is itself an element counts as one."""
-    if isinstance(given, str) or not isinstance(given, Iterable):
-        return (given,)
-    index = index_of(graph, part)
-    if is_in(index, given):
-        return (given,)
-    items = tuple(tuple(item) if isinstance(item, list) else item for item in given)
-    is_one_edge = part == "edges" and items and not isinstance(items[0], tuple)
-    return (items,) if is_one_edge and isinstance(given, Hashable) else items
 
 
 @dataclass(frozen=True)
@@ -62,7 +30,7 @@ class Highlight:
             )
         return cls(
             {part: listed(graph, part, value) for part, value in given.items()},
-            {name: constant(value) for name, value in look.items() if value is not None},
+            constants(**look),
         )
 
     @classmethod

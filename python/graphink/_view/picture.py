@@ -72,8 +72,7 @@ class Picture:
             shared = {slot: setting.descriptor for slot, setting in settings.items()}
             measured = [slot for slot in shared if any(find_functions(shared[slot]))]
             reports = self._call("check", shared, slots=list(shared), measured=measured)
-            for message in dict.fromkeys(text for report in reports for text in report["warnings"]):
-                warn(message)
+            warn(*dict.fromkeys(text for report in reports for text in report["warnings"]))
             for slot, report in zip(shared, reports, strict=True):
                 self.settings[slot] = replace(settings[slot], reads=_reads(report))
             if "layout" in values:

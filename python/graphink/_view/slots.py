@@ -3,25 +3,28 @@
 A slot is "layout", "options", "filter", or a target and a channel, as in "nodes.labelSize".
 """
 
-import re
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, Literal
 
 from .._codec import Json
 from .._data.fields import Data, Elements
+from .._data.options import constants
+from .._data.shapes import lasting
 from .._data.values import constant
 from .._errors import within
-from .._layout import describe_layout
+from .._files.positions import read_if_file
+from .._layouts.base import describe_layout
 from .._mappings.base import GenericMapping, as_mapping, describe_mapping
-from .._mappings.recipe import lasting
-from .._positions import read_if_file
+from .._spelling import snake_case
 from .filtering import describe_filter
 from .highlights import Highlight
 
 Channel = GenericMapping | Data | float | tuple[Any, ...] | None
 """A mapping, data to map automatically, a constant, or None for the default."""
 Legend = bool | Literal["right", "left", "top", "bottom"]
+
+USUAL_HEIGHT = 600
 
 _SHARED = ("color", "size", "alpha", "label", "labelColor", "labelSize", "labelAlpha", "labelFont")
 CHANNELS = {
@@ -64,11 +67,11 @@ def describe(slot: str, value: Any, elements: Elements) -> Json | None:
 
 def _keyword(slot: str) -> str:
     """The slot as `draw` spells it: node_label_size."""
-    return re.sub("[A-Z]", r"_\g<0>", slot.replace("s.", "_")).lower()
+    return snake_case(slot.replace("s.", "_"))
 
 
 def _describe_facet(elements: Elements, columns: object = None, **by: object) -> Json:
-    described: Json = {} if columns is None else {"columns": constant(columns)}
+    described: Json = constants(columns=columns)
     for target, data in by.items():
         if data is not None:
             with within("facet"):
@@ -83,7 +86,7 @@ def _describe_options(
     facet: Json | None = None,
     **others: object,
 ) -> Json:
-    options = {name: constant(value) for name, value in others.items() if value is not None}
+    options = constants(**others)
     if highlights:
         options["highlights"] = [
             item.describe(elements.graph) if isinstance(item, Highlight) else item

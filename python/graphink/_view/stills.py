@@ -6,8 +6,8 @@ from numbers import Real
 from typing import Any
 
 from .._errors import GraphinkError, quote
-from .._pdf import to_pdf
-from .._png import to_png
+from .._files.pdf import to_pdf
+from .._files.png import to_png
 from .picture import Picture
 
 

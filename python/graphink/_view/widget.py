@@ -8,11 +8,11 @@ from typing import Any
 import anywidget
 import traitlets
 
-from .._bundle import view_script
 from .._codec import Json, Shared, pack, to_json, unpack
 from .._data.fields import Observable
 from .._engine.notebook import headless_shell
 from .._errors import GraphinkError
+from .bundle import view_script
 from .headless import MIME_TYPE, HeadlessOutput, bundle_of
 from .outbox import Outbox
 from .panel import chosen_value

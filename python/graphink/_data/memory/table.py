@@ -75,8 +75,7 @@ def from_table(table: Table, options: Options) -> Columns:
         source=_choice(options.source, table),
         target=_choice(options.target, table),
     )
-    for message in found["warnings"]:
-        warn(message)
+    warn(*found["warnings"])
     ends = names[found["source"]], names[found["target"]]
     source, target = (table.columns[name] for name in ends)
     edges = table.without(*ends)

@@ -10,7 +10,7 @@ A script gets the picture with `current_view()`, and starts the next with `new_f
 
 from . import annotate, edges, highlights, nodes, plots, utils
 from ._current import current_view, new_figure
-from .api import arc, circos, geo, hive, matrix, parallel
+from ._one_call import arc, circos, geo, hive, matrix, parallel
 from .plots import aspect_equal, despine
 
 __all__ = [

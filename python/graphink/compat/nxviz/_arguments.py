@@ -6,8 +6,11 @@ from typing import Any
 
 from ..._data.fields import Elements, Source
 from ..._data.networkx import is_networkx
+from ..._data.options import constants
 from ..._data.read import read
+from ..._engine import engine
 from ..._errors import GraphinkError, quote, warn, within
+from ..._spelling import camel_case
 from ...mappings import attribute
 
 Options = Mapping[str, Any] | None
@@ -21,16 +24,16 @@ class Named(Source):
     name: str
     values: Sequence[Any]
 
+    @property
+    def _caption(self) -> str:
+        return self.name
+
     def _resolve(self, elements: Elements) -> Sequence[Any]:
         return self.values
 
 
 def as_networkx(graph: Any) -> Any:
     return graph if is_networkx(graph) else read(graph).to_networkx()
-
-
-def elements_of(graph: Any, target: str) -> Elements:
-    return Elements(read(graph)._columns, target)
 
 
 def field(elements: Elements, name: Hashable) -> Source | str | None:
@@ -63,3 +66,9 @@ def ignore(**options: object) -> None:
     for name, value in options.items():
         if value is not None and value != {}:
             warn(f"{name} is for matplotlib, and has no effect in graphink.")
+
+
+def ask(operation: str, **options: object) -> Any:
+    """Runs one of the engine's operations, with those options that are not None."""
+    spelled = {camel_case(name): value for name, value in constants(**options).items()}
+    return engine.call(operation, **spelled)

@@ -4,6 +4,7 @@ import sys
 from typing import Any
 
 from ..._data.read import read
+from ..._engine.notebook import current_shell
 from ..._errors import GraphinkError
 from ..._view.generator import ImageGenerator
 from ..._view.picture import Picture
@@ -58,7 +59,7 @@ class _Current:
         """Makes `figure` the current one, unless it holds a mistake."""
         is_new = self.view is None
         self._canvas.draw(figure)
-        shell = _shell()
+        shell = current_shell()
         if is_new and shell is not None and self.view is not None:
             if not self._waiting:
                 shell.events.register("post_run_cell", self._end_cell)
@@ -68,7 +69,7 @@ class _Current:
         self._canvas = _Canvas()
 
     def _end_cell(self, result: Any) -> None:
-        _shell().events.unregister("post_run_cell", self._end_cell)
+        current_shell().events.unregister("post_run_cell", self._end_cell)
         views, self._waiting = self._waiting, []
         self.restart()
         if result is not None and not result.success:
@@ -79,18 +80,14 @@ class _Current:
                 sys.modules["IPython"].display.display(view)
 
 
-def _shell() -> Any:
-    ipython = sys.modules.get("IPython")
-    return ipython and ipython.get_ipython()
-
-
 current = _Current()
 
 
 def current_view() -> ImageGenerator:
     """The view of the current figure, which later calls go on adding to.
 
-    >>> current_view().write_file("circos.svg")
+    >>> nxviz.circos(G)
+    >>> nxviz.current_view().write_file("circos.svg")
     """
     if current.view is None:
         raise GraphinkError(

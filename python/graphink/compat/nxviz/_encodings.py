@@ -1,113 +1,92 @@
-"""nxviz's colours, widths and opacities, as graphink's mappings."""
+"""Which attribute or constant paints each element. src/core/layouts/nxviz has the scales."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass
-from itertools import cycle
+from dataclasses import dataclass, field
 from typing import Any
 
-from ..._data.columns import encode
+from ..._codec import Json
 from ..._data.fields import Elements
-from ..._data.values import simplify
-from ..._errors import GraphinkError, quote
-from ..._mappings.base import Automatic, GenericMapping
-from ...colormaps import take_cmap_colors
-from ...mappings import filtering, fixed, qualitative, sequential
+from ..._data.options import constants
+from ..._data.values import constant, simplify
+from ..._engine import engine
+from ..._mappings.base import GenericMapping, fixed
+from ..._mappings.colors import describe_colormap
+from ..._mappings.composed import filtering
 from ._arguments import Named, values_of
 
 Palette = Mapping[Any, Any] | Sequence[Any] | str | None
 
-PIXELS_PER_POINT = 4 / 3
-
 
 @dataclass(frozen=True)
 class Encoding:
-    """Takes each element's value as it is. Calls with equal encodings share one scale."""
+    """Without a scale, takes each value as it is. Calls with equal encodings share one scale."""
 
     name: str = ""
+    scale: str | None = None
+    """The engine's operation that makes the descriptor."""
+    options: Json = field(default_factory=dict)
 
     def mapping(self, data: Named) -> GenericMapping:
+        if self.scale:
+            return _Scaled(self.scale, data, self.options)
         distinct = set(data.values)
         return fixed(distinct.pop() if len(distinct) == 1 else data)
 
 
-@dataclass(frozen=True)
-class Color(Encoding):
-    palette: Palette = None
+class _Scaled(GenericMapping):
+    def __init__(self, scale: str, data: Named, options: Json) -> None:
+        self._scale, self._data, self._options = scale, data, options
+        self._channel = "color" if scale == "colorScale" else None
 
-    def mapping(self, data: Named) -> GenericMapping:
-        known = _known(data)
-        palette = self.palette
-        is_numeric = encode(known)["type"] != "category"
-        if isinstance(palette, str):
-            return (sequential if is_numeric else qualitative)(data, cmap=palette)
-        if isinstance(palette, Mapping):
-            return qualitative(data, palette)
-        if palette is not None:
-            return qualitative(data, dict(zip(known, cycle(palette), strict=False)))
-        if not is_numeric:
-            return qualitative(data, self._set3(known))
-        diverges = any(isinstance(value, float) for value in known) and min(known) < 0 < max(known)
-        return Automatic(data) if diverges else sequential(data, cmap="viridis")
+    def _describe(self, elements: Elements) -> Json:
+        has_floats = any(isinstance(simplify(value), float) for value in self._data.values)
+        data = {"field": elements.field(self._data), "hasFloats": has_floats}
+        return dict(engine.call(self._scale, **data, **self._options))
 
-    def _set3(self, categories: list[Any]) -> dict[Any, Any]:
-        colors = take_cmap_colors("Set3", None, return_fmt="hex")
-        if len(categories) > len(colors):
-            raise GraphinkError(
-                f"color_by: {quote(self.name)} has {len(categories)} categories, and the default"
-                f" palette has {len(colors)} colours. Pass a palette: a list or a dict of colours."
-            )
-        ordered = sorted(categories, key=_numbers_then_text)
-        return dict(zip(ordered, colors, strict=False))
-
-
-@dataclass(frozen=True)
-class Alpha(Encoding):
-    scale: float = 1
-    bounds: tuple[float, float] | None = None
-
-    def mapping(self, data: Named) -> GenericMapping:
-        return sequential(data, in_range=self.bounds, out_range=(0, min(self.scale, 1)))
-
-
-@dataclass(frozen=True)
-class Width(Encoding):
-    pixels: float = 1
-    """The width for a value of 1."""
-
-    def mapping(self, data: Named) -> GenericMapping:
-        # Text is left for the core to refuse.
-        widest = max([1, *(value for value in _known(data) if isinstance(value, int | float))])
-        return sequential(
-            data, in_range=(0, widest), out_range=(0, widest * self.pixels), fallback=self.pixels
-        )
+    def __repr__(self) -> str:
+        return f"<nxviz's scale of {self._data.name!r}>"
 
 
 Paint = tuple[Encoding, Any]
 """One channel of one element: how it is encoded, and the element's value."""
 
 
-def plain(elements: Elements, value: object) -> list[Paint]:
+def color_encoding(by: Hashable, palette: Palette) -> Encoding:
+    options: Json = {}
+    if isinstance(palette, str):
+        options["cmap"] = describe_colormap(palette)
+    elif isinstance(palette, Mapping):
+        options["pairs"] = [(constant(key), constant(color)) for key, color in palette.items()]
+    elif palette is not None:
+        options["colors"] = list(map(constant, palette))
+    return Encoding(str(by), "colorScale", options)
+
+
+def colors(elements: Elements, by: Hashable, palette: Palette, look: Json) -> list[Paint]:
+    if by is None:
+        return _uniform(elements, look["color"])
+    return _encoded(elements, "color_by", color_encoding(by, palette))
+
+
+def alphas(elements: Elements, by: Hashable, bounds: object, look: Json) -> list[Paint]:
+    if by is None:
+        return _uniform(elements, look["alpha"])
+    options = constants(top=look["topAlpha"], bounds=bounds)
+    return _encoded(elements, "alpha_by", Encoding(str(by), "alphaScale", options))
+
+
+def widths(elements: Elements, by: Hashable, look: Json) -> list[Paint]:
+    if by is None:
+        return _uniform(elements, look["size"])
+    return _encoded(elements, "lw_by", Encoding(str(by), "widthScale", {"unit": look["size"]}))
+
+
+def _uniform(elements: Elements, value: object) -> list[Paint]:
     return [(Encoding(), simplify(value))] * elements.graph.count(elements.target)
 
 
-def encoded(elements: Elements, option: str, encoding: Encoding) -> list[Paint]:
+def _encoded(elements: Elements, option: str, encoding: Encoding) -> list[Paint]:
     return [(encoding, value) for value in values_of(elements, option, encoding.name)]
-
-
-def colors(elements: Elements, by: Hashable, palette: Palette, default: object) -> list[Paint]:
-    if by is None:
-        return plain(elements, default)
-    listed = palette if isinstance(palette, Mapping | str | None) else list(map(simplify, palette))
-    return encoded(elements, "color_by", Color(str(by), listed))
-
-
-def alphas(
-    elements: Elements, by: Hashable, options: Mapping[str, Any], default: float
-) -> list[Paint]:
-    scale = options.get("alpha_scale", 1)
-    if by is None:
-        return plain(elements, min(options.get("alpha", default) * scale, 1))
-    return encoded(elements, "alpha_by", Alpha(str(by), scale, options.get("alpha_bounds")))
 
 
 def combine(paints: Sequence[Paint], legend: bool = False) -> GenericMapping | None:
@@ -128,13 +107,3 @@ def combine(paints: Sequence[Paint], legend: bool = False) -> GenericMapping | N
             mapping = filtering(combined, mapping, chosen)
         combined = mapping
     return combined and combined._with_legend(None, legend)
-
-
-def _known(data: Named) -> list[Any]:
-    """The distinct values, in the order in which they appear."""
-    return [value for value in dict.fromkeys(map(simplify, data.values)) if value is not None]
-
-
-def _numbers_then_text(value: object) -> tuple[bool, Any]:
-    is_number = isinstance(value, int | float)
-    return not is_number, value if is_number else str(value)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..._codec import Json
-from ..._layout import Layout
+from ..._layouts.base import Layout
 from ._arguments import Named
 from ._encodings import Encoding, Paint, combine
 

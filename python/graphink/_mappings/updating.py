@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from ._errors import GraphinkError, quote
+from .._errors import GraphinkError, quote
 
 _Self = TypeVar("_Self", bound="Updating")
 

@@ -1,19 +1,18 @@
 """Reopening a .graphink file."""
 
 import os
-from pathlib import Path
 
-from ._codec import Json
-from ._data.files import to_columns
-from ._data.graph import Columns
-from ._engine import engine
-from ._errors import GraphinkError, quote, within
-from ._files import read_bytes
-from ._mappings.stored import Stored, StoredField
-from ._view.generator import ImageGenerator
-from ._view.highlights import Highlight
-from ._view.picture import Picture
-from ._view.slots import CHANNELS
+from .._codec import Json
+from .._data.files import to_columns
+from .._data.graph import Columns
+from .._engine import engine
+from .._errors import within
+from .._files.disk import as_path, read_bytes
+from .._mappings.stored import Stored, StoredField
+from .generator import ImageGenerator
+from .highlights import Highlight
+from .picture import Picture
+from .slots import CHANNELS
 
 
 def load(path: str | os.PathLike[str]) -> ImageGenerator:
@@ -22,11 +21,10 @@ def load(path: str | os.PathLike[str]) -> ImageGenerator:
     Raises:
         GraphinkError: If the file cannot be read, or is not a valid figure.
 
+    >>> gi.draw(G).write_file("karate.graphink")
     >>> gi.load("karate.graphink").nodes.set_sizes("degree")
     """
-    if not isinstance(path, str | os.PathLike):
-        raise GraphinkError(f"path: expected the name of a file, not {quote(path)}.")
-    contents = read_bytes(Path(path))
+    contents = read_bytes(as_path(path))
     with within(f'cannot load "{os.fspath(path)}"'):
         figure = engine.call("readFigure", contents=contents)
         graph = to_columns(figure["graph"])

@@ -10,11 +10,10 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from datetime import date, datetime
 from numbers import Integral
-from pathlib import Path
 from typing import Any
 
-from ._errors import GraphinkError, quote, within
-from ._files import read_bytes, write_atomically
+from .._errors import GraphinkError, quote, within
+from .disk import as_path, read_bytes, write_atomically
 
 Positions = dict[Any, tuple[float, float]]
 
@@ -83,12 +82,6 @@ def _without_repeats(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
     return entries
 
 
-def _checked(path: object) -> Path:
-    if not isinstance(path, str | os.PathLike):
-        raise GraphinkError(f"path: expected the name of a file, not {quote(path)}.")
-    return Path(path)
-
-
 def read_positions(path: str | os.PathLike[str]) -> Positions:
     """Read the {node: (x, y)} dict that `view.write_positions`, or dsstools, saved.
 
@@ -98,7 +91,7 @@ def read_positions(path: str | os.PathLike[str]) -> Positions:
     >>> gi.draw(G).write_positions("positions.json")
     >>> gi.draw(G, layout=gi.layouts.read_positions("positions.json"))
     """
-    contents = read_bytes(_checked(path))
+    contents = read_bytes(as_path(path))
     with within(f'"{os.fspath(path)}"'):
         try:
             entries = json.loads(contents, parse_int=float, object_pairs_hook=_without_repeats)
@@ -114,7 +107,7 @@ def read_positions(path: str | os.PathLike[str]) -> Positions:
 def write_positions(path: str | os.PathLike[str], positions: Positions) -> None:
     entries = _without_repeats((_key(node), point) for node, point in positions.items())
     lines = (f"\n  {json.dumps(key)}: {json.dumps(point)}" for key, point in entries.items())
-    write_atomically(_checked(path), f"{{{','.join(lines)}\n}}\n".encode())
+    write_atomically(path, f"{{{','.join(lines)}\n}}\n".encode())
 
 
 def read_if_file(layout: object) -> object:

@@ -1,11 +1,10 @@
 """Small multiples."""
 
-from ._data.fields import Data
-from ._errors import GraphinkError, quote
-from ._mappings.recipe import lasting
-from ._view.generator import ImageGenerator
-
-_USUAL_HEIGHT = 600
+from .._data.fields import Data
+from .._data.shapes import lasting
+from .._errors import GraphinkError, quote
+from .generator import ImageGenerator
+from .slots import USUAL_HEIGHT
 
 
 def facet(
@@ -42,7 +41,7 @@ def facet(
     options = dict(picture.settings["options"].kept)
     options["facet"] = {"nodes": lasting(nodes), "edges": lasting(edges), "columns": columns}
     picture.change({"options": options})
-    if height is None and options.get("height") in (None, _USUAL_HEIGHT):
+    if height is None and options.get("height") in (None, USUAL_HEIGHT):
         height = picture.ask("facetHeight")
     if height is not None:
         picture.change({"options": {**picture.settings["options"].kept, "height": height}})

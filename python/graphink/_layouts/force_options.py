@@ -1,13 +1,15 @@
 """The options of `layouts.force` that are not plain data about the nodes."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from ._codec import Json
-from ._data.columns import encode
-from ._data.fields import Elements, Reference, Source
-from ._errors import GraphinkError, quote
-from ._layout import coordinates
+from .._codec import Json
+from .._data.columns import encode
+from .._data.fields import Elements, Reference, Source
+from .._data.lookup import is_in
+from .._data.shapes import lasting
+from .._errors import GraphinkError, quote
+from .base import coordinates
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -17,7 +19,7 @@ class _Option(Source):
     @classmethod
     def of(cls, data: object) -> Source | None:
         # A layout is described again for each graph, which would find an iterator spent.
-        return None if data is None else cls(list(data) if isinstance(data, Iterator) else data)
+        return None if data is None else cls(lasting(data))
 
     def __repr__(self) -> str:
         return quote(self.data)
@@ -48,14 +50,7 @@ class Pins(Positions):
 def _flags(chosen: list[object], nodes: Elements) -> Json:
     known = set(nodes.keys())
     for node in chosen:
-        if not _is_among(node, known):
+        if not is_in(known, node):
             raise GraphinkError(f"`pinned` names {quote(node)}, which is not a node of the graph.")
     held = set(chosen)
     return {"column": encode([node in held for node in nodes.keys()])}  # noqa: SIM118
-
-
-def _is_among(node: object, known: set[object]) -> bool:
-    try:
-        return node in known
-    except TypeError:
-        return False

@@ -1,10 +1,11 @@
-"""The layouts that place nodes by their data. `graphink.layouts` offers them."""
+"""The layouts that place nodes by their data."""
 
 from collections.abc import Mapping
 from typing import Literal
 
-from ._data.fields import Data
-from ._layout import Layout
+from .._data.fields import Data
+from .._mappings.base import GenericMapping
+from .base import Layout
 
 EdgeStyle = Literal["line", "circos", "arc", "hive", "matrix"]
 
@@ -126,9 +127,38 @@ def geo(
         latitude: By default, "latitude" or "lat".
         edge_style: The shape of another layout's edges.
 
-    >>> gi.draw(G, layout=gi.layouts.geo())
+    >>> cities = {"Oslo": {"lon": 10.7, "lat": 59.9}, "Rome": {"lon": 12.5, "lat": 41.9}}
+    >>> gi.draw([("Oslo", "Rome")], nodes=cities, layout=gi.layouts.geo())
     """
     return Layout("geo", {"edgeStyle": edge_style}, {"longitude": longitude, "latitude": latitude})
+
+
+def given(
+    x: Data | GenericMapping | None = None,
+    y: Data | GenericMapping | None = None,
+    *,
+    x_scale: Literal["linear", "log"] | None = None,
+    y_scale: Literal["linear", "log"] | None = None,
+    axes: bool | None = None,
+) -> Layout:
+    """Put the nodes where the data says, with y up. With no arguments, use the graph's positions.
+
+    Args:
+        x: An attribute's or a measure's name, a dict keyed by node, or values in graph order.
+            Without `y`, it holds (x, y) pairs. With `y`, it can be the `of(…)` of a LinearMapper
+            or a LogMapper, whose screen bounds then stay in view.
+        y: The same, for the vertical axis.
+        x_scale: "linear", the default, or "log". Nodes whose value is missing, or not positive on
+            a log scale, are drawn before the start of the axis, whose title says so.
+        y_scale: The same, for the vertical axis.
+        axes: Whether to draw axes. By default two attributes or measures make a scatter plot that
+            has them and fills the frame, while plain coordinates, such as "x" and "y" or
+            "longitude" and "latitude", have none and keep their aspect.
+
+    >>> gi.draw(G, layout=gi.layouts.given("degree", "pagerank", x_scale="log"))
+    """
+    options = {"xScale": x_scale, "yScale": y_scale, "axes": axes}
+    return Layout("given", options, {"x": x, "y": y})
 
 
 def _ordered(

@@ -6,4 +6,4 @@ from pathlib import Path
 
 @cache
 def view_script() -> str:
-    return (Path(__file__).parent / "static" / "widget.js").read_text(encoding="utf-8")
+    return (Path(__file__).parent.parent / "static" / "widget.js").read_text(encoding="utf-8")

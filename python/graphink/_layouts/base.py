@@ -4,16 +4,18 @@ import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ._codec import Json
-from ._data.columns import encode
-from ._data.fields import Data, Elements, is_per_element
-from ._data.values import constant, simplify
-from ._errors import GraphinkError, quote
-from ._mappings.ego import locate
-from ._mappings.recipe import Recipe
-from ._mappings.stored import Stored
-from ._positions import with_own_nodes
-from .mappings import GenericMapping
+from .._codec import Json
+from .._data.columns import encode
+from .._data.fields import Data, Elements
+from .._data.lookup import locate
+from .._data.shapes import is_per_element
+from .._data.values import constant, simplify
+from .._errors import GraphinkError, quote
+from .._files.positions import with_own_nodes
+from .._mappings.base import GenericMapping
+from .._mappings.recipe import Recipe, given
+from .._mappings.stored import Stored
+from .._spelling import snake_case
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -30,8 +32,8 @@ class Layout(Recipe):
     """The options that are already as the core takes them."""
 
     def __repr__(self) -> str:
-        given = _given({**self._nodes, **self._fields, **self._options})
-        shown = ", ".join(f"{_snake_case(name)}={quote(value)}" for name, value in given.items())
+        options = given(**self._nodes, **self._fields, **self._options)
+        shown = ", ".join(f"{snake_case(name)}={quote(value)}" for name, value in options.items())
         return f"layouts.{self._kind}({shown})"
 
 
@@ -45,9 +47,12 @@ def describe_layout(layout: object, nodes: Elements) -> Json:
         return {
             "kind": layout._kind,
             **layout._plain,
-            **{name: locate(node, nodes, name) for name, node in _given(layout._nodes).items()},
-            **{name: constant(value) for name, value in _given(layout._options).items()},
-            **{name: _source(data, nodes) for name, data in _given(layout._fields).items()},
+            **{
+                name: locate(nodes.graph, node, name)
+                for name, node in given(**layout._nodes).items()
+            },
+            **{name: constant(value) for name, value in given(**layout._options).items()},
+            **{name: _source(data, nodes) for name, data in given(**layout._fields).items()},
         }
     if isinstance(layout, Stored):
         return layout._describe(nodes)
@@ -61,7 +66,7 @@ def describe_layout(layout: object, nodes: Elements) -> Json:
 
 def coordinates(positions: object, nodes: Elements) -> Json:
     """An (x, y) pair for each node, as two Fields."""
-    points = list(map(_point, nodes.align(with_own_nodes(positions, nodes.keys()))))
+    points = list(map(point_of, nodes.align(with_own_nodes(positions, nodes.keys()))))
     return {
         "x": {"column": encode([x for x, _ in points]), "name": "x"},
         "y": {"column": encode([y for _, y in points]), "name": "y"},
@@ -72,15 +77,7 @@ def _source(data: object, nodes: Elements) -> str | Json:
     return data._describe(nodes) if isinstance(data, GenericMapping) else nodes.field(data)
 
 
-def _snake_case(name: str) -> str:
-    return "".join(f"_{letter.lower()}" if letter.isupper() else letter for letter in name)
-
-
-def _given(options: Mapping[str, object]) -> Json:
-    return {name: value for name, value in options.items() if value is not None}
-
-
-def _point(position: object) -> tuple[object, object]:
+def point_of(position: object) -> tuple[object, object]:
     simple = simplify(position)
     if simple is None:
         return None, None

@@ -1,36 +1,29 @@
-"""The one-call plots. Each starts a new figure and returns its view, which `annotate` can add to.
+"""The plots that take one call."""
 
-Arguments that start with `node_` are those of `nodes`, and with `edge_` those of `edges`.
-"""
-
-import math
+import inspect
 from collections.abc import Hashable
 from typing import Any
 
 from ..._view.generator import ImageGenerator
-from . import edges, nodes
-from ._arguments import Options, as_networkx, checked
+from . import _edges as edges
+from . import _nodes as nodes
+from ._arguments import Options, as_networkx, ask, checked
 from ._current import current_view, new_figure
 from ._encodings import Palette
 
-__all__ = ["arc", "circos", "geo", "hive", "matrix", "parallel"]
-
-
-def _clone_options(kind: str, main: Options) -> Options:
-    main = main or {}
-    if kind == "hive":
-        return {**main, "rotation": main.get("rotation", 0) + math.pi / 6}
-    return {"axis": "x" if main.get("axis") == "y" else "y"} if kind == "matrix" else None
-
 
 class _Plot:
-    """One of this module's functions."""
+    """Starts a new figure and returns its view, which `annotate` can add to.
+
+    Arguments that start with `node_` are those of `nodes`, and with `edge_` those of `edges`.
+    """
 
     def __init__(self, place: nodes._Nodes, join: edges._Edges) -> None:
         self._place = place
         self._join = join
         self.__name__ = place.__name__
-        self.__doc__ = f"nodes.{place.__name__} with edges.{join.__name__}.\n\n{__doc__}"
+        summary = f"`nodes.{place.__name__}` with `edges.{join.__name__}`, as a new figure's view."
+        self.__doc__ = f"{summary}\n\n{inspect.getdoc(type(self))}"
 
     def __call__(
         self,
@@ -69,7 +62,9 @@ class _Plot:
 
         new_figure()
         pos = place(node_layout_kwargs)
-        cloned = cloned_node_layout_kwargs or _clone_options(self.__name__, node_layout_kwargs)
+        main = node_layout_kwargs or {}
+        turned = ask("cloneOptions", layout=self.__name__, **main)
+        cloned = cloned_node_layout_kwargs or (turned and {**main, **turned})
         self._join(
             graph,
             pos,

@@ -6,7 +6,23 @@ import shutil
 import uuid
 from pathlib import Path
 
-from ._errors import GraphinkError
+from .._errors import GraphinkError, quote
+
+
+def as_path(given: object, option: str = "path", kind: str = "a file") -> Path:
+    if not isinstance(given, str | os.PathLike):
+        raise GraphinkError(f"{option}: expected the name of {kind}, not {quote(given)}.")
+    return Path(given)
+
+
+def check_suffix(path: str | os.PathLike[str], *suffixes: str) -> str:
+    """Which of `suffixes` the name of a file to write ends in."""
+    suffix = as_path(path).suffix.lower()
+    if suffix not in suffixes:
+        *others, last = suffixes
+        choices = f"{', '.join(others)} or {last}" if others else last
+        raise GraphinkError(f'cannot write "{os.fspath(path)}": the name must end in {choices}.')
+    return suffix
 
 
 def read_bytes(path: Path) -> bytes:
@@ -19,7 +35,7 @@ def read_bytes(path: Path) -> bytes:
 
 def write_atomically(path: str | os.PathLike[str], contents: bytes | memoryview) -> None:
     """Readers see the old file or the new one, never a part. A link is written through."""
-    target = Path(os.path.realpath(os.path.expanduser(path)))
+    target = Path(os.path.realpath(os.path.expanduser(as_path(path))))
     draft = target.with_name(f".graphink-{uuid.uuid4().hex}")
     try:
         draft.write_bytes(contents)

@@ -3,7 +3,7 @@
 import struct
 import zlib
 
-from ._typefaces import FAMILY, font_files, warn_of_missing_glyphs, with_named_families
+from .typefaces import FAMILY, font_files, warn_of_missing_glyphs, with_named_families
 
 _CSS_DPI = 96
 _INCHES_PER_METRE = 1 / 0.0254

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ._typefaces import typesetter, warn_of_missing_glyphs, with_named_families
+from .typefaces import typesetter, warn_of_missing_glyphs, with_named_families
 
 _DOCUMENT = """
 #set document(date: none)

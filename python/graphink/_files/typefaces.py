@@ -8,12 +8,12 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ._errors import warn
+from .._errors import warn
 
 if TYPE_CHECKING:
     import typst
 
-_FOLDER = Path(__file__).parent / "_fonts"
+_FOLDER = Path(__file__).parent.parent / "_fonts"
 FAMILY = "Liberation Sans"
 """The font whose widths the core lays text out with."""
 

@@ -1,0 +1,1 @@
+"""Files on disk, and the formats that the engine does not write."""
