@@ -19,7 +19,7 @@ export interface TaskResult {
 }
 
 /** Hears the share done. `partial` gives the result so far, where there is one. */
-export type Report = (done: number, partial?: () => TaskResult) => void;
+type Report = (done: number, partial?: () => TaskResult) => void;
 
 export function runTask(task: Task, report?: Report): TaskResult {
   if (task.kind === 'measure') return computeMeasure(task.graph, task.request, report);

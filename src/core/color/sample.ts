@@ -19,7 +19,7 @@ const FORMATS = {
   hex: toHex,
 };
 
-export type ColorFormat = keyof typeof FORMATS;
+type ColorFormat = keyof typeof FORMATS;
 
 export interface TakeOptions {
   /** The part of the colormap to take from, within 0 to 1. It may run backwards. */

@@ -20,7 +20,7 @@ interface Scope {
   readonly subgraphs: Map<string, Scope>;
 }
 
-export interface DotNode {
+interface DotNode {
   readonly id: string;
   readonly index: number;
   readonly settings: Settings;
@@ -28,7 +28,7 @@ export interface DotNode {
   cluster?: Scope;
 }
 
-export interface DotEdge {
+interface DotEdge {
   readonly tail: DotNode;
   readonly head: DotNode;
   readonly settings: Settings;

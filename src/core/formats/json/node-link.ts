@@ -52,6 +52,20 @@ function fromLinks(nodes: readonly Row[], links: readonly unknown[]): Omit<Graph
   };
 }
 
+/** An undirected edge is listed under both of its ends. This marks the earlier of each such pair. */
+function firstListings(source: Uint32Array, target: Uint32Array, nodeCount: number): boolean[] {
+  const unmatched = new Map<number, number>();
+  return Array.from(source, (from, edge) => {
+    const to = target[edge];
+    if (from === to) return true;
+    const [forward, back] = [from * nodeCount + to, to * nodeCount + from];
+    const waiting = unmatched.get(back);
+    if (waiting) unmatched.set(back, waiting - 1);
+    else unmatched.set(forward, (unmatched.get(forward) ?? 0) + 1);
+    return !waiting;
+  });
+}
+
 function fromAdjacency(nodes: readonly Row[], lists: readonly unknown[], directed: boolean): Graph {
   if (lists.length !== nodes.length) {
     throw new GraphinkError(
@@ -64,19 +78,8 @@ function fromAdjacency(nodes: readonly Row[], lists: readonly unknown[], directe
   const endOf = (edge: number, end: keyof Ends) =>
     end === 'source' ? owners[edge] : edges[edge].id;
   const { source, target, ...rest } = link({ nodes, ids: idsOf(nodes, null), edges, endOf });
-
-  // An undirected edge is listed under both of its ends.
-  const unmatched = new Map<number, number>();
-  const kept = edges.map((_, edge) => {
-    const [from, to] = [source[edge], target[edge]];
-    if (directed || from === to) return true;
-    const [forward, back] = [from * nodes.length + to, to * nodes.length + from];
-    const waiting = unmatched.get(back);
-    if (waiting) unmatched.set(back, waiting - 1);
-    else unmatched.set(forward, (unmatched.get(forward) ?? 0) + 1);
-    return !waiting;
-  });
-  const isKept = (_: unknown, edge: number) => kept[edge];
+  const kept = directed ? undefined : firstListings(source, target, nodes.length);
+  const isKept = (_: unknown, edge: number) => kept?.[edge] ?? true;
   const rows = edges.filter(isKept);
   checkSize(nodes.length, rows.length);
   return {

@@ -13,7 +13,7 @@ const PLAIN_COMMENT = /^(?:#+|%+|\/\/)(?:\s|$)/;
 const EXCEL_HINT = /^"?sep=(.)"?[,;\t]*\n/i;
 const NETWORKX_LINE = /^[^\s,;]+ \S+ \{(?:'.*)?\}$/m;
 
-export interface Dialect {
+interface Dialect {
   readonly delimiter: string;
   /** Where the first line that is not plainly a comment starts. */
   readonly start: number;

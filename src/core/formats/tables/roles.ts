@@ -46,7 +46,7 @@ const DESCRIPTIVE =
 const NAMES_A_NODE = /^(?:node|vertex)?(?:id|name|key)?$/;
 
 /** A name without its letter case, spaces and punctuation. */
-export function plainName(name: string): string {
+function plainName(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 

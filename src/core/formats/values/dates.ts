@@ -22,16 +22,20 @@ function fullYear(digits: string): number {
   return digits.length > 2 ? year : year + (year < 69 ? 2000 : 1900);
 }
 
+/** The year, the month from 1, and the day. */
 function calendarParts(text: string, dayFirst: boolean): number[] | undefined {
-  let match;
-  if ((match = YEAR_FIRST.exec(text))) return [+match[1], +match[3], +match[4]];
-  if ((match = DAY_THEN_NAME.exec(text)))
-    return [fullYear(match[3]), monthNamed(match[2]), +match[1]];
-  if ((match = NAME_THEN_DAY.exec(text))) return [+match[3], monthNamed(match[1]), +match[2]];
-  if (!(match = YEAR_LAST.exec(text))) return undefined;
+  let match = YEAR_FIRST.exec(text);
+  if (match) return [+match[1], +match[3], +match[4]];
+  match = DAY_THEN_NAME.exec(text);
+  if (match) return [fullYear(match[3]), monthNamed(match[2]), +match[1]];
+  match = NAME_THEN_DAY.exec(text);
+  if (match) return [+match[3], monthNamed(match[1]), +match[2]];
+  match = YEAR_LAST.exec(text);
+  if (!match) return undefined;
+  const [, first, separator, second, year] = match;
   // Nobody who writes dates with dots puts the month first.
-  const [day, month] = dayFirst || match[2] === '.' ? [match[1], match[3]] : [match[3], match[1]];
-  return [fullYear(match[4]), +month, +day];
+  const [day, month] = dayFirst || separator === '.' ? [first, second] : [second, first];
+  return [fullYear(year), +month, +day];
 }
 
 function sinceMidnight(time: RegExpExecArray): number | undefined {

@@ -5,7 +5,7 @@ import { parseNumber } from './numbers.js';
 
 type Texts = ArrayLike<string | null | undefined>;
 
-export interface InferOptions {
+interface InferOptions {
   /** Settles what 1,234 is, where no other value in the column does. */
   readonly decimalComma?: boolean;
   /** Set where 1.234 is as doubtful as 1,234. Elsewhere a point is a decimal one. */

@@ -4,7 +4,7 @@ import type { Field, Fields } from './fields.js';
 import { asTime, type Value } from './values.js';
 
 /** An end that is absent is unbounded. */
-export interface Spell {
+interface Spell {
   readonly start?: string;
   readonly end?: string;
 }

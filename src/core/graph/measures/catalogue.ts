@@ -1,7 +1,7 @@
 import type { Target } from '../graph.js';
 
 /** What the page must know about a measure. How to compute it is in compute.ts, for the worker. */
-export interface MeasureInfo {
+interface MeasureInfo {
   readonly targets: readonly Target[];
   /** The name means the measure even where an attribute has it. */
   readonly reserved?: boolean;
@@ -13,7 +13,7 @@ export interface MeasureInfo {
   readonly estimates?: boolean;
 }
 
-export const MEASURES = {
+const MEASURES = {
   degree: { targets: ['nodes'], reserved: true, weights: 'any' },
   indegree: { targets: ['nodes'], reserved: true, weights: 'any' },
   outdegree: { targets: ['nodes'], reserved: true, weights: 'any' },

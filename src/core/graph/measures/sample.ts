@@ -20,7 +20,7 @@ export function shuffledNodes(count: number, random: () => number): Uint32Array 
 }
 
 /** The nodes to search from. */
-export interface Sample {
+interface Sample {
   readonly origins: Uint32Array;
   /** How many nodes the component of `node` has, and how many of them are origins. */
   around(node: number): { size: number; taken: number };
