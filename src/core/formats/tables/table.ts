@@ -171,5 +171,10 @@ export class Table {
 /** One program wrote all the columns, so any of them may tell. Even 1,234 has a decimal comma here. */
 function markBetweenSemicolons(columns: readonly (readonly string[])[]): DecimalMark | undefined {
   const hasCommas = columns.some((cells) => cells.some((cell) => /^[-+]?[\d.]+,\d+$/.test(cell)));
-  return hasCommas ? ',' : columns.map(markShownBy).find(Boolean);
+  if (hasCommas) return ',';
+  for (const cells of columns) {
+    const mark = markShownBy(cells);
+    if (mark) return mark;
+  }
+  return undefined;
 }
