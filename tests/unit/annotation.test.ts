@@ -133,6 +133,14 @@ describe('the names of groups', () => {
 });
 
 describe('labels that follow a layout', () => {
+  it('keep off the edges between two parallel axes', () => {
+    const scene = grouped('parallel', [8, 8]);
+    const labels = starting('node', texts(scene));
+    const between = labels.filter(({ centre: [x] }) => x > scene.xy[0] && x < scene.xy[2 * 8]);
+    expect(labels).toHaveLength(16);
+    expect(between).toEqual([]);
+  });
+
   it('run along the radius of a circos, and all have room', () => {
     const scene = grouped('circos', [20, 20]);
     const labels = starting('node', texts(scene));

@@ -72,11 +72,19 @@ export function bandOf(sheet: Sheet): Band {
   return { shrink, depth: Math.min(longest, widest * shrink) };
 }
 
+/** The first of several parallel axes has all its edges on the right, so its left side is free. */
+function isOnFirstAxis({ placement: { groups = [], xy }, fit }: Sheet, [x]: Point): boolean {
+  if (groups.length < 2) return false;
+  const [first, second] = [0, 1].map((axis) => project(fit, pointOf(xy, groups[axis].nodes[0]))[0]);
+  return x < (first + second) / 2;
+}
+
 /** Away from the figure, for a node at `point` on screen. */
-export function outward({ fit }: Sheet, figuration: Figuration, point: Point): Point {
+export function outward(sheet: Sheet, figuration: Figuration, point: Point): Point {
+  const { fit } = sheet;
   const [x, y] = moved(point, project(fit, [0, 0]), -1);
   if (figuration === 'arc') return [0, 1];
-  if (figuration === 'parallel') return LEVEL;
+  if (figuration === 'parallel') return isOnFirstAxis(sheet, point) ? [-1, 0] : LEVEL;
   if (figuration === 'matrix') return Math.abs(x) >= Math.abs(y) ? [0, 1] : [-1, 0];
   const radius = Math.hypot(x, y);
   const radial: Point = radius > 0 ? [x / radius, y / radius] : LEVEL;
