@@ -227,6 +227,9 @@ def test_tiny_graphs(svg, name, count):
         (lambda G: nodes.circos(G, layout_kwargs={"turn": 1}), "turn.*radius"),
         (lambda G: edges.line(G, {0: (0, 0)}), "pos.*no position"),
         (lambda G: annotate.arc_group(G, "tema"), "group_by.*tema"),
+        (lambda G: annotate.arc_group(G, "team", ha="middle"), "ha.*middle.*center"),
+        (lambda G: nodes.arc(G, encodings_kwargs={"size_scale": "big"}), "size_scale.*big"),
+        (lambda G: nodes.arc(G, color_by="team", palette=[]), "palette"),
         (lambda G: highlights.arc_node(G, 9), "no node 9"),
     ],
 )
@@ -235,6 +238,21 @@ def test_a_mistake_leaves_no_trace(graph, call, message):
         call(graph)
     with pytest.raises(gi.GraphinkError, match="nothing has been drawn"):
         nxviz.current_view()
+
+
+def test_a_list_of_colours_repeats(graph):
+    nodes.arc(graph, color_by="team", palette=["red", (0, 0, 1)])
+    assert nxviz.current_view().nodes.values("color")[:3] == ["#ff0000", "#0000ff", "#ff0000"]
+
+
+def test_floats_of_both_signs_diverge_on_nodes_and_on_their_edges():
+    graph = nx.DiGraph([(0, 1), (1, 2), (2, 0)])
+    nx.set_node_attributes(graph, {0: -1.0, 1: 0.0, 2: 1.0}, "score")
+    pos = nodes.circos(graph, color_by="score")
+    edges.line(graph, pos, color_by="source_node_color", node_color_by="score")
+    view = nxviz.current_view()
+    diverging = gi.draw(graph, node_color="score").nodes.values("color")
+    assert view.nodes.values("color") == view.edges.values("color") == diverging
 
 
 def test_tables(graph):

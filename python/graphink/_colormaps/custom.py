@@ -30,8 +30,8 @@ def import_cmaps(cmap_path: str | os.PathLike[str]) -> None:
     A file is NumPy's .npy, viscm's .jscm, or text with three numbers or a hex code on each line.
     A cyclic colormap also gets `cmr.NAME_s`, shifted by half. After a mistake, none is registered.
 
-    >>> Path("cm_dusk.txt").write_text("#1b1340\\n#b5446e\\n#ffd9a0")
-    >>> gi.colormaps.import_cmaps("cm_dusk.txt")
+    >>> Path("cm_evening.txt").write_text("#1b1340\\n#b5446e\\n#ffd9a0")
+    >>> gi.colormaps.import_cmaps("cm_evening.txt")
     """
     given = Path(os.path.expanduser(as_path(cmap_path, "cmap_path", "a file or a folder")))
     with within("cmap_path"):

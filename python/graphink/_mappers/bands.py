@@ -9,6 +9,7 @@ from .._codec import Json
 from .._data.fields import Array, Data, Elements
 from .._data.options import plain
 from .._engine import Function, engine
+from .._files.disk import read_bytes
 from .arrays import indices_like, like, to_doubles
 from .base import ChannelMapper
 from .ranged import RangedMapper, Setting
@@ -70,7 +71,7 @@ class ColorMapper(RangedMapper[DataRange1D], ChannelMapper):
     ) -> _Self:
         """From a path or an open file that holds a name, then lines of `offset r g b [a]`."""
         if isinstance(filename, str | os.PathLike):
-            name, text = os.fspath(filename), Path(filename).read_text("utf-8", "replace")
+            name, text = os.fspath(filename), read_bytes(Path(filename)).decode(errors="replace")
         else:
             name, text = str(getattr(filename, "name", "colormap file")), filename.read()
         found = engine.call("colormapFile", text=text, name=name)

@@ -11,7 +11,8 @@ from .._files.disk import write_atomically
 from .._files.positions import write_positions
 from .._mappings.base import GenericMapping, identity_of
 from .._mappings.recipe import target_of
-from .elements import Description, Edges, Nodes
+from .description import Description
+from .elements import Edges, Nodes
 from .filtering import Filter
 from .formats import contents_for
 from .highlights import Highlight
