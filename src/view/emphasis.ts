@@ -1,15 +1,9 @@
+import { indicesWhere } from '../core/arrays.js';
 import { FITTED, type Camera } from '../core/scene/camera.js';
 import { originOf } from '../core/scene/origin.js';
 import { labelMarks } from '../core/scene/labels/index.js';
 import type { Scene } from '../core/scene/scene.js';
-import {
-  emboldened,
-  flagged,
-  flagsOf,
-  indicesWhere,
-  labelledOnly,
-  type Subset,
-} from '../core/scene/subset.js';
+import { emboldened, flagged, flagsOf, labelledOnly, type Subset } from '../core/scene/subset.js';
 import { html, showMarks } from './dom.js';
 import { Follower } from './follower.js';
 import { highlight, layer } from './overlay.js';

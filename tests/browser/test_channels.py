@@ -73,3 +73,14 @@ def test_the_screen_shows_what_the_svg_does(book, tmp_path, theme, contour):
     inside = (2, 2, screen.width - 4, screen.height - 4)
     screen, file = screen.crop(inside), file.crop(inside)
     assert strays(screen, file, TOLERANCE) <= MOST_STRAYS
+
+
+def test_nodes_of_size_zero_keep_their_edges(book):
+    book.run(
+        "import graphink as gi\n"
+        "gi.draw([(0, 1)], node_size=0, node_label=False, edge_color='red', edge_size=6)"
+    )
+    picture = Picture(book)
+    image = picture.screenshot()
+    assert picture.painters() == {"cytoscape"}
+    assert (255, 0, 0) in {color for _, color in image.getcolors(image.width * image.height)}

@@ -52,6 +52,9 @@ CAMERA_AND_PLACES = """root => {
   return [cy.zoom(), ...Object.values(cy.pan()), ...Object.values(cy.$id('n0').position())];
 }"""
 
+COPIES_OF_THE_VIEW = """() => Object.getOwnPropertySymbols(window)
+  .filter(key => key.description.startsWith('graphink.widget.')).length"""
+
 
 def await_drawn(view):
     view.scroll_into_view_if_needed()
@@ -84,8 +87,11 @@ def test_layouts_and_measures_can_be_stopped(book):
 
 def test_thirty_views_hold_only_what_is_on_screen(book):
     book.page.evaluate(COUNT_WORKERS)
+    assert book.page.evaluate(COPIES_OF_THE_VIEW) == 0
+    book.run(IMPORTS)
+    book.page.wait_for_function(COPIES_OF_THE_VIEW, timeout=PATIENCE_MS)
     book.run(
-        IMPORTS + "views = [gi.draw(nx.wheel_graph(9 + n), node_color='pagerank', height=250)"
+        "views = [gi.draw(nx.wheel_graph(9 + n), node_color='pagerank', height=250)"
         " for n in range(30)]\nw.VBox(views)"
     )
     views = book.output().locator(".graphink-view")
@@ -95,6 +101,7 @@ def test_thirty_views_hold_only_what_is_on_screen(book):
     first.get_by_label("Zoom in").click()
     before = first.evaluate(CAMERA_AND_PLACES)
     assert before[0] > 1
+    assert book.page.evaluate(COPIES_OF_THE_VIEW) == 1
 
     await_drawn(last)
     expect(first.locator("canvas")).to_have_count(0, timeout=PATIENCE_MS)

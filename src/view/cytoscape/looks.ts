@@ -33,6 +33,9 @@ export const EDGE_PROPERTIES = [
   'arrow-scale',
 ] as const;
 
+/** Cytoscape hides the edges of a node that has no width. */
+const SPECK = 1e-4;
+
 /** An element's Cytoscape style, which is all the data that Cytoscape gets. */
 type Look<Properties extends readonly string[]> = Record<Properties[number], string | number>;
 
@@ -57,13 +60,14 @@ export function nodeLook(
   const fill = at(nodes.color, node);
   const contour = at(nodes.contourColor, node);
   return {
-    width: size,
-    height: size,
+    width: Math.max(size, SPECK),
+    height: Math.max(size, SPECK),
     'background-color': solidHex(fill),
     'background-opacity': opacityOf(fill, alpha),
-    'border-width': showsContour(glyph.shape, contour, theme)
-      ? at(nodes.contourSize, node) * scale
-      : 0,
+    'border-width':
+      size > 0 && showsContour(glyph.shape, contour, theme)
+        ? at(nodes.contourSize, node) * scale
+        : 0,
     'border-color': solidHex(contour),
     'border-opacity': opacityOf(contour, alpha),
     'z-index': rank,

@@ -1,9 +1,9 @@
+import { indicesWhere } from '../../core/arrays.js';
 import { plural } from '../../core/graph/describe.js';
 import { countOf } from '../../core/graph/graph.js';
 import { originOf } from '../../core/scene/origin.js';
 import { controlsIn, type Control } from '../../core/scene/legend/control.js';
 import type { Mark } from '../../core/scene/marks.js';
-import { indicesWhere } from '../../core/scene/subset.js';
 import { html } from '../dom.js';
 import { perFrame } from '../timing.js';
 import { bannerWith } from './banner.js';
