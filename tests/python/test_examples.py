@@ -18,7 +18,10 @@ def links(name):
 
 
 @pytest.mark.parametrize("name", demos.ANSWERS)
-def test_a_demo_gives_its_answers_without_a_warning(name, tmp_path):
+def test_a_demo_gives_its_answers_without_a_warning(name, tmp_path, monkeypatch):
+    # The user's own kernels and IPython settings stay out.
+    for variable in ("JUPYTER_DATA_DIR", "IPYTHONDIR"):
+        monkeypatch.setenv(variable, str(tmp_path))
     client = NotebookClient(read(name), timeout=120, resources={"metadata": {"path": tmp_path}})
     demos.check(name, client.execute())
 
