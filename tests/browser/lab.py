@@ -85,12 +85,15 @@ class Server:
     app: str = "jupyterlab"
 
     def request(self, path, method="GET", body=None):
+        return json.loads(self.fetch(path, method, body) or "null")
+
+    def fetch(self, path, method="GET", body=None):
         headers = {"Authorization": f"token {self.token}"}
         data = None if body is None else json.dumps(body).encode()
         request = urllib.request.Request(f"{self.url}/{path}", data, headers, method=method)
         direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
         with direct.open(request, timeout=TIMEOUT_SECONDS) as response:
-            return json.loads(response.read() or "null")
+            return response.read()
 
 
 class Notebook:
@@ -184,15 +187,40 @@ def isolated_environment(scratch):
     }
 
 
-def await_server(server, process, log):
+def await_server(server, process, log, probe="api"):
     deadline = time.monotonic() + TIMEOUT_SECONDS
     while process.poll() is None and time.monotonic() < deadline:
         try:
-            server.request("api")
+            server.fetch(probe)
             return
         except OSError:
             time.sleep(0.1)
-    raise RuntimeError(f"JupyterLab did not start:\n{log.read_text()}")
+    raise RuntimeError(f"The server did not start:\n{log.read_text()}")
+
+
+@contextmanager
+def running(command, server, environment, probe="api"):
+    """Run a server's `command` in its folder, from when the path `probe` answers."""
+    log = server.folder.parent / "server.log"
+    with log.open("w") as stream:
+        process = subprocess.Popen(
+            command,
+            cwd=server.folder,
+            env=environment,
+            stdin=subprocess.DEVNULL,
+            stdout=stream,
+            stderr=stream,
+        )
+    try:
+        await_server(server, process, log, probe)
+        yield
+    finally:
+        process.terminate()
+        try:
+            process.wait(TIMEOUT_SECONDS)
+        except subprocess.TimeoutExpired:
+            process.kill()
+            process.wait()
 
 
 @contextmanager
@@ -212,26 +240,8 @@ def jupyterlab(*, app="jupyterlab"):
             # Looking for language servers takes seconds.
             "--LanguageServerManager.autodetect=False",
         ]
-        log = scratch / "server.log"
-        with log.open("w") as stream:
-            process = subprocess.Popen(
-                command,
-                cwd=server.folder,
-                env=isolated_environment(scratch),
-                stdin=subprocess.DEVNULL,
-                stdout=stream,
-                stderr=stream,
-            )
-        try:
-            await_server(server, process, log)
+        with running(command, server, isolated_environment(scratch)):
             yield server
-        finally:
-            process.terminate()
-            try:
-                process.wait(TIMEOUT_SECONDS)
-            except subprocess.TimeoutExpired:
-                process.kill()
-                process.wait()
 
 
 def browser_path():
@@ -253,12 +263,13 @@ def chromium(*flags):
 
 
 @contextmanager
-def open_notebook(server, browser, *, width=1280, height=1100, scale=1):
+def open_notebook(server, browser, *, width=1280, height=1100, scale=1, kernel="python3"):
     """Yield a new, empty notebook with its own page and kernel, in the light theme."""
     viewport = {"width": width, "height": height}
     with browser.new_context(viewport=viewport, device_scale_factor=scale) as context:
         book = Notebook(context.new_page(), server, f"book-{secrets.token_hex(4)}")
-        book.path.write_text(json.dumps(EMPTY_NOTEBOOK))
+        metadata = {"kernelspec": {"name": kernel, "display_name": kernel}}
+        book.path.write_text(json.dumps({**EMPTY_NOTEBOOK, "metadata": metadata}))
         try:
             book.open()
             yield book

@@ -96,6 +96,8 @@ def test_notebook_7_has_live_views_and_the_viewer(browser):
         picture = Picture(book)
         book.run("view.nodes.set_colors('#ff0000')")
         picture.until("cy => cy.$id('n0').style('background-color') === 'rgb(255,0,0)'")
+        book.page.mouse.click(*picture.point_at(*picture.place(1)))
+        assert book.run("view.selection") == "['b']"
 
         (book.folder / "cell.sif").write_text("p53 binds mdm2\n")
         book.page.goto(f"{server.url}/tree")
