@@ -115,7 +115,7 @@ export default [
   {
     ...shared,
     name: 'worker',
-    entry: './src/view/worker.ts',
+    entry: './src/view/work/worker.ts',
     output: { path: resolve('build'), filename: 'worker.js', library: 'worker' },
     plugins: [embed],
   },

@@ -2,8 +2,8 @@
 import { GraphinkError, quote } from '../core/errors.js';
 import type { Level } from '../core/graph/column.js';
 import { cellResult } from '../hosts/deno.js';
-import { drawModel } from '../view/draw.js';
-import { untilCollected } from '../view/lifetime.js';
+import { drawModel } from '../view/element/draw.js';
+import { untilCollected } from '../view/element/lifetime.js';
 import { memoryModel } from '../view/model.js';
 import { checkedFigure, type Drawable, type PictureOptions } from './figure.js';
 import { followMappers } from './mappers/follow.js';

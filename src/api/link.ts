@@ -1,7 +1,7 @@
 /** Pictures that move as one. */
 import { GraphinkError, quote } from '../core/errors.js';
 import { columnLength, levelKey, valueAt } from '../core/graph/column.js';
-import { attentionOf, type Attention } from '../view/select/value.js';
+import { attentionOf, type Attention } from '../view/element/value.js';
 import type { GraphElement } from './draw.js';
 
 /** Gives the index in `to` of a node of `from`, if it has one with the same id. */

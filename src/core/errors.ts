@@ -44,6 +44,11 @@ export function oneOf<T extends string>(what: string, value: unknown, choices: r
   );
 }
 
+/** What to tell the user of anything that was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 /** Runs `work`, and names `subject` (an option or a file) in front of any mistake it reports. */
 export function within<T>(subject: string, work: () => T): T {
   try {

@@ -1,4 +1,4 @@
-import { onAbort } from '../view/dom.js';
+import { onAbort, pageWide } from '../view/dom.js';
 import type { Model } from '../view/model.js';
 import type { Mounted } from '../view/mount.js';
 
@@ -16,11 +16,7 @@ interface Registry {
 
 /** The widget and the JupyterLab extension are separate bundles, which share only the page. */
 function registry(): Registry {
-  const page = globalThis as Record<symbol, Registry | undefined>;
-  return (page[Symbol.for('graphink.registry')] ??= {
-    models: new Map(),
-    arrivals: new EventTarget(),
-  });
+  return pageWide<Registry>('registry', () => ({ models: new Map(), arrivals: new EventTarget() }));
 }
 
 /** Announces a model. Returns the function that withdraws it. */

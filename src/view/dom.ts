@@ -1,4 +1,6 @@
+import type { Point } from '../core/scene/camera.js';
 import { mark, type Mark } from '../core/scene/marks.js';
+import type { Box } from '../core/scene/scene.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
@@ -26,6 +28,29 @@ export function svg({ tag, attributes, children }: Mark): SVGElement {
 /** Replaces all that `layer` holds. */
 export function showMarks(layer: Element, marks: readonly Mark[]): void {
   layer.replaceChildren(svg(mark('g', {}, marks)));
+}
+
+export function pointIn(element: Element, { clientX, clientY }: MouseEvent): Point {
+  const box = element.getBoundingClientRect();
+  // Slides and some dashboards scale the whole page.
+  const scale = element.clientWidth / box.width;
+  return { x: (clientX - box.left) * scale, y: (clientY - box.top) * scale };
+}
+
+/** Puts an absolutely positioned `element` over a box of the view. */
+export function placeOver(element: HTMLElement, { x, y, width, height }: Box): void {
+  element.style.cssText = `left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
+}
+
+/** Views of different builds share a page but no module, so they cannot count each other. */
+export function uniqueId(name: string): string {
+  return `graphink-${name}-${Math.random().toString(36).slice(2)}`;
+}
+
+/** The one value of this name in the page, whichever bundle asks first. */
+export function pageWide<T>(name: string, create: () => T): T {
+  const page = globalThis as Record<symbol, T | undefined>;
+  return (page[Symbol.for(`graphink.${name}`)] ??= create());
 }
 
 export function onAbort(signal: AbortSignal, cleanUp: () => void): void {

@@ -1,9 +1,10 @@
 import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../core/figure/figure.js';
 import { settle } from '../core/figure/file.js';
+import { sizeOf } from '../core/graph/graph.js';
 import type { Frame, Scene } from '../core/scene/scene.js';
 import { fileTheme, type Theme } from '../core/scene/theme.js';
 import { guardKeys } from './access/shortcuts.js';
-import { BackgroundResolver } from './background.js';
+import { BackgroundResolver } from './work/background.js';
 import { html, onAbort } from './dom.js';
 import { css } from './embedded.js';
 import type { Model } from './model.js';
@@ -172,8 +173,7 @@ class View implements Mounted {
   private print(): void {
     const figure = this.screen ? undefined : this.model.figure();
     if (figure === undefined) return;
-    const { nodeCount, source } = figure.graph;
-    const resolve = nodeCount + source.length <= MOST_LAID_OUT_TO_PRINT ? 'resolveNow' : 'resolve';
+    const resolve = sizeOf(figure.graph) <= MOST_LAID_OUT_TO_PRINT ? 'resolveNow' : 'resolve';
     const showing = this.background[resolve](figure, this.paper, this.adoptTheme(figure));
     const excuse = 'This graph is not laid out yet. Scroll to it, then print again.';
     this.still.replaceChildren(showing ? stillOf(showing.scene) : excuse);

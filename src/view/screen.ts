@@ -4,17 +4,17 @@ import type { Camera } from '../core/scene/camera.js';
 import { inFirstPanel } from '../core/scene/facets/copies.js';
 import type { Resolver } from '../core/scene/resolver.js';
 import type { Scene } from '../core/scene/scene.js';
-import type { Showing } from './background.js';
-import { describer, type Describer } from './describe.js';
+import type { Showing } from './work/background.js';
+import { describer, type Describer } from './pointer/describe.js';
 import { html } from './dom.js';
-import type { Sight } from './download.js';
+import type { Sight } from './toolbar/download.js';
 import { Finder } from './find/index.js';
-import { Glide } from './glide.js';
-import { withMove } from './moved.js';
+import { Glide } from './camera/glide.js';
+import { withMove } from './pointer/moved.js';
 import type { Session } from './session.js';
 import { Stage } from './stage.js';
-import { carryOver, steadier, type Fitted } from './steady.js';
-import { cameraAt } from './viewpoint.js';
+import { carryOver, steadier, type Fitted } from './camera/steady.js';
+import { cameraAt } from './camera/viewpoint.js';
 
 export interface ScreenOwner {
   readonly session: Session;

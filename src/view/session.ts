@@ -1,4 +1,4 @@
-import type { Hit } from './picking.js';
+import type { Hit } from './pointer/picking.js';
 
 export type SelectMode = 'replace' | 'add' | 'toggle';
 

@@ -1,24 +1,30 @@
-import { FITTED, isSameCamera, zoomedAbout, type Camera } from '../core/scene/camera.js';
+import { middleOf } from '../core/scene/box.js';
+import {
+  FITTED,
+  isSameCamera,
+  zoomedAbout,
+  type Camera,
+  type Point,
+} from '../core/scene/camera.js';
 import type { Scene } from '../core/scene/scene.js';
-import { fullScreenButton } from './access/full-screen.js';
+import { fullScreenButton } from './toolbar/full-screen.js';
 import { Keyboard } from './access/keyboard.js';
 import { shareScrolling } from './access/scrolling.js';
-import { zoomButtons, type Steering } from './controls.js';
-import type { Describer } from './describe.js';
+import { zoomButtons, type Steering } from './toolbar/buttons.js';
+import type { Describer } from './pointer/describe.js';
 import { html } from './dom.js';
-import { downloadMenu, type Sight } from './download.js';
-import { Drag } from './drag.js';
-import { Emphasis } from './emphasis.js';
-import { Hover, type HoverOwner } from './hover.js';
-import type { Point } from './moved.js';
-import { Overlay } from './overlay.js';
-import { isLive, Painters } from './painters.js';
-import { Pilot } from './pilot.js';
+import { downloadMenu, type Sight } from './toolbar/download.js';
+import { Drag } from './pointer/drag.js';
+import { Emphasis } from './layers/emphasis.js';
+import { Hover, type HoverOwner } from './pointer/hover.js';
+import { Overlay } from './layers/overlay.js';
+import { isLive, Painters } from './layers/painters.js';
+import { Pilot } from './camera/pilot.js';
 import { Selector } from './select/gestures.js';
 import type { Session } from './session.js';
-import { carryOver } from './steady.js';
+import { carryOver } from './camera/steady.js';
 import { debounced, onDensityChange, perFrame } from './timing.js';
-import { visionPreview } from './vision.js';
+import { visionPreview } from './toolbar/vision.js';
 
 export interface StageOwner {
   readonly session: Session;
@@ -115,8 +121,7 @@ export class Stage implements Steering {
 
   zoomBy(factor: number, point?: Point): void {
     if (this.shown === undefined) return;
-    const { x, y, width, height } = this.shown.scene.plot;
-    this.steer(zoomedAbout(this.camera, factor, point ?? { x: x + width / 2, y: y + height / 2 }));
+    this.steer(zoomedAbout(this.camera, factor, point ?? middleOf(this.shown.scene.plot)));
   }
 
   fit(): void {

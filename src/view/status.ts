@@ -1,4 +1,5 @@
-import type { Progress } from './background.js';
+import { messageOf } from '../core/errors.js';
+import type { Progress } from './work/background.js';
 import { html } from './dom.js';
 
 export interface StatusOwner {
@@ -48,8 +49,7 @@ export class Status {
   }
 
   fail(error: unknown): void {
-    const reason = error instanceof Error ? error.message : String(error);
-    this.show({ failure: `graphink could not draw this picture: ${reason}` });
+    this.show({ failure: `graphink could not draw this picture: ${messageOf(error)}` });
   }
 
   private show({ isBusy = false, news = '', action = '', failure = '' }): void {

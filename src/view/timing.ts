@@ -48,3 +48,7 @@ export function onDensityChange(work: () => void, signal: AbortSignal): void {
   const density = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
   density.addEventListener('change', changed, { once: true, signal });
 }
+
+export function prefersReducedMotion(): boolean {
+  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+}

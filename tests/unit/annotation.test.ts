@@ -6,8 +6,8 @@ import { directResolver } from '../../src/core/scene/direct.js';
 import { labelMarks } from '../../src/core/scene/labels/index.js';
 import { LIGHT } from '../../src/core/scene/theme.js';
 import { textWidth } from '../../src/core/text/metrics.js';
-import { withMove } from '../../src/view/moved.js';
-import { carryOver, steadier } from '../../src/view/steady.js';
+import { withMove } from '../../src/view/pointer/moved.js';
+import { carryOver, steadier } from '../../src/view/camera/steady.js';
 import { sketch } from './sketch.js';
 
 const KINDS = ['circos', 'arc', 'parallel', 'hive', 'matrix'];

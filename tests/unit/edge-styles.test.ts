@@ -7,8 +7,8 @@ import { paintOrder } from '../../src/core/scene/paint-order.js';
 import { edgeRouter } from '../../src/core/scene/edges/route.js';
 import { pointOn } from '../../src/core/scene/edges/spline.js';
 import { LIGHT } from '../../src/core/scene/theme.js';
-import { describer } from '../../src/view/describe.js';
-import { Picker } from '../../src/view/picking.js';
+import { describer } from '../../src/view/pointer/describe.js';
+import { pick } from '../../src/view/pointer/picking.js';
 
 const FRAME = { width: 900, height: 500 };
 const LINKS = [
@@ -98,7 +98,7 @@ describe('edge styles', () => {
       expect(route.arrow !== undefined).toBe(kind !== 'matrix');
       const games = [0.3, 0.5, 0.7].flatMap((t) => {
         const [x, y] = pointOn(route, t);
-        return tooltip(new Picker(scene, 1).pick({ x, y })).rows;
+        return tooltip(pick(scene, 1, { x, y })).rows;
       });
       expect(games).toContainEqual(['game', `game ${edge}`]);
     });

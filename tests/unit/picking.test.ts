@@ -1,6 +1,6 @@
 import { seededRandom } from '../../src/core/random.js';
 import { FITTED } from '../../src/core/scene/camera.js';
-import { edgeTracer, Picker, visible } from '../../src/view/picking.js';
+import { edgeTracer, pick, visible } from '../../src/view/pointer/picking.js';
 import { sketch } from './sketch.js';
 
 /** Loops, bundles and long edges among a few small nodes. */
@@ -27,7 +27,7 @@ describe.each([0, 0.2, -0.5])('with a curve of %d', (curve) => {
     const trace = edgeTracer(scene, zoom);
     for (let edge = 0; edge < 40; edge++) {
       for (const point of pointsOn(trace(edge))) {
-        expect(new Picker(scene, zoom).pick(point)).toBeDefined();
+        expect(pick(scene, zoom, point)).toBeDefined();
         const camera = { zoom, panX: 1 - point.x * zoom, panY: 599 - point.y * zoom };
         expect(visible(scene, camera, 100)?.edges).toContain(edge);
       }
@@ -37,16 +37,16 @@ describe.each([0, 0.2, -0.5])('with a curve of %d', (curve) => {
 
 it('picks the small node that lies over a large one, and no invisible node', () => {
   const at = [50, 52, 52].map((x) => [x, 50]);
-  const picker = new Picker(sketch({ at, nodes: { size: [8, 40, 4], alpha: [1, 1, 0] } }), 1);
-  expect(picker.pick({ x: 52, y: 50 })).toEqual({ target: 'nodes', index: 0 });
-  expect(picker.pick({ x: 70, y: 50 })).toEqual({ target: 'nodes', index: 1 });
-  expect(picker.pick({ x: 80, y: 50 })).toBeUndefined();
+  const scene = sketch({ at, nodes: { size: [8, 40, 4], alpha: [1, 1, 0] } });
+  expect(pick(scene, 1, { x: 52, y: 50 })).toEqual({ target: 'nodes', index: 0 });
+  expect(pick(scene, 1, { x: 70, y: 50 })).toEqual({ target: 'nodes', index: 1 });
+  expect(pick(scene, 1, { x: 80, y: 50 })).toBeUndefined();
 });
 
 it('finds each of many nodes', () => {
   const at = Array.from({ length: 900 }, (_, node) => [20 * (node % 30), 20 * ~~(node / 30)]);
-  const picker = new Picker(sketch({ at }), 1);
-  expect(at.map(([x, y]) => picker.pick({ x: x + 4, y })?.index)).toEqual([...at.keys()]);
+  const scene = sketch({ at });
+  expect(at.map(([x, y]) => pick(scene, 1, { x: x + 4, y })?.index)).toEqual([...at.keys()]);
 });
 
 it('counts an edge that only crosses the plot, with its ends, up to the limit', () => {
@@ -58,5 +58,5 @@ it('counts an edge that only crosses the plot, with its ends, up to the limit', 
 });
 
 it('finds nothing in an empty graph', () => {
-  expect(new Picker(sketch({ at: [] }), 1).pick({ x: 0, y: 0 })).toBeUndefined();
+  expect(pick(sketch({ at: [] }), 1, { x: 0, y: 0 })).toBeUndefined();
 });

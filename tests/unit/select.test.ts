@@ -1,5 +1,5 @@
 import { columnFrom } from '../../src/core/graph/column.js';
-import { withValue } from '../../src/view/select/value.js';
+import { withValue } from '../../src/view/element/value.js';
 import { Session } from '../../src/view/session.js';
 
 function drawn() {

@@ -1,4 +1,4 @@
-"""What the user picks in a view: the kernel's side of src/hosts/session-traits.ts."""
+"""What the user picks in a view: the kernel's side of src/hosts/anywidget/session.ts."""
 
 import sys
 import traceback

@@ -1,4 +1,4 @@
-"""A Picture's link to the browser: the traits that src/hosts/anywidget.ts reads."""
+"""A Picture's link to the browser: the traits that src/hosts/anywidget/traits.ts reads."""
 
 import json
 import uuid

@@ -53,3 +53,8 @@ export function countOf(graph: Topology, target: Target): number {
 export function topologyOf({ nodeCount, directed, source, target }: Topology): Topology {
   return { nodeCount, directed, source, target };
 }
+
+/** Nodes and edges together. */
+export function sizeOf({ nodeCount, source }: Topology): number {
+  return nodeCount + source.length;
+}

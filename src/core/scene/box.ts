@@ -1,7 +1,12 @@
+import type { Point } from './camera.js';
 import type { Box } from './scene.js';
 
 export function grown({ x, y, width, height }: Box, by: number): Box {
   return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}
+
+export function middleOf({ x, y, width, height }: Box): Point {
+  return { x: x + width / 2, y: y + height / 2 };
 }
 
 export function contains(outer: Box, { x, y, width, height }: Box): boolean {

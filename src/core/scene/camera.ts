@@ -1,4 +1,12 @@
 import { clamp } from '../numbers.js';
+import { middleOf } from './box.js';
+import type { Box } from './scene.js';
+
+/** In the scene's pixels, or in the screen's. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
 
 /** A point of the scene appears on screen at `point × zoom + pan`. */
 export interface Camera {
@@ -25,12 +33,25 @@ export function isSameCamera(one: Camera, other: Camera): boolean {
 }
 
 /** `camera`, zoomed as far towards `factor` as it may go, with the screen's (x, y) kept in place. */
-export function zoomedAbout(
-  camera: Camera,
-  factor: number,
-  { x, y }: { x: number; y: number },
-): Camera {
+export function zoomedAbout(camera: Camera, factor: number, { x, y }: Point): Camera {
   const zoom = clamp(camera.zoom * factor, MIN_ZOOM, MAX_ZOOM);
   const step = zoom / camera.zoom;
   return { zoom, panX: x - (x - camera.panX) * step, panY: y - (y - camera.panY) * step };
+}
+
+/** Where on screen the mark at `index` of `xy` appears. */
+export function onScreen({ zoom, panX, panY }: Camera, xy: Float64Array, index: number): Point {
+  return { x: xy[2 * index] * zoom + panX, y: xy[2 * index + 1] * zoom + panY };
+}
+
+/** The point of the scene that appears at the screen's (x, y). */
+export function inScene({ zoom, panX, panY }: Camera, { x, y }: Point): Point {
+  return { x: (x - panX) / zoom, y: (y - panY) / zoom };
+}
+
+/** The camera that has the scene's (x, y) in the middle of `plot`, as near to `wanted` zoom as it may. */
+export function centredOn(plot: Box, { x, y }: Point, wanted: number): Camera {
+  const zoom = clamp(wanted, MIN_ZOOM, MAX_ZOOM);
+  const middle = middleOf(plot);
+  return { zoom, panX: middle.x - zoom * x, panY: middle.y - zoom * y };
 }

@@ -1,10 +1,11 @@
 import { plural } from '../../core/graph/describe.js';
-import type { Camera } from '../../core/scene/camera.js';
+import { middleOf } from '../../core/scene/box.js';
+import { onScreen, type Camera } from '../../core/scene/camera.js';
 import { legendsInWords } from '../../core/scene/legend/words.js';
 import type { Scene } from '../../core/scene/scene.js';
-import { ZOOM_STEP, type Steering } from '../controls.js';
-import type { Describer } from '../describe.js';
-import { html } from '../dom.js';
+import { ZOOM_STEP, type Steering } from '../toolbar/buttons.js';
+import type { Describer } from '../pointer/describe.js';
+import { html, uniqueId } from '../dom.js';
 import type { Session } from '../session.js';
 import { Walk } from './walk.js';
 
@@ -45,8 +46,7 @@ export class Keyboard {
     session.on('selection', (nodes) => root.matches(':focus-within') && announce(nodes), signal);
 
     const keys = html('div', 'keys', KEYS);
-    // Views that share a page share no module, so they cannot count each other.
-    keys.id = `graphink-keys-${Math.random().toString(36).slice(2)}`;
+    keys.id = uniqueId('keys');
     this.summary.id = `${keys.id}-summary`;
     this.speech.setAttribute('aria-live', 'polite');
     plot.after(keys, this.summary, this.speech);
@@ -131,9 +131,8 @@ export class Keyboard {
   private reveal(mark?: number): void {
     if (mark !== undefined && this.scene !== undefined) {
       const { xy, plot } = this.scene;
-      const { zoom, panX, panY } = this.owner.stage.camera;
-      const right = plot.x + plot.width / 2 - (xy[2 * mark] * zoom + panX);
-      const down = plot.y + plot.height / 2 - (xy[2 * mark + 1] * zoom + panY);
+      const [middle, place] = [middleOf(plot), onScreen(this.owner.stage.camera, xy, mark)];
+      const [right, down] = [middle.x - place.x, middle.y - place.y];
       const beyond = Math.max(Math.abs(right) - plot.width / 2, Math.abs(down) - plot.height / 2);
       if (beyond > -MARGIN) this.pan(right, down);
     }

@@ -1,5 +1,6 @@
-import { pointIn, type Steering } from '../controls.js';
-import { html } from '../dom.js';
+import { clamp } from '../../core/numbers.js';
+import type { Steering } from '../toolbar/buttons.js';
+import { html, pointIn } from '../dom.js';
 import { debounced } from '../timing.js';
 import { Engagement } from './engagement.js';
 
@@ -11,7 +12,7 @@ const LARGEST_WHEEL_STEP = 0.3;
 function wheelFactor({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
   // A pinch on a trackpad arrives as small steps with Ctrl.
   const step = -deltaY * WHEEL_UNITS[deltaMode] * (ctrlKey ? 0.01 : 0.002);
-  return Math.exp(Math.max(-LARGEST_WHEEL_STEP, Math.min(LARGEST_WHEEL_STEP, step)));
+  return Math.exp(clamp(step, -LARGEST_WHEEL_STEP, LARGEST_WHEEL_STEP));
 }
 
 function hinter(root: HTMLElement, signal: AbortSignal): (text?: string) => void {

@@ -1,8 +1,5 @@
 import { adjacency, type Adjacency } from '../../core/graph/adjacency.js';
-import { originOf } from '../../core/scene/origin.js';
-import type { Scene } from '../../core/scene/scene.js';
-
-type Drawn = Pick<Scene, 'graph' | 'origin'>;
+import { originOf, type Drawn } from '../../core/scene/origin.js';
 
 /** The orders in which the keyboard visits the nodes that are drawn, in the Figure's indices. */
 export class Tour {

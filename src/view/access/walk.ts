@@ -1,6 +1,6 @@
 import { plural } from '../../core/graph/describe.js';
 import type { Scene } from '../../core/scene/scene.js';
-import { nameOf, type Describer } from '../describe.js';
+import { nameOf, type Describer } from '../pointer/describe.js';
 import type { SelectMode, Session } from '../session.js';
 import { Tour } from './tour.js';
 

@@ -1,12 +1,11 @@
 import type { Core, ElementDefinition, NodeSingular } from 'cytoscape';
 import { remember } from '../../core/memo.js';
-import { growth } from '../../core/scene/camera.js';
+import { growth, type Point } from '../../core/scene/camera.js';
 import { glyphsOf } from '../../core/scene/glyphs/glyph.js';
 import { paintOrder } from '../../core/scene/paint-order.js';
 import { edgeRouter } from '../../core/scene/edges/route.js';
 import type { Scene } from '../../core/scene/scene.js';
-import type { Held } from '../held.js';
-import type { Point } from '../moved.js';
+import type { Held } from '../layers/held.js';
 import { GlyphCache } from './glyphs.js';
 import { edgeLook, nodeLook } from './looks.js';
 

@@ -1,9 +1,8 @@
 import type { Core, EventObjectNode } from 'cytoscape';
-import { isSameCamera, type Camera } from '../../core/scene/camera.js';
+import { isSameCamera, type Camera, type Point } from '../../core/scene/camera.js';
 import type { Scene } from '../../core/scene/scene.js';
-import { Follower } from '../follower.js';
-import type { Held } from '../held.js';
-import type { Point } from '../moved.js';
+import { Follower } from '../camera/follower.js';
+import type { Held } from '../layers/held.js';
 import { createCytoscape } from './create.js';
 import { Elements, indexOf } from './elements.js';
 

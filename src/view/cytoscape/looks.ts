@@ -1,10 +1,10 @@
 import { at, wordAt } from '../../core/mappings/series.js';
+import type { Point } from '../../core/scene/camera.js';
 import type { Route } from '../../core/scene/edges/spline.js';
 import { dashLengths } from '../../core/scene/glyphs/dashes.js';
 import { inkFor, showsContour, type Glyph } from '../../core/scene/glyphs/glyph.js';
 import { opacityOf, solidHex } from '../../core/scene/paints.js';
 import type { Scene } from '../../core/scene/scene.js';
-import type { Point } from '../moved.js';
 import type { GlyphCache } from './glyphs.js';
 
 export const NODE_PROPERTIES = [

@@ -1,11 +1,5 @@
+import { textButton } from '../toolbar/buttons.js';
 import { html } from '../dom.js';
-
-export function textButton(name: string, text: string, action: () => void): HTMLButtonElement {
-  const element = html('button', name, text);
-  element.type = 'button';
-  element.addEventListener('click', action);
-  return element;
-}
 
 /** Says what has been singled out, beside the button that undoes it. */
 export function bannerWith(action: string, undo: () => void) {

@@ -2,11 +2,11 @@ import { formatCount, plural } from '../../core/graph/describe.js';
 import { originOf } from '../../core/scene/origin.js';
 import type { Scene } from '../../core/scene/scene.js';
 import { drawnIndex, neighborhoodOf, type Subset } from '../../core/scene/subset.js';
-import { button } from '../controls.js';
-import { headingOf, nameOf, type Describer } from '../describe.js';
+import { closeButton, textButton } from '../toolbar/buttons.js';
+import { headingOf, nameOf, type Describer } from '../pointer/describe.js';
 import { html } from '../dom.js';
-import type { Hit } from '../picking.js';
-import { textButton } from './banner.js';
+import type { Hit } from '../pointer/picking.js';
+import { cellsOf } from '../pointer/tooltip.js';
 import { dismiss, type Context } from './context.js';
 
 /** Neighbours are listed so many at a time. */
@@ -74,16 +74,13 @@ export class Card {
     context.stage.emphasis.set('card', around);
 
     const heading = headingOf(scene, drawn);
-    const cells = (this.describe(drawn, Infinity)?.rows ?? []).flatMap(([name, value]) => [
-      html('div', 'name', name),
-      html('div', 'value', value),
-    ]);
+    const cells = cellsOf(this.describe(drawn, Infinity)?.rows ?? []);
     const isNode = subject.target === 'nodes';
     const others = around.nodes.subarray(isNode ? 1 : 0);
     const links = html('div', 'links');
     this.list(links, scene, others);
     const hadFocus = element.matches(':focus-within');
-    const close = button('Close details', 'M4 4l8 8M12 4l-8 8', () => this.close());
+    const close = closeButton('Close details', () => this.close());
     element.setAttribute('aria-label', `Details of ${heading}`);
     element.replaceChildren(
       html('div', 'card-head', html('div', 'heading', heading), close),

@@ -2,8 +2,8 @@ import { plural } from '../../core/graph/describe.js';
 import type { Camera } from '../../core/scene/camera.js';
 import { drawnIndex, neighborhoodOf } from '../../core/scene/subset.js';
 import type { Fit } from '../../core/scene/scene.js';
-import { nameOf } from '../describe.js';
-import { carryOver } from '../steady.js';
+import { nameOf } from '../pointer/describe.js';
+import { carryOver } from '../camera/steady.js';
 import { bannerWith } from './banner.js';
 import { dismiss, type Context } from './context.js';
 

@@ -1,8 +1,8 @@
 import type { Figure } from '../../core/figure/figure.js';
 import type { Scene } from '../../core/scene/scene.js';
-import type { Describer } from '../describe.js';
-import { html } from '../dom.js';
-import type { Hit } from '../picking.js';
+import type { Describer } from '../pointer/describe.js';
+import { html, placeOver } from '../dom.js';
+import type { Hit } from '../pointer/picking.js';
 import { Card } from './card.js';
 import type { Context } from './context.js';
 import { Ego } from './ego.js';
@@ -70,8 +70,7 @@ export class Finder {
       this.ego.end();
     }
     if (before?.scene === shown.scene && before.figure === shown.figure) return;
-    const { x, y, width, height } = shown.scene.plot;
-    this.banners.style.cssText = `left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
+    placeOver(this.banners, shown.scene.plot);
     for (const part of [this.card, this.ego, this.legends]) part.refresh();
   }
 

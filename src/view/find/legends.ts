@@ -4,7 +4,7 @@ import { countOf } from '../../core/graph/graph.js';
 import { originOf } from '../../core/scene/origin.js';
 import { controlsIn, type Control } from '../../core/scene/legend/control.js';
 import type { Mark } from '../../core/scene/marks.js';
-import { html } from '../dom.js';
+import { html, placeOver } from '../dom.js';
 import { perFrame } from '../timing.js';
 import { bannerWith } from './banner.js';
 import { dismiss, type Context } from './context.js';
@@ -73,8 +73,7 @@ export class LegendControls {
       control.kind === 'row'
         ? this.rowButton(control.label, (adds) => this.toggle(key, control, adds))
         : rangePicker(control.legend, control.direction, (span) => this.pickAlone(key, span));
-    const { x, y, width, height } = control.box;
-    element.style.cssText = `left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
+    placeOver(element, control.box);
     return { control, key, element, show };
   }
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/numbers.js';
 import type { Direction } from '../../core/scene/legend/block.js';
 import { html } from '../dom.js';
 
@@ -25,7 +26,7 @@ export function rangePicker(name: string, direction: Direction, pick: (span?: Sp
   const placeOf = ({ clientX, clientY }: PointerEvent) => {
     const { left, bottom, width, height } = element.getBoundingClientRect();
     const place = direction === 'down' ? (bottom - clientY) / height : (clientX - left) / width;
-    return Math.max(0, Math.min(1, place));
+    return clamp(place, 0, 1);
   };
 
   let start = 0;

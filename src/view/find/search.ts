@@ -1,5 +1,5 @@
-import { button } from '../controls.js';
-import { html } from '../dom.js';
+import { button } from '../toolbar/buttons.js';
+import { html, uniqueId } from '../dom.js';
 import type { Context } from './context.js';
 import { matchesOf, type Match } from './matches.js';
 
@@ -28,7 +28,7 @@ export class Search {
     private readonly visit: (node: number) => void,
   ) {
     const { input, list, box, element } = this;
-    list.id = `graphink-matches-${Math.random().toString(36).slice(2)}`;
+    list.id = uniqueId('matches');
     setAll(list, { role: 'listbox', 'aria-label': 'Matches' });
     setAll(this.note, { 'aria-live': 'polite' });
     setAll(input, {

@@ -1,3 +1,4 @@
+import { messageOf } from '../../core/errors.js';
 import type { Figure } from '../../core/figure/figure.js';
 import { channelNames, TARGETS } from '../../core/mappings/channels.js';
 import { snakeCase } from '../../core/python/literals.js';
@@ -8,13 +9,12 @@ import type { Choice } from '../../core/restyle/fields.js';
 import { layoutMenus } from '../../core/restyle/layout-menus.js';
 import type { Address } from '../../core/scene/style/channel.js';
 import { check } from '../../core/scene/check.js';
-import { button } from '../controls.js';
+import { button, closeButton, textButton } from '../toolbar/buttons.js';
 import { html } from '../dom.js';
 import type { Model } from '../model.js';
 import { Picker } from './picker.js';
 
 const SLIDERS = 'M2 5h12M2 11h12M6 3v4M10 9v4';
-const CROSS = 'M4 4l8 8M12 4l-8 8';
 const MENUS = {
   data: 'Data',
   scale: 'Scale',
@@ -64,10 +64,8 @@ export class StylePanel {
     signal: AbortSignal,
   ) {
     const { element, message, code } = this;
-    const copy = html('button', 'copy', 'Copy as Python');
-    copy.type = 'button';
-    copy.addEventListener('click', () => void this.attempt(() => this.copy()));
-    const close = button('Close the style panel', CROSS, () => this.setOpen(false));
+    const copy = textButton('copy', 'Copy as Python', () => void this.attempt(() => this.copy()));
+    const close = closeButton('Close the style panel', () => this.setOpen(false));
     const rows = this.pickers.map(({ picker }) => picker.element);
     element.append(
       html('div', 'heading', 'Style', close),
@@ -123,7 +121,7 @@ export class StylePanel {
     try {
       await work();
     } catch (error) {
-      this.say(error instanceof Error ? error.message : String(error));
+      this.say(messageOf(error));
     }
   }
 

@@ -8,9 +8,9 @@ import {
 import type { Camera } from '../../core/scene/camera.js';
 import type { Box, Scene } from '../../core/scene/scene.js';
 import { html } from '../dom.js';
-import { Follower } from '../follower.js';
-import type { Held } from '../held.js';
-import { connectHere, connectToWorker } from '../worker-client.js';
+import { Follower } from '../camera/follower.js';
+import type { Held } from '../layers/held.js';
+import { connectHere, connectToWorker } from '../work/worker-client.js';
 import { PaintClient } from './client.js';
 
 /** From the bottom up. */

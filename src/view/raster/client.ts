@@ -1,5 +1,5 @@
 import type { Pixels, RasterScene } from '../../core/paint/raster/index.js';
-import type { Send } from '../worker-client.js';
+import type { Send } from '../work/worker-client.js';
 import type { PaintReply, PaintRequest } from './service.js';
 
 /** Has layers painted by a service, one request at a time, sending each part of a scene once. */

@@ -1,8 +1,7 @@
 import { at } from '../../core/mappings/series.js';
-import type { Camera } from '../../core/scene/camera.js';
+import { onScreen, type Camera, type Point } from '../../core/scene/camera.js';
 import { originOf } from '../../core/scene/origin.js';
 import type { Scene } from '../../core/scene/scene.js';
-import type { Point } from '../moved.js';
 
 type Side = readonly [Point, Point];
 
@@ -36,8 +35,7 @@ export function enclosed(scene: Scene, camera: Camera, outline: readonly Point[]
   const found = new Uint32Array(scene.graph.nodeCount);
   let count = 0;
   for (let mark = 0; mark < found.length; mark++) {
-    const x = xy[2 * mark] * camera.zoom + camera.panX;
-    const y = xy[2 * mark + 1] * camera.zoom + camera.panY;
+    const { x, y } = onScreen(camera, xy, mark);
     if (x < plot.x || x > plot.x + plot.width || y < plot.y || y > plot.y + plot.height) continue;
     const sides = rows.get(Math.floor(y));
     if (sides && at(scene.nodes.alpha, mark) !== 0 && isInside(sides, x, y)) {

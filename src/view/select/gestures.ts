@@ -1,10 +1,10 @@
+import { inScene, type Point } from '../../core/scene/camera.js';
 import { originOf } from '../../core/scene/origin.js';
 import { mark } from '../../core/scene/marks.js';
-import { button, pointIn } from '../controls.js';
-import { showMarks, svg } from '../dom.js';
-import type { Point } from '../moved.js';
-import { Picker, type Hit } from '../picking.js';
-import type { Cockpit } from '../pilot.js';
+import { button } from '../toolbar/buttons.js';
+import { pointIn, showMarks, svg } from '../dom.js';
+import { pick, type Hit } from '../pointer/picking.js';
+import type { Cockpit } from '../camera/pilot.js';
 import type { Session } from '../session.js';
 import { enclosed } from './enclosed.js';
 
@@ -114,11 +114,10 @@ export class Selector {
     this.session.emit('click', hit);
   }
 
-  private hitAt({ x, y }: Point): Hit | undefined {
+  private hitAt(point: Point): Hit | undefined {
     const { scene, camera } = this.cockpit;
     if (scene === undefined) return undefined;
-    const { zoom, panX, panY } = camera;
-    const hit = new Picker(scene, zoom).pick({ x: (x - panX) / zoom, y: (y - panY) / zoom });
+    const hit = pick(scene, camera.zoom, inScene(camera, point));
     return hit && { ...hit, index: originOf(scene, hit.target, hit.index) };
   }
 }

@@ -2,6 +2,7 @@ import type { IOutputModel } from '@jupyterlab/rendermime';
 import { JSONExt, type ReadonlyPartialJSONObject as Bundle } from '@lumino/coreutils';
 import type { Figure } from '../../../core/figure/figure.js';
 import type { Kept } from '../../../core/figure/output.js';
+import { sizeOf } from '../../../core/graph/graph.js';
 import type { Mounted } from '../../../view/mount.js';
 import type { Live } from '../../registry.js';
 import { MIME_TYPE, STILL_MIME_TYPE, WIDGET_MIME_TYPE } from '../../mime.js';
@@ -97,7 +98,7 @@ export class Keeper {
 
   private shouldWait(): boolean {
     const graph = this.live.model.figure()?.graph;
-    const isLarge = !graph || graph.nodeCount + graph.source.length > MOST_PAINTED_SOON;
+    const isLarge = !graph || sizeOf(graph) > MOST_PAINTED_SOON;
     return isLarge && Date.now() - this.changedAt < IDLE_MS;
   }
 

@@ -1,6 +1,6 @@
 /** A worker that turns a file into a Figure. Only it loads the readers. */
 import { fromBase64 } from '../../../core/bytes.js';
-import { within } from '../../../core/errors.js';
+import { messageOf, within } from '../../../core/errors.js';
 import { makeFigure } from '../../../core/figure/build.js';
 import type { Figure } from '../../../core/figure/figure.js';
 import { readFigureFile } from '../../../core/figure/file.js';
@@ -29,6 +29,6 @@ addEventListener('message', ({ data }: MessageEvent<GraphFile>) => {
   try {
     postMessage(read(data));
   } catch (error) {
-    postMessage({ failure: error instanceof Error ? error.message : String(error) });
+    postMessage({ failure: messageOf(error) });
   }
 });

@@ -2,6 +2,7 @@ import type { DocumentRegistry } from '@jupyterlab/docregistry';
 import type { Contents } from '@jupyterlab/services';
 import { Poll } from '@lumino/polling';
 import { Widget } from '@lumino/widgets';
+import { messageOf } from '../../../core/errors.js';
 import { html } from '../../../view/dom.js';
 
 /** The server does not announce changes to a file. After a failure, it is asked less often. */
@@ -60,7 +61,7 @@ export class Viewer extends Widget {
       const { showFile } = await import('./show.js');
       await showFile(this.node, { name, base64 }, signal);
     } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error);
+      const reason = messageOf(error);
       if (!signal.aborted) this.say('alert', `graphink could not open this file.\n${reason}`);
     }
   }

@@ -1,0 +1,30 @@
+import type { Point } from '../../core/scene/camera.js';
+import type { Scene } from '../../core/scene/scene.js';
+import { withEdges, type Held } from '../layers/held.js';
+
+/** A node in hand. The positions are copied once, and each move then writes two numbers. */
+export class Drag {
+  /** The scene with the node where the pointer has it. */
+  readonly scene: Scene;
+  /** What moves. */
+  readonly held: Held;
+  isDropped = false;
+
+  constructor(
+    scene: Scene,
+    readonly node: number,
+    point: Point,
+  ) {
+    this.scene = { ...scene, xy: scene.xy.slice() };
+    this.held = withEdges(scene.graph, node);
+    this.point = point;
+  }
+
+  get point(): Point {
+    return { x: this.scene.xy[2 * this.node], y: this.scene.xy[2 * this.node + 1] };
+  }
+
+  set point({ x, y }: Point) {
+    this.scene.xy.set([x, y], 2 * this.node);
+  }
+}

@@ -1,0 +1,137 @@
+import type { Target } from '../../core/graph/graph.js';
+import { at } from '../../core/mappings/series.js';
+import { clamp } from '../../core/numbers.js';
+import { middleOf } from '../../core/scene/box.js';
+import { growth, inScene, type Camera, type Point } from '../../core/scene/camera.js';
+import { widestRim } from '../../core/scene/edges/sizes.js';
+import { reachToward } from '../../core/scene/glyphs/geometry.js';
+import { shapeOf } from '../../core/scene/glyphs/glyph.js';
+import { edgeRouter } from '../../core/scene/edges/route.js';
+import type { Scene } from '../../core/scene/scene.js';
+import { pieceCount, pointOn, type Route } from '../../core/scene/edges/spline.js';
+import { edgesNear, nodesIn, widened, type Region } from './nearby.js';
+
+export interface Hit {
+  readonly target: Target;
+  readonly index: number;
+}
+
+/** How far, in screen pixels, the pointer may miss. */
+const SLACK = 3;
+const STEPS_PER_BEND = 10;
+/** A chord of a circos is a single bend across the whole picture. */
+const LEAST_STEPS = 40;
+
+function flatten(route: Route): number[] {
+  if (pieceCount(route) === 0) return route.points;
+  const steps = Math.max(LEAST_STEPS, pieceCount(route) * STEPS_PER_BEND);
+  return Array.from({ length: steps + 1 }, (_, step) => pointOn(route, step / steps)).flat();
+}
+
+/** Gives each edge as a polyline, x0, y0, x1, y1… in scene pixels. */
+export function edgeTracer(scene: Scene, zoom: number): (edge: number) => number[] {
+  const route = edgeRouter(scene, zoom);
+  return (edge) => flatten(route(edge));
+}
+
+function distanceToLine({ x, y }: Point, line: readonly number[]): number {
+  let least = Infinity;
+  for (let index = 0; index + 3 < line.length; index += 2) {
+    const [x0, y0] = [line[index], line[index + 1]];
+    const [dx, dy] = [line[index + 2] - x0, line[index + 3] - y0];
+    const along = ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy || 1);
+    const t = clamp(along, 0, 1);
+    least = Math.min(least, Math.hypot(x0 + t * dx - x, y0 + t * dy - y));
+  }
+  return least;
+}
+
+/** How far any node reaches from its centre, in scene pixels. */
+function nodeReach(scene: Scene, zoom: number): number {
+  return (widestRim(scene) * growth(zoom)) / zoom;
+}
+
+function around({ x, y }: Point, reach: number): Region {
+  return { x, y, halfWidth: reach, halfHeight: reach };
+}
+
+function nodeAt(scene: Scene, zoom: number, point: Point): number | undefined {
+  const { xy, nodes, raised } = scene;
+  const half = growth(zoom) / zoom / 2;
+  // Small nodes are painted over large ones, and later ones over their equals.
+  const isAbove = (node: number, other: number) =>
+    ((raised && raised[node] - raised[other]) ||
+      at(nodes.size, other) - at(nodes.size, node) ||
+      node - other) > 0;
+  let best: number | undefined;
+  let least = SLACK / zoom;
+  nodesIn(xy, around(point, nodeReach(scene, zoom) + least), (node) => {
+    if (at(nodes.alpha, node) === 0) return false;
+    const [dx, dy] = [point.x - xy[2 * node], point.y - xy[2 * node + 1]];
+    const { round, slender, outline } = shapeOf(nodes, node);
+    // Nobody should have to aim at a thin line.
+    const rim = round || slender ? 1 : reachToward(outline, dx, dy);
+    const gap = Math.max(0, Math.sqrt(dx * dx + dy * dy) - rim * at(nodes.size, node) * half);
+    const winsTie = gap === least && best !== undefined && isAbove(node, best);
+    if (gap < least || winsTie) [best, least] = [node, gap];
+    return false;
+  });
+  return best;
+}
+
+function edgeAt(scene: Scene, zoom: number, point: Point): number | undefined {
+  const { edges } = scene;
+  const routeOf = edgeRouter(scene, zoom);
+  const half = growth(zoom) / zoom / 2;
+  let best: number | undefined;
+  let least = SLACK / zoom;
+  edgesNear(scene, zoom, around(point, least), (edge) => {
+    if (at(edges.alpha, edge) === 0) return false;
+    const route = routeOf(edge);
+    const gap = distanceToLine(point, flatten(route)) - (route.disc ?? at(edges.size, edge) * half);
+    if (gap < least) [best, least] = [edge, gap];
+    // The topmost edge right under the pointer cannot be bettered.
+    return least <= 0;
+  });
+  return best;
+}
+
+/** What lies under a point of the scene, whoever paints it. */
+export function pick(scene: Scene, zoom: number, point: Point): Hit | undefined {
+  const node = nodeAt(scene, zoom, point);
+  if (node !== undefined) return { target: 'nodes', index: node };
+  const edge = edgeAt(scene, zoom, point);
+  return edge === undefined ? undefined : { target: 'edges', index: edge };
+}
+
+/**
+ * All that shows in the plot, with both ends of each edge, in graph order. Undefined as soon as that
+ * is more than `most` nodes and edges together.
+ */
+export function visible(
+  scene: Scene,
+  camera: Camera,
+  most: number,
+): Record<Target, Uint32Array> | undefined {
+  const { plot, graph } = scene;
+  const { zoom } = camera;
+  const region = {
+    ...inScene(camera, middleOf(plot)),
+    halfWidth: plot.width / 2 / zoom,
+    halfHeight: plot.height / 2 / zoom,
+  };
+  const [nodes, edges] = [new Set<number>(), new Set<number>()];
+  const isTooMany = () => nodes.size + edges.size > most;
+  nodesIn(scene.xy, widened(region, nodeReach(scene, zoom)), (node) => {
+    nodes.add(node);
+    return isTooMany();
+  });
+  if (isTooMany()) return undefined;
+  edgesNear(scene, zoom, region, (edge) => {
+    edges.add(edge);
+    nodes.add(graph.source[edge]).add(graph.target[edge]);
+    return isTooMany();
+  });
+  if (isTooMany()) return undefined;
+  return { nodes: Uint32Array.from(nodes).sort(), edges: Uint32Array.from(edges).sort() };
+}
