@@ -24,7 +24,7 @@ export { measureValues, type MeasureOptions } from './api/measures.js';
 export { fixed, qualitative, sequential } from './api/mappings.js';
 export { egoMapping, filterEgoNetwork, filtering, fromNode, percentile } from './api/composed.js';
 export { attribute, measure, type Comparisons, type Predicate } from './api/predicates.js';
-export type { AnyMapping as Mapping, ChannelValue } from './core/figure/bind.js';
+export type { AnyMapping as Mapping, ChannelValue } from './core/figure/draft.js';
 export type { Data, LegendOptions } from './api/descriptor.js';
 export type { QualitativeOptions, SequentialMapping, SequentialOptions } from './api/mappings.js';
 export type { FilteringOptions, PercentileOptions } from './api/composed.js';

@@ -1,6 +1,6 @@
 /** The mappings that nest others. Whatever a channel takes may stand for a nested mapping. */
 import { GraphinkError } from '../core/errors.js';
-import { isPredicate, toDraft, type ChannelValue, type Draft } from '../core/figure/bind.js';
+import { isPredicate, toDraft, type ChannelValue, type Draft } from '../core/figure/draft.js';
 import type { Level } from '../core/graph/column.js';
 import type { Constant, Range } from '../core/mappings/descriptors.js';
 import type { FromNode } from '../core/mappings/from-node.js';

@@ -1,15 +1,10 @@
 /** Legend entries that are set on a mapping after it is built, and maybe after it is drawn. */
 import { GraphinkError, quote } from '../core/errors.js';
-import type { AnyMapping } from '../core/figure/bind.js';
-import { isKind } from '../core/mappings/kinds.js';
+import { isMapping, type AnyMapping } from '../core/figure/draft.js';
 
 type Listener = (label: string) => void;
 
 const LISTENERS = Symbol('listeners');
-
-function isMapping(value: unknown): value is AnyMapping {
-  return isKind((value as Partial<AnyMapping> | null)?.kind);
-}
 
 /** They are hidden on the mapping, so that it remains plain data. */
 function listenersOf(mapping: object & { [LISTENERS]?: Set<Listener> }): Set<Listener> {

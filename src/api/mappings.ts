@@ -1,6 +1,6 @@
 /** The mappings that read data. Each function only builds a descriptor. */
 import { GraphinkError, quote } from '../core/errors.js';
-import type { Draft } from '../core/figure/bind.js';
+import type { Draft } from '../core/figure/draft.js';
 import type { Values } from '../core/figure/data.js';
 import type { Constant, OpenRange, Range } from '../core/mappings/descriptors.js';
 import {

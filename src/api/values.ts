@@ -1,5 +1,5 @@
 /** The numbers and colours behind a picture. None of this needs a page. */
-import type { ChannelValue } from '../core/figure/bind.js';
+import type { ChannelValue } from '../core/figure/draft.js';
 import type { GraphLike } from '../core/formats/objects.js';
 import type { Target } from '../core/graph/graph.js';
 import type { ChannelName } from '../core/mappings/channels.js';

@@ -7,8 +7,9 @@ import { isObject } from '../guards.js';
 import type { Source } from '../mappings/field.js';
 import type { Filter } from '../mappings/filter.js';
 import type { Predicate } from '../mappings/predicate.js';
-import { bind, isPredicate } from './bind.js';
+import { bind } from './bind.js';
 import { toField, type Element } from './data.js';
+import { isPredicate } from './draft.js';
 import type { GraphFilter } from './figure.js';
 
 type Test = { readonly op: string } | ((element: Element, index: number) => unknown);

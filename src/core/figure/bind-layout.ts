@@ -3,7 +3,7 @@ import { within } from '../errors.js';
 import type { Graph, Target } from '../graph/graph.js';
 import { isObject } from '../guards.js';
 import type { Layout } from '../layouts/index.js';
-import { isKind } from '../mappings/kinds.js';
+import { isKind } from '../mappings/kind-names.js';
 import { isField, toField } from './data.js';
 import type { Facet } from './figure.js';
 

@@ -1,26 +1,13 @@
 /** A builder has no graph, so the JavaScript values that it was given become columns only here. */
 import { parseColor } from '../color/color.js';
-import { GraphinkError } from '../errors.js';
 import { columnFrom, columnLength } from '../graph/column.js';
 import { countOf, type Target } from '../graph/graph.js';
 import { isObject } from '../guards.js';
 import type { ChannelType } from '../mappings/channels.js';
-import type { Constant, Field } from '../mappings/descriptors.js';
 import { readField, type Source } from '../mappings/field.js';
-import { isKind, type Mapping } from '../mappings/kinds.js';
-import { plainValue, toColumn, toField, type Values } from './data.js';
-
-/** A descriptor whose fields may still be JavaScript values. */
-export interface Draft {
-  readonly kind: Mapping['kind'];
-  readonly [option: string]: unknown;
-}
-
-/** What `fixed`, `sequential` and the like return, or a mapper's `of(…)`. */
-export type AnyMapping = Mapping | Draft;
-
-/** A mapping, a constant, or data: an attribute or measure, or the values themselves. */
-export type ChannelValue = AnyMapping | Constant | Field | Values;
+import type { Mapping } from '../mappings/kinds.js';
+import { plainValue, toColumn, toField } from './data.js';
+import { isMapping, isPredicate, toDraft, type ChannelValue } from './draft.js';
 
 interface Binding {
   readonly source: Source;
@@ -29,28 +16,6 @@ interface Binding {
 }
 
 type Node = Readonly<Record<string, unknown>>;
-
-export function isPredicate(value: unknown): boolean {
-  return (
-    isObject(value) && 'op' in value && ['field', 'operand', 'operands'].some((key) => key in value)
-  );
-}
-
-function isMapping(value: unknown): value is Draft {
-  return isObject(value) && isKind(value.kind);
-}
-
-export function toDraft(value: ChannelValue): Draft {
-  if (isMapping(value)) return value;
-  if (value === undefined || value === null) {
-    throw new GraphinkError(`a mapping, a constant or data is needed, not ${value}.`);
-  }
-  if (isPredicate(value)) {
-    throw new GraphinkError('a predicate only selects. Use filtering(base, matched, predicate).');
-  }
-  const isConstant = typeof value === 'number' || typeof value === 'boolean';
-  return isConstant ? { kind: 'fixed', value } : { kind: 'auto', field: value };
-}
 
 /** Whether an array is one constant. Where it could be data too, only `fixed` makes it one. */
 function isTuple(value: unknown, isLiteral: boolean, { source, target, type }: Binding): boolean {

@@ -11,7 +11,8 @@ import {
 import type { Source } from '../mappings/field.js';
 import { directResolver } from '../scene/direct.js';
 import { bindFilter, type FilterOption } from './bind-filter.js';
-import { bind, type ChannelValue } from './bind.js';
+import { bind } from './bind.js';
+import type { ChannelValue } from './draft.js';
 import { FIGURE_VERSION, type Figure, type Options } from './figure.js';
 
 export interface DrawOptions extends Options {

@@ -7,6 +7,7 @@ import { ego, type Ego } from './ego.js';
 import { filter, type Filter } from './filter.js';
 import { fixed } from './fixed.js';
 import { fromNode, type FromNode } from './from-node.js';
+import { KINDS } from './kind-names.js';
 import { withLegendOptions } from './legend-options.js';
 import { percentile, type Percentile } from './percentile.js';
 import { qualitative } from './qualitative.js';
@@ -39,12 +40,6 @@ const EVALUATORS: { [M in Mapping as M['kind']]: Evaluator<M> } = {
   sequential,
   stack,
 };
-
-const KINDS = Object.keys(EVALUATORS) as Mapping['kind'][];
-
-export function isKind(kind: unknown): boolean {
-  return KINDS.some((known) => known === kind);
-}
 
 export function evaluateMapping(mapping: Mapping, context: Context): Outcome {
   if (typeof mapping !== 'object' || mapping === null) {
