@@ -4,6 +4,8 @@ import { attempt, capture, probe, say, which, WINDOWS } from './shell.mjs';
 import { installFromSystem } from './system.mjs';
 
 const CANDIDATES = [
+  // The same engine with no windows, which runs the tests a quarter sooner.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -21,7 +23,7 @@ function findBrowser() {
 
 function installBrowser() {
   say('Found no Chromium or Chrome on PATH, and GRAPHINK_BROWSER is not set');
-  const installed = installFromSystem('browser') && findBrowser();
+  const installed = (installFromSystem('shell') || installFromSystem('browser')) && findBrowser();
   if (installed) return installed;
 
   say("Installing Playwright's Chromium, unless it is already downloaded");

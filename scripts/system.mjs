@@ -10,6 +10,7 @@ const MANAGERS = [
       browser: ['chromium'],
       fonts: ['fontconfig', 'fonts-liberation'],
       graphviz: ['graphviz'],
+      shell: ['chromium-headless-shell'],
       venv: ['python3-venv'],
     },
   },
@@ -39,7 +40,7 @@ function asRoot() {
   return probe(['sudo', '-n', 'true']) ? ['sudo', '-n'] : undefined;
 }
 
-/** Tries to install the `browser`, `fonts`, `graphviz` or `venv`, and says whether that worked. */
+/** Tries to install one of the `packages` above, and says whether that worked. */
 export function installFromSystem(need) {
   const manager = MANAGERS.find(({ program }) => which(program));
   const packages = manager?.packages[need];

@@ -16,7 +16,19 @@ def browser():
         yield running
 
 
+@pytest.fixture(scope="session")
+def window(server, browser):
+    """A page with JupyterLab and no notebook. Loading one takes longer than most tests do."""
+    with lab.open_notebook(server, browser) as first:
+        first.close()
+        yield first.page
+
+
 @pytest.fixture
-def book(server, browser):
-    with lab.open_notebook(server, browser) as notebook:
+def book(request, server, browser):
+    if request.node.get_closest_marker("own_page"):
+        opening = lab.open_notebook(server, browser)
+    else:
+        opening = lab.open_in(request.getfixturevalue("window"), server)
+    with opening as notebook:
         yield notebook

@@ -25,7 +25,14 @@ from pathlib import Path
 from PIL import Image
 from playwright.sync_api import sync_playwright
 
-BROWSER_NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"]
+BROWSER_NAMES = [
+    "chromium-headless-shell",
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+    "chrome",
+]
 
 CHROMIUM_FLAGS = [
     "--disable-gpu",
@@ -62,6 +69,8 @@ AWAIT_KERNEL = """async panel => {
   await panel.sessionContext.session.kernel.info;
   jupyterapp.shell.collapseLeft();
 }"""
+
+OPEN_NOTEBOOK = "path => void jupyterapp.commands.execute('docmanager:open', { path })"
 
 RUN_CELL = """async ({ content }, source) => {
   content.model.sharedModel.addCell({ cell_type: 'code', source, metadata: { trusted: true } });
@@ -107,10 +116,13 @@ class Notebook:
         place = "notebooks" if server.app == "notebook" else f"lab/workspaces/{name}/tree"
         self._address = f"{server.url}/{place}/{self.path.name}"
         page.on("pageerror", lambda error: self.errors.append(str(error)))
-        page.on("dialog", lambda dialog: dialog.accept())
 
     def open(self):
+        """Load the page, with this notebook in it."""
         self.page.goto(f"{self._address}?token={self.server.token}")
+        self.await_kernel()
+
+    def await_kernel(self):
         self.page.wait_for_function(
             "name => window.jupyterapp?.shell.currentWidget?.context?.path === name",
             arg=self.path.name,
@@ -159,6 +171,12 @@ class Notebook:
         """Save, then load the page again. The kernel lives on, unless it was shut down."""
         self.save()
         self.open()
+
+    def close(self):
+        """Leave the page with no notebook, in the light theme."""
+        self.set_theme("light")
+        self.evaluate("panel => panel.dispose()")
+        self.shut_down_kernel()
 
     def shut_down_kernel(self):
         for session in self.server.request("api/sessions"):
@@ -262,14 +280,33 @@ def chromium(*flags):
             browser.close()
 
 
+def new_notebook(page, server, kernel="python3"):
+    book = Notebook(page, server, f"book-{secrets.token_hex(4)}")
+    metadata = {"kernelspec": {"name": kernel, "display_name": kernel}}
+    book.path.write_text(json.dumps({**EMPTY_NOTEBOOK, "metadata": metadata}))
+    return book
+
+
+@contextmanager
+def open_in(page, server):
+    """Yield a new, empty notebook with its own kernel, in a page that has JupyterLab already."""
+    book = new_notebook(page, server)
+    page.evaluate(OPEN_NOTEBOOK, book.path.name)
+    try:
+        book.await_kernel()
+        yield book
+    finally:
+        page.mouse.move(0, 0)
+        book.close()
+
+
 @contextmanager
 def open_notebook(server, browser, *, width=1280, height=1100, scale=1, kernel="python3"):
     """Yield a new, empty notebook with its own page and kernel, in the light theme."""
     viewport = {"width": width, "height": height}
     with browser.new_context(viewport=viewport, device_scale_factor=scale) as context:
-        book = Notebook(context.new_page(), server, f"book-{secrets.token_hex(4)}")
-        metadata = {"kernelspec": {"name": kernel, "display_name": kernel}}
-        book.path.write_text(json.dumps({**EMPTY_NOTEBOOK, "metadata": metadata}))
+        book = new_notebook(context.new_page(), server, kernel)
+        book.page.on("dialog", lambda dialog: dialog.accept())
         try:
             book.open()
             yield book

@@ -1,6 +1,6 @@
 """A graphink view in a page, as a test sees and handles it."""
 
-from PIL import ImageChops, ImageFilter
+import numpy as np
 from playwright.sync_api import expect
 
 PATIENCE_MS = 30_000
@@ -26,6 +26,12 @@ PAINTED = (
 
 TWO_FRAMES = "() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
 
+SWAP_PAINTERS = """root => root.querySelectorAll('.graphink-raster, .graphink-canvas')
+  .forEach(layer => layer.classList.toggle('graphink-unseen'))"""
+
+FADED = """root => Promise.allSettled(root.getAnimations({ subtree: true })
+  .filter(fade => fade instanceof CSSTransition).map(fade => fade.finished)).then(() => {})"""
+
 FORBID_WORKERS = """() => document.head.append(Object.assign(document.createElement('meta'), {
   httpEquiv: 'Content-Security-Policy', content: "worker-src 'none'" }))"""
 
@@ -34,15 +40,22 @@ def rgb(color):
     return list(bytes.fromhex(color[1:7]))
 
 
+def brightest_around(pixels):
+    """For each channel of each pixel, the largest value within 2 pixels."""
+    height, width, _ = pixels.shape
+    padded = np.pad(pixels, [(2, 2), (2, 2), (0, 0)], mode="edge")
+    rows = np.maximum.reduce([padded[shift : shift + height] for shift in range(5)])
+    return np.maximum.reduce([rows[:, shift : shift + width] for shift in range(5)])
+
+
 def strays(first, second, tolerance):
     """Count the pixels of each image that are unlike all those within 2 pixels in the other."""
 
     def beyond(image, other):
-        above = ImageChops.subtract(image, other.filter(ImageFilter.MaxFilter(5)))
-        below = ImageChops.subtract(other.filter(ImageFilter.MinFilter(5)), image)
-        gaps = ImageChops.lighter(above, below).point(lambda gap: 255 * (gap > tolerance))
-        return sum(gaps.convert("L").histogram()[1:])
+        gaps = np.maximum(image - brightest_around(other), -brightest_around(-other) - image)
+        return int((gaps > tolerance).any(axis=2).sum())
 
+    first, second = (np.asarray(image, dtype=np.int16) for image in (first, second))
     return beyond(first, second) + beyond(second, first)
 
 
@@ -72,7 +85,8 @@ class Picture:
     def until(self, condition):
         """Wait for a JavaScript `condition(cy)`."""
         handle = self.root.element_handle()
-        self.page.wait_for_function(WITH_CYTOSCAPE % condition, arg=handle, timeout=PATIENCE_MS)
+        frame = handle.owner_frame()
+        frame.wait_for_function(WITH_CYTOSCAPE % condition, arg=handle, timeout=PATIENCE_MS)
 
     def nodes(self):
         return self.cytoscape(NODES)
@@ -100,6 +114,9 @@ class Picture:
         self.page.mouse.move(box["x"] + x, box["y"] + y)
         return box["x"] + x, box["y"] + y
 
+    def click(self, node):
+        self.page.mouse.click(*self.point_at(*self.place(node)))
+
     def drag(self, node, right, down):
         x, y = self.point_at(*self.place(node))
         self.page.mouse.down()
@@ -111,7 +128,25 @@ class Picture:
         self.page.mouse.move(0, 0)
         self.finish()
         self.cytoscape(PAINTED)
+        self.root.evaluate(FADED)
         return self.book.screenshot(self.root)
+
+    def three_ways(self, svg):
+        """Screenshots of Cytoscape, of the raster under it, and of the file `svg` in their place.
+
+        They are saved beside the file, and the view is gone afterwards.
+        """
+        images = {}
+        for painter in ("cytoscape", "raster"):
+            assert self.painters() == {painter}
+            images[painter] = self.screenshot()
+            self.root.evaluate(SWAP_PAINTERS)
+        self.root.evaluate("(root, svg) => { root.innerHTML = svg; }", svg.read_text())
+        images["svg"] = self.book.screenshot(self.root)
+        for name, image in images.items():
+            image.save(svg.with_name(f"{svg.stem}-{name}.png"), compress_level=1)
+        # The outermost pixels are shared with the page.
+        return [image.crop((2, 2, image.width - 4, image.height - 4)) for image in images.values()]
 
     def pixels_at(self, nodes):
         """The colour of each node in a screenshot, taken above any label that is inside it."""

@@ -108,6 +108,7 @@ def test_keys_steer_walk_and_stay_out_of_the_notebook(book):
     assert book.errors == []
 
 
+@pytest.mark.own_page
 def test_scrolling_stays_scrolling_by_wheel_and_by_finger(book):
     book.run("print('\\n' * 60)")
     picture, page = draw(book, KARATE), book.page
@@ -159,6 +160,7 @@ def test_scrolling_stays_scrolling_by_wheel_and_by_finger(book):
     assert book.errors == []
 
 
+@pytest.mark.own_page
 def test_room_motion_and_audit(book):
     page = book.page
     picture = draw(book, KARATE, height=500)

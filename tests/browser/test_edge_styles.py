@@ -2,7 +2,7 @@
 
 import lab
 from picture import Picture, strays
-from test_raster import MOST_STRAYS, SHOW_RASTER, TOLERANCE
+from test_raster import MOST_STRAYS, TOLERANCE
 
 # Large enough for the raster to paint the first frame, and small enough for Cytoscape to take over.
 GRAPH = """
@@ -34,18 +34,7 @@ def test_the_three_painters_agree(server, browser, tmp_path):
             book.run(DRAW.format(kind=kind, path=str(path)))
             # A view draws nothing until it is near the screen.
             book.output(-1).locator(".graphink-view").scroll_into_view_if_needed()
-            picture = Picture(book)
-            images = {}
-            for painter in ("cytoscape", "raster"):
-                assert picture.painters() == {painter}
-                images[painter] = picture.screenshot()
-                picture.root.evaluate(SHOW_RASTER)
-            picture.root.evaluate("(root, svg) => { root.innerHTML = svg; }", path.read_text())
-            images["svg"] = book.screenshot(picture.root)
-            for name, image in images.items():
-                image.save(tmp_path / f"{kind}-{name}.png")
-            # The outermost pixels are shared with the page.
-            cytoscape, raster, svg = (image.crop((2, 2, 1916, 1196)) for image in images.values())
+            cytoscape, raster, svg = Picture(book).three_ways(path)
             counts[kind] = [strays(image, svg, TOLERANCE) for image in (cytoscape, raster)]
 
     assert max(map(max, counts.values())) <= MOST_STRAYS, counts

@@ -1,6 +1,5 @@
 """Small multiples in a notebook."""
 
-import lab
 import pytest
 from picture import Picture
 from playwright.sync_api import expect
@@ -16,34 +15,33 @@ gi.facet(gi.draw(G, layout={n: n for n in G}), nodes={n: "abc"[n[0] // 10] for n
 """
 
 
-def test_panels_are_live_and_saved(server, browser, tmp_path):
-    with lab.open_notebook(server, browser) as book:
-        book.run(DRAW)
-        picture = Picture(book)
-        assert {"club: Mr. Hi", "club: Officer"} <= set(picture.texts("labels"))
-        assert picture.texts("furniture").count("Officer") == 1
+def test_panels_are_live_and_saved(book, tmp_path):
+    book.run(DRAW)
+    picture = Picture(book)
+    assert {"club: Mr. Hi", "club: Officer"} <= set(picture.texts("labels"))
+    assert picture.texts("furniture").count("Officer") == 1
 
-        # The second panel's copy of node 33.
-        picture.point_at(*picture.place(34 + 33))
-        expect(picture.tooltip).to_contain_text("Officer")
-        x, y = picture.place(33)
-        picture.drag(34 + 33, 20, 30)
-        picture.until(f"cy => cy.$id('n33').renderedPosition().y > {y + 20}")
-        assert picture.place(33) == pytest.approx([x + 20, y + 30], abs=1.5)
+    # The second panel's copy of node 33.
+    picture.point_at(*picture.place(34 + 33))
+    expect(picture.tooltip).to_contain_text("Officer")
+    x, y = picture.place(33)
+    picture.drag(34 + 33, 20, 30)
+    picture.until(f"cy => cy.$id('n33').renderedPosition().y > {y + 20}")
+    assert picture.place(33) == pytest.approx([x + 20, y + 30], abs=1.5)
 
-        book.run("panels.nodes.set_colors('red');")
-        picture.until("cy => cy.$id('n0').numericStyle('background-color')[0] === 255")
-        assert picture.nodes()[34]["color"] != [255, 0, 0]
-        picture.screenshot().save(tmp_path / "small.png")
+    book.run("panels.nodes.set_colors('red');")
+    picture.until("cy => cy.$id('n0').numericStyle('background-color')[0] === 255")
+    assert picture.nodes()[34]["color"] != [255, 0, 0]
+    picture.screenshot().save(tmp_path / "small.png")
 
-        book.run(LARGE)
-        large = Picture(book)
-        assert large.painters() == {"raster"}
-        assert {"a", "b", "c"} <= set(large.texts("labels"))
-        large.screenshot().save(tmp_path / "large.png")
+    book.run(LARGE)
+    large = Picture(book)
+    assert large.painters() == {"raster"}
+    assert {"a", "b", "c"} <= set(large.texts("labels"))
+    large.screenshot().save(tmp_path / "large.png")
 
-        book.save()
-        book.shut_down_kernel()
-        book.open()
-        assert "club: Officer" in Picture(book, 0).texts("labels")
-        assert book.errors == []
+    book.save()
+    book.shut_down_kernel()
+    book.open()
+    assert "club: Officer" in Picture(book, 0).texts("labels")
+    assert book.errors == []

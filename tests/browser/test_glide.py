@@ -41,6 +41,7 @@ STEADY_CLOCK = """() => {
 @pytest.mark.parametrize(
     ("count", "motion"), [(30, "no-preference"), (120, "no-preference"), (30, "reduce")]
 )
+@pytest.mark.own_page
 def test_nodes_glide_unless_motion_is_reduced(book, count, motion):
     book.page.emulate_media(reduced_motion=motion)
     book.run(DRAW % count)

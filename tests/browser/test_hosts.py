@@ -56,10 +56,6 @@ def visit(browser):
         assert opened.errors == []
 
 
-def click(picture, node):
-    picture.page.mouse.click(*picture.point_at(*picture.place(node)))
-
-
 def expect_text(visit, text):
     expect(visit.page.get_by_text(text, exact=True)).to_be_visible(timeout=PATIENCE_MS)
 
@@ -82,7 +78,7 @@ def test_marimo_edit(app, visit):
         assert picture.camera() != [1, 0, 0]
         picture.point_at(*picture.place(33))
         expect(picture.tooltip).to_contain_text("Officer")
-        click(picture, 33)
+        picture.click(33)
         expect_text(visit, "Selected: [33]")
         expect_text(visit, "Runs: 2")
 
@@ -118,7 +114,7 @@ def test_marimo_run(app, visit):
         before = picture.place(5)
         picture.drag(5, 15, 0)
         assert picture.place(5) == pytest.approx([before[0] + 15, before[1]], abs=1)
-        click(picture, 0)
+        picture.click(0)
         expect_text(visit, "Selected: [0]")
 
         picture.cytoscape("cy => { cy.scratch('isFirst', true); }")
@@ -164,6 +160,6 @@ def test_voila(folder, visit):
         visit.page.goto(address)
         picture = visit.picture()
         assert is_dark(picture)
-        click(picture, 33)
+        picture.click(33)
         expect_text(visit, "Selected: [33]")
         picture.until("cy => cy.$id('n33').style('background-color') === 'rgb(255,0,0)'")

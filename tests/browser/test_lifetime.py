@@ -61,6 +61,7 @@ def await_drawn(view):
     expect(view).to_have_attribute("aria-busy", "false", timeout=PATIENCE_MS)
 
 
+@pytest.mark.own_page
 def test_layouts_and_measures_can_be_stopped(book):
     book.page.evaluate(WITHHOLD_RESULTS)
     book.run(IMPORTS + "view = gi.draw(nx.karate_club_graph(), height=200); view")
@@ -85,6 +86,7 @@ def test_layouts_and_measures_can_be_stopped(book):
     assert book.errors == []
 
 
+@pytest.mark.own_page
 def test_thirty_views_hold_only_what_is_on_screen(book):
     book.page.evaluate(COUNT_WORKERS)
     assert book.page.evaluate(COPIES_OF_THE_VIEW) == 0

@@ -67,6 +67,7 @@ def normalized(values):
     return [(value - low) / (high - low) for value in values]
 
 
+@pytest.mark.own_page
 def test_les_miserables_is_drawn_restyled_reloaded_and_reopened(book):
     book.page.add_init_script(WATCH_WORKERS)
     picture = draw(book, LES_MISERABLES)
@@ -163,6 +164,7 @@ view
     assert book.errors == []
 
 
+@pytest.mark.own_page
 def test_tiny_graphs_failures_and_awkward_hosts(book):
     empty = draw(book, "gi.draw(nx.Graph(), height=200)")
     expect(empty.failure).to_have_count(0)

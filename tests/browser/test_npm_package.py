@@ -48,7 +48,8 @@ function notebook(isInvalidated) {
 /** Runs a module as a cell, with the names that a cell is given. */
 function runCell(path) {
   const view = element => Generators.input(document.body.appendChild(element));
-  main.define('cell', ['invalidation'], async invalidation => {
+  // A cell that nothing observes is invalidated as soon as it has a value.
+  main.variable(true).define('cell', ['invalidation'], async invalidation => {
     const bytes = new Uint8Array(await file('football.gml').arrayBuffer());
     Object.assign(window, { invalidation, view, FileAttachment: file, bytes });
     await import(path);
@@ -187,10 +188,6 @@ def test_a_page_written_under_node_works_offline_and_python_loads_the_figure(pro
         assert site.errors == []
 
 
-def click(picture, node):
-    picture.page.mouse.click(*picture.point_at(*picture.place(node)))
-
-
 def run_again(site, title):
     site.page.evaluate("title => void main.redefine('title', title)", title)
     site.page.get_by_text(title, exact=True).wait_for(timeout=PATIENCE_MS)
@@ -201,8 +198,8 @@ def test_observable_hears_the_selection_and_not_the_search_box(site):
     site.page.evaluate("notebook(true)")
     picture = Picture(site)
     assert site.page.evaluate("heard") == []
-    click(picture, 3)
-    site.page.wait_for_function("heard.join() === 'Team 3'")
+    picture.click(3)
+    site.page.wait_for_function("heard.join() === '3'")
 
     site.page.evaluate("heard = 'nothing new'")
     picture.root.locator("input").first.dispatch_event("input")
@@ -251,32 +248,32 @@ def test_a_cell_that_runs_again_leaves_nothing_behind(site, is_invalidated):
 def test_an_element_that_returns_keeps_its_selection_and_its_mapper(site):
     site.page.evaluate("notebook(false)")
     picture = Picture(site)
-    click(picture, 3)
+    picture.click(3)
     picture.cytoscape("cy => void (window.first = cy)")
     site.page.evaluate("(window.element = document.body.firstChild).remove()")
     site.page.wait_for_function("first.destroyed()")
     site.page.evaluate("mapper.palette = ['lime', 'lime']; document.body.append(element)")
     assert {tuple(node["color"]) for node in Picture(site).nodes()} == {(0, 255, 0)}
-    assert site.page.evaluate("element.value") == ["Team 3"]
+    assert site.page.evaluate("element.value") == [3]
 
 
 def test_linked_pictures_share_selection_and_camera_until_unlinked(site):
     site.page.evaluate("""() => {
       window.all = graphink.draw(graph, { height: 450 });
-      window.few = graphink.draw({ nodes: ['Team 5', 'Team 3'], links: [] }, { height: 450 });
-      all.value = ['Team 1', 'Team 5'];
+      window.few = graphink.draw({ nodes: [5, 3], links: [] }, { height: 450 });
+      all.value = [1, 5];
       window.both = graphink.link(all, few);
       document.body.append(all, few);
     }""")
     first, second = Picture(site, 0), Picture(site, 1)
     values = partial(site.page.evaluate, "[all.value, few.value]")
-    assert values() == [["Team 1", "Team 5"], ["Team 5"]]
-    click(second, 1)
-    assert values() == [["Team 3"], ["Team 3"]]
+    assert values() == [[1, 5], [5]]
+    second.click(1)
+    assert values() == [[3], [3]]
     site.page.mouse.wheel(0, -300)
     first.until("cy => cy.zoom() > 1.05")
     site.page.evaluate("both.unlink(); all.value = []")
-    assert values() == [[], ["Team 3"]]
+    assert values() == [[], [3]]
 
 
 @pytest.fixture

@@ -40,9 +40,6 @@ view
 TOLERANCE = 64
 MOST_STRAYS = 50
 
-SHOW_RASTER = """root => root.querySelectorAll('.graphink-raster, .graphink-canvas')
-  .forEach(layer => layer.classList.toggle('graphink-unseen'))"""
-
 WATCH_PAINTS = """() => {
   window.paints = [];
   const put = CanvasRenderingContext2D.prototype.putImageData;
@@ -93,23 +90,13 @@ def test_the_three_painters_agree(server, browser, tmp_path, legend):
         picture = Picture(book)
         path = tmp_path / "specimen.svg"
         book.run(f"view.write_file({str(path)!r})")
-        images = {}
-        for painter in ("cytoscape", "raster"):
-            assert picture.painters() == {painter}
-            images[painter] = picture.screenshot()
-            picture.root.evaluate(SHOW_RASTER)
-        picture.root.evaluate("(root, svg) => { root.innerHTML = svg; }", path.read_text())
-        images["svg"] = book.screenshot(picture.root)
-
-    for name, image in images.items():
-        image.save(tmp_path / f"{name}.png")
-    # The outermost pixels are shared with the page.
-    cytoscape, raster, svg = (image.crop((2, 2, 1916, 1196)) for image in images.values())
+        cytoscape, raster, svg = picture.three_ways(path)
     for pair in [(raster, svg), (cytoscape, svg), (raster, cytoscape)]:
         assert strays(*pair, TOLERANCE) <= MOST_STRAYS
 
 
 @pytest.mark.parametrize("legend", ["left", "top"])
+@pytest.mark.own_page
 def test_hover_drag_and_zoom_on_a_raster(book, legend):
     picture = draw_grid(book, legend)
     assert picture.painters() == {"raster"}
@@ -151,6 +138,7 @@ def test_hover_drag_and_zoom_on_a_raster(book, legend):
     assert book.errors == []
 
 
+@pytest.mark.own_page
 def test_restyling_and_panning_where_workers_are_forbidden(book):
     book.page.evaluate(FORBID_WORKERS)
     picture = draw_grid(book)

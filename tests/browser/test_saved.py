@@ -80,6 +80,7 @@ def stays_clean(book):
     return not book.evaluate("panel => panel.context.model.dirty")
 
 
+@pytest.mark.own_page
 def test_the_last_state_survives_the_kernel_and_the_extension(book):
     book.run(VIEWS)
     picture = Picture(book, 0)
@@ -122,6 +123,7 @@ def test_the_last_state_survives_the_kernel_and_the_extension(book):
     expect(book.page.get_by_text("model not found")).to_have_count(0)
 
 
+@pytest.mark.own_page
 def test_an_untrusted_notebook_of_format_version_1_opens(book):
     book.page.goto("about:blank")
     shutil.copy(FIXTURE, book.path)

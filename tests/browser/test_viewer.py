@@ -49,6 +49,7 @@ def double_click(book, name, contents):
     return current_tab(book, name)
 
 
+@pytest.mark.own_page
 def test_files_open_as_pictures(book, tmp_path):
     for ending in DEFAULT_FOR:
         assert book.evaluate(FACTORIES, f"a.{ending}")[0] == "graphink"
@@ -96,7 +97,7 @@ def test_notebook_7_has_live_views_and_the_viewer(browser):
         picture = Picture(book)
         book.run("view.nodes.set_colors('#ff0000')")
         picture.until("cy => cy.$id('n0').style('background-color') === 'rgb(255,0,0)'")
-        book.page.mouse.click(*picture.point_at(*picture.place(1)))
+        picture.click(1)
         assert book.run("view.selection") == "['b']"
 
         (book.folder / "cell.sif").write_text("p53 binds mdm2\n")
