@@ -53,7 +53,7 @@ function linkExtension() {
 /** Installs the checkout into .venv, with one of the extras of pyproject.toml. */
 export function installExtra(extra) {
   unlessFresh({ stamp: join(VENV, `.graphink-${extra}-stamp`), inputs: ['pyproject.toml'] }, () => {
-    say(`Installing the ${extra} packages into .venv; the first time takes a few minutes`);
+    say(`Installing the ${extra} packages into .venv; the first time takes a minute or two`);
     // Removing the previous install, pip would follow the link and delete the build.
     rmSync(EXTENSION, { recursive: true, force: true });
     run(python('pip', 'install', '--quiet', '--disable-pip-version-check', '-e', `.[${extra}]`));
@@ -61,10 +61,10 @@ export function installExtra(extra) {
   });
 }
 
-/** Sets .venv up, and activates it for the programs that this script starts. */
-export function installPython() {
+/** Sets .venv up with `extra`, and activates it for the programs that this script starts. */
+export function installPython(extra) {
   if (!probe([PYTHON, '-c', 'import pip'])) createEnvironment();
-  installExtra('dev');
+  installExtra(extra);
   process.env.PATH = `${BIN}${delimiter}${process.env.PATH}`;
   process.env.VIRTUAL_ENV = VENV;
 }

@@ -20,7 +20,7 @@ function labArguments(given) {
 }
 
 main(() => {
-  setUp();
+  setUp('tour');
   const [program, ...args] = python('jupyterlab', ...labArguments(process.argv.slice(2)));
   const lab = spawn(program, args, { stdio: 'inherit' });
   // Stop at the first Ctrl-C: npm does not wait for JupyterLab to ask for confirmation.

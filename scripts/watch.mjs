@@ -1,11 +1,11 @@
-/** `npm run watch`: sets up, then rebuilds whatever a saved file changes, until Ctrl-C. */
+/** `npm run watch`: builds, then rebuilds whatever a saved file changes, until Ctrl-C. */
 import { spawn } from 'node:child_process';
-import { BUNDLER, COMPILER, EXTENSION_BUILDER } from './javascript.mjs';
-import { setUp } from './setup.mjs';
+import { build, BUNDLER, COMPILER, EXTENSION_BUILDER, installPackages } from './javascript.mjs';
 import { main, say } from './shell.mjs';
 
 main(() => {
-  setUp();
+  installPackages();
+  build();
   say('Watching src and style');
   const watch = ([program, ...args], stdout = 'inherit') =>
     spawn(program, [...args, '--watch'], { stdio: ['ignore', stdout, 'inherit'] });
