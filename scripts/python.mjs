@@ -1,5 +1,5 @@
 /** The virtual environment in .venv, with this checkout installed into it. */
-import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { probe, run, say, WINDOWS } from './shell.mjs';
 import { unlessFresh } from './stamps.mjs';
@@ -64,6 +64,8 @@ export function installExtra(extra) {
 /** Sets .venv up with `extra`, and activates it for the programs that this script starts. */
 export function installPython(extra) {
   if (!probe([PYTHON, '-c', 'import pip'])) createEnvironment();
+  // JupyterLab runs a script of its own at start, which Node would take for one of our ES modules.
+  writeFileSync(join(VENV, 'package.json'), '{ "type": "commonjs" }\n');
   installExtra(extra);
   process.env.PATH = `${BIN}${delimiter}${process.env.PATH}`;
   process.env.VIRTUAL_ENV = VENV;
