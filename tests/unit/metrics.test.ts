@@ -41,6 +41,10 @@ it('gives nothing where not even an ellipsis fits', () => {
 it.each([
   ['Bush vs. the Beltway', 3, ['Bush vs. the', 'Beltway']],
   ['Champs-Élysées', 3, ['Champs-', 'Élysées']],
+  ['java.lang.Object', 3, ['java.lang.', 'Object']],
+  ['NullPointerException', 3, ['NullPointer', 'Exception']],
+  ['gene_expression', 3, ['gene_', 'expression']],
+  ['3.14159265358979', 3, ['3.141592653', '58979']],
   ['Bush vs. the Beltway', 1, ['Bush vs. th…']],
   ['one\r\n\ntwo', 3, ['one', '', 'two']],
   ['one\ntwo\nthree', 2, ['one', 'two…']],

@@ -1,6 +1,7 @@
 """Reading and writing files."""
 
 import contextlib
+import difflib
 import os
 import shutil
 import uuid
@@ -25,12 +26,21 @@ def check_suffix(path: str | os.PathLike[str], *suffixes: str) -> str:
     return suffix
 
 
+def _near_miss(path: Path) -> str:
+    """A question about the file beside `path` whose name is most like it, or nothing."""
+    with contextlib.suppress(OSError, ValueError, RuntimeError):
+        names = os.listdir(path.expanduser().parent)
+        if path.name not in names and (near := difflib.get_close_matches(path.name, names, 1, 0.8)):
+            return f' Did you mean "{path.with_name(near[0])}"?'
+    return ""
+
+
 def read_bytes(path: Path) -> bytes:
     try:
         return path.expanduser().read_bytes()
     except (OSError, ValueError, RuntimeError) as error:
         reason = getattr(error, "strerror", None) or error
-        raise GraphinkError(f'cannot read "{path}": {reason}.') from None
+        raise GraphinkError(f'cannot read "{path}": {reason}.{_near_miss(path)}') from None
 
 
 def write_atomically(path: str | os.PathLike[str], contents: bytes | memoryview) -> None:

@@ -36,7 +36,7 @@ function fromName(name: string, context: Context): Outcome {
     if (countOf(graph, target) === 0) return constantOutcome(context.standard);
     const notData = noSuchField(graph, target, name);
     if (type === 'size' || type === 'alpha' || type === 'curve' || near) throw notData;
-    throw new GraphinkError(`${error.message} There is also ${notData.message}`);
+    throw new GraphinkError(`${notData.message} Also, ${error.message}`);
   }
 }
 

@@ -9,6 +9,7 @@ import { partitionOf } from './facets/partition.js';
 import { shownBy } from './filter/shown.js';
 import { placeNodes } from './positions.js';
 import { mappingOf, resolveChannel } from './style/channel.js';
+import { oversize } from './style/oversize.js';
 import { LIGHT } from './theme.js';
 
 /** A part of a Figure that changes on its own. */
@@ -46,7 +47,14 @@ export function check(figure: Figure, slot: Slot, measure?: Source['measure']): 
     const target = oneOf('target', elements, TARGETS);
     const address = { target, channel: oneOf('channel', name, channelNames(target)) };
     const warn = (message: string) => warnings.add(`${optionName(target, name)}: ${message}`);
-    resolveChannel({ ...source, warn }, address, mappingOf(figure, address), LIGHT);
+    const resolved = resolveChannel(
+      { ...source, warn },
+      address,
+      mappingOf(figure, address),
+      LIGHT,
+    );
+    const doubt = slot === 'nodes.size' && oversize(figure, resolved);
+    if (doubt) warn(doubt);
   }
   return { reads: [...reads.values()], warnings: [...warnings] };
 }

@@ -76,14 +76,18 @@ export function ellipsize(text: string, size: number, maxWidth: number): string 
   return textWidth(text, size) <= maxWidth ? text : cutShort(text, size, maxWidth);
 }
 
-/** Where the first line ends: at a space or after a hyphen or slash, else inside the word. */
+/** The characters on either side of a place where a line may end, from the best kind down. */
+const BREAKS = [/^. |^[-–—/][\p{L}\p{N}]/u, /^[._:@\\]\p{L}/u, /^\p{Ll}\p{Lu}/u];
+
+/** Where the first line ends: between words, else between the parts of a name, else anywhere. */
 function lineEnd(text: string, size: number, maxWidth: number): number {
   const fitting = fittingLength(text, size, maxWidth);
   if (fitting === text.length) return fitting;
   // A grapheme wider than the line still has to go somewhere.
   if (fitting === 0) return graphemes(text).next().value.length;
-  for (let end = fitting; end > 1; end--) {
-    if (text[end] === ' ' || /^[-–—/][\p{L}\p{N}]/u.test(text.slice(end - 1, end + 1))) return end;
+  for (const around of BREAKS) {
+    for (let end = fitting; end > 1; end--)
+      if (around.test(text.slice(end - 1, end + 1))) return end;
   }
   return text[1] === ' ' ? 1 : fitting;
 }

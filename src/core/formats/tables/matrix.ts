@@ -94,7 +94,7 @@ function isSymmetric({ source, target, weight }: Entries, size: number): boolean
 }
 
 /** The cells that are not zero. The columns' names come first among the ids. */
-function readEntries(table: Table): { ids: Ids; entries: Entries; isTwoMode: boolean } {
+function readEntries(table: Table) {
   const skipped = Number(hasRowLabels(table));
   const labels = table.header?.slice(skipped) ?? Array.from(table.names().keys(), String);
   const ids = new Ids();
@@ -128,25 +128,26 @@ function readEntries(table: Table): { ids: Ids; entries: Entries; isTwoMode: boo
     throw errorAt(table.text, table.text.length - 1, `the matrix has ${shape}. Was it cut short?`);
   }
   warnOfStrayRows(table, labels, strays, isTwoMode);
-  return { ids, entries, isTwoMode };
+  return { ids, entries, isTwoMode, columnCount: size };
 }
 
 /** An edge runs from a row to a column. Rows and columns with no name in common are two modes. */
 export function readMatrix(table: Table): Graph {
-  const { ids, entries, isTwoMode } = readEntries(table);
+  const { ids, entries, isTwoMode, columnCount } = readEntries(table);
   const symmetric = isSymmetric(entries, ids.count);
   const directed = table.options.directed ?? !(symmetric || isTwoMode);
   const isKept = (_: number, i: number) =>
     directed || !symmetric || entries.source[i] <= entries.target[i];
   const weight = entries.weight.filter(isKept);
   checkSize(ids.count, weight.length);
+  const modes = Array.from({ length: ids.count }, (_, node) => (node < columnCount ? 2 : 1));
   return {
     nodeCount: ids.count,
     directed,
     source: Uint32Array.from(entries.source.filter(isKept)),
     target: Uint32Array.from(entries.target.filter(isKept)),
     ids: ids.column(),
-    nodes: [],
+    nodes: isTwoMode ? [{ name: 'mode', column: numberColumn(modes) }] : [],
     edges: [{ name: 'weight', column: numberColumn(weight) }],
   };
 }
