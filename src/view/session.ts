@@ -12,13 +12,18 @@ export interface Aim {
   readonly zoom: number;
 }
 
+export interface Click extends Hit {
+  /** Which of the element's copies in the scene the pointer was on. */
+  readonly mark?: number;
+}
+
 /** What listeners are told. Indices are the Figure's, and no Hit means the background. */
 interface News {
   selection: Uint32Array;
   hover: number | undefined;
   /** Undefined is the fitted camera. */
   camera: Aim | undefined;
-  click: Hit | undefined;
+  click: Click | undefined;
   doubleclick: Hit | undefined;
   fly: ArrayLike<number>;
 }

@@ -139,6 +139,13 @@ class Notebook:
         """Run a new cell and return its text output; an exception reads `Name: message`."""
         return self.evaluate(RUN_CELL, code)
 
+    def expect_value(self, expression, wanted):
+        """Wait until `expression` prints in the kernel as `wanted` does."""
+        deadline = time.monotonic() + TIMEOUT_SECONDS
+        while (found := self.run(f"print({expression})").strip()) != str(wanted):
+            assert time.monotonic() < deadline, found
+            time.sleep(0.2)
+
     def output(self, index=-1):
         """Locate the output of one of the cells run so far, by default the latest."""
         # A notebook opens with one empty cell.

@@ -9,6 +9,12 @@ import graphink as gi, networkx as nx
 panels = gi.facet(gi.draw(nx.karate_club_graph(), node_color="club"), nodes="club")
 panels
 """
+NAMED = """
+import graphink as gi, networkx as nx
+G = nx.karate_club_graph()
+panels = gi.facet(gi.draw(G, node_label={n: f"Member {n}" for n in G}), nodes="club")
+panels
+"""
 LARGE = """
 G = nx.grid_2d_graph(30, 30)
 gi.facet(gi.draw(G, layout={n: n for n in G}), nodes={n: "abc"[n[0] // 10] for n in G})
@@ -44,4 +50,26 @@ def test_panels_are_live_and_saved(book, tmp_path):
     book.shut_down_kernel()
     book.open()
     assert "club: Officer" in Picture(book, 0).texts("labels")
+    assert book.errors == []
+
+
+def test_a_node_is_found_and_selected_by_name_in_any_panel(book):
+    book.run(NAMED)
+    picture = Picture(book)
+    card, keyboard = picture.root.locator(".graphink-card"), book.page.keyboard
+
+    for mark in (33, 34 + 33):
+        picture.click(mark)
+        expect(card).to_have_accessible_name("Details of Member 33")
+        expect(card.get_by_role("button", name="Member 32")).to_be_visible()
+        box, (x, _) = card.bounding_box(), picture.point_at(*picture.place(mark))
+        assert not box["x"] <= x <= box["x"] + box["width"]
+        keyboard.press("Escape")
+
+    picture.root.get_by_role("button", name="Find a node").click()
+    keyboard.type("16")
+    expect(picture.root.get_by_role("listbox").get_by_role("option")).to_have_text(["Member 1616"])
+    keyboard.press("Enter")
+    expect(card).to_have_accessible_name("Details of Member 16")
+    book.expect_value("panels.selection", [16])
     assert book.errors == []

@@ -1,7 +1,5 @@
 """Selecting with the real mouse, and what the kernel learns of it."""
 
-import time
-
 import pytest
 from picture import PATIENCE_MS, Picture
 from playwright.sync_api import expect
@@ -15,13 +13,6 @@ G = nx.grid_2d_graph(%d, %d)
 view, clicks = grid(G), []
 view.on_click(clicks.append)
 """
-
-
-def expect_in_kernel(book, expression, wanted):
-    deadline = time.monotonic() + PATIENCE_MS / 1000
-    while (found := book.run(f"print({expression})").strip()) != str(wanted):
-        assert time.monotonic() < deadline, found
-        time.sleep(0.2)
 
 
 def expect_emphasis(picture, name):
@@ -67,22 +58,22 @@ def test_click_box_and_lasso(book, side):
     trace(picture, [at(3, 3)], "Shift")
     trace(picture, [at(1, 1)], "Shift")
     clicks = [(1, 1), (2, 1), (3, 3), (1, 1)]
-    expect_in_kernel(book, "view.selection, clicks", f"[(2, 1), (3, 3)] {clicks}")
+    book.expect_value("view.selection, clicks", f"[(2, 1), (3, 3)] {clicks}")
 
     trace(picture, [at(1.5, 0.5), at(-0.5, -0.5)], "Shift")
-    expect_in_kernel(book, "view.selection", [(0, 0), (1, 0), (2, 1), (3, 3)])
+    book.expect_value("view.selection", [(0, 0), (1, 0), (2, 1), (3, 3)])
 
     trace(picture, [at(0.5, 0.5), at(3, 0.5), at(0.5, 3)], "Alt")
-    expect_in_kernel(book, "view.selection", [(1, 1), (1, 2), (2, 1)])
+    book.expect_value("view.selection", [(1, 1), (1, 2), (2, 1)])
 
     picture.point_at(100, 100)
     picture.root.get_by_role("button", name="Lasso").click()
     trace(picture, [at(1.5, 1.5), at(3, 1.5), at(1.5, 3)])
-    expect_in_kernel(book, "view.selection", [(2, 2)])
+    book.expect_value("view.selection", [(2, 2)])
     assert picture.camera() == camera
 
     trace(picture, [at(-3 * side / 10, 1)])
-    expect_in_kernel(book, "view.selection", [])
+    book.expect_value("view.selection", [])
     assert book.errors == []
 
 
@@ -98,7 +89,7 @@ def test_one_view_twice_and_linked_views(book):
     book.page.mouse.move(0, 0)
     for picture in (twin, other):
         expect_emphasis(picture, "selection")
-    expect_in_kernel(book, "other.selection", [(1, 1)])
+    book.expect_value("other.selection", [(1, 1)])
 
     first.point_at(100, 100)
     first.root.get_by_role("button", name="Zoom in").click()
@@ -142,5 +133,5 @@ def test_200_000_nodes_reach_the_kernel_whole(book):
     picture = Picture(book)
     width = picture.root.bounding_box()["width"]
     trace(picture, [(100, 298), (width - 100, 1)], "Shift")
-    expect_in_kernel(book, "view.selection == list(G)", True)
+    book.expect_value("view.selection == list(G)", True)
     assert book.errors == []

@@ -1,13 +1,15 @@
 import { toGraph } from '../../src/core/formats/objects.js';
 import { makeFigure } from '../../src/core/figure/build.js';
 import { figureText, readFigureFile } from '../../src/core/figure/file.js';
-import { at, wordAt } from '../../src/core/mappings/series.js';
+import { at } from '../../src/core/mappings/series.js';
 import { FITTED, zoomedAbout } from '../../src/core/scene/camera.js';
 import { checkAll } from '../../src/core/scene/check.js';
 import { courseFinder } from '../../src/core/scene/edges/courses.js';
 import { directResolver } from '../../src/core/scene/direct.js';
 import { labelMarks } from '../../src/core/scene/labels/index.js';
+import { drawnIndex } from '../../src/core/scene/origin.js';
 import { LIGHT } from '../../src/core/scene/theme.js';
+import { nameOf } from '../../src/view/pointer/describe.js';
 
 const FRAME = { width: 900, height: 600 };
 const TEAMS = ['team 10', 'team 2', null, 'team 2', 'team 10', 'team 2'];
@@ -29,9 +31,10 @@ const headings = ({ panels }) => panels.map(({ heading }) => heading);
 const edgesIn = ({ panels, origin }) =>
   panels.map(({ edges }) => [...origin.edges.slice(...edges)]);
 const named = (scene) =>
-  scene.panels.map((_, panel) =>
-    TEAMS.map((_, node) => wordAt(scene.nodes.label, 6 * panel + node)).filter(Boolean),
-  );
+  JSON.stringify(labelMarks(scene, FITTED))
+    .split(/"(?:team|year): /)
+    .slice(1)
+    .map((panel) => panel.match(/(?<=")n\d(?=")/g).sort());
 
 it('puts panels in reading order, with missing values last', () => {
   expect(headings(faceted({ nodes: 'team' }))).toEqual([
@@ -61,6 +64,13 @@ it('gives a panel of edges their ends', () => {
     ['n0', 'n1', 'n4'],
     ['n2', 'n5'],
   ]);
+});
+
+it('finds a node in its own panel, and knows its name in every other', () => {
+  const scene = faceted({ nodes: 'team' }, { nodes: { label: 'score' } });
+  const panelOf = (node) => Math.floor(drawnIndex(scene, 'nodes', node) / TEAMS.length);
+  expect([...TEAMS.keys()].map(panelOf)).toEqual([1, 0, 2, 0, 1, 0]);
+  expect([4, 10, 16].map((mark) => nameOf(scene, mark))).toEqual(['4', '4', '4']);
 });
 
 it('colours by one scale, that of the whole graph', () => {

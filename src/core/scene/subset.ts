@@ -90,8 +90,3 @@ export function labelledOnly(scene: Scene, flags: Flags): Scene {
     edges: { ...edges, label: masked(edges.label, flags.edges) },
   };
 }
-
-/** Where one of the Figure's elements is in the scene, or -1 if it is not drawn. */
-export function drawnIndex({ origin }: Drawn, target: Target, element: number): number {
-  return origin ? origin[target].indexOf(element) : element;
-}

@@ -1,28 +1,26 @@
+import { indicesWhere } from '../../core/arrays.js';
 import { adjacency, type Adjacency } from '../../core/graph/adjacency.js';
-import { originOf, type Drawn } from '../../core/scene/origin.js';
+import { drawnIndex, originOf, type Drawn } from '../../core/scene/origin.js';
 
 /** The orders in which the keyboard visits the nodes that are drawn, in the Figure's indices. */
 export class Tour {
   /** Each node once, however many marks it has, with the best connected first. */
   readonly nodes: Uint32Array;
-  /** The first mark of each node, or -1 if it has none. */
-  private readonly marks: Int32Array;
   private readonly links: Adjacency;
 
-  constructor(drawn: Drawn) {
+  constructor(private readonly drawn: Drawn) {
     const { graph, origin } = drawn;
     const nodeOf = (mark: number) => originOf(drawn, 'nodes', mark);
-    const nodeCount = origin?.nodes.reduce((most, node) => Math.max(most, node + 1), 0);
-    this.marks = new Int32Array(nodeCount ?? graph.nodeCount).fill(-1);
-    for (let mark = graph.nodeCount - 1; mark >= 0; mark--) this.marks[nodeOf(mark)] = mark;
+    const nodeCount =
+      origin?.nodes.reduce((most, node) => Math.max(most, node + 1), 0) ?? graph.nodeCount;
     const ends = { source: graph.source.map(nodeOf), target: graph.target.map(nodeOf) };
-    this.links = adjacency({ ...graph, ...ends, nodeCount: this.marks.length }, 'both');
-    const all = new Uint32Array(this.marks.length).map((_, node) => node);
-    this.nodes = this.ranked(all.filter((node) => this.marks[node] >= 0));
+    this.links = adjacency({ ...graph, ...ends, nodeCount }, 'both');
+    this.nodes = this.ranked(indicesWhere(nodeCount, (node) => this.markOf(node) !== undefined));
   }
 
   markOf(node: number): number | undefined {
-    return this.marks[node] >= 0 ? this.marks[node] : undefined;
+    const mark = drawnIndex(this.drawn, 'nodes', node);
+    return mark >= 0 ? mark : undefined;
   }
 
   neighbours(node: number): Uint32Array {

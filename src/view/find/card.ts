@@ -1,12 +1,13 @@
 import { formatCount, plural } from '../../core/graph/describe.js';
-import { originOf } from '../../core/scene/origin.js';
+import { drawnIndex, originOf } from '../../core/scene/origin.js';
 import type { Scene } from '../../core/scene/scene.js';
-import { drawnIndex, neighborhoodOf, type Subset } from '../../core/scene/subset.js';
+import { neighborhoodOf, type Subset } from '../../core/scene/subset.js';
 import { closeButton, textButton } from '../toolbar/buttons.js';
 import { headingOf, nameOf, type Describer } from '../pointer/describe.js';
 import { html } from '../dom.js';
 import type { Hit } from '../pointer/picking.js';
 import { cellsOf } from '../pointer/tooltip.js';
+import type { Click } from '../session.js';
 import { dismiss, type Context } from './context.js';
 
 /** Neighbours are listed so many at a time. */
@@ -38,11 +39,11 @@ export class Card {
   }
 
   /** Opens on the side away from `hit`, where it cannot take the second half of a double click. */
-  openBeside(hit: Hit): void {
+  openBeside(hit: Click): void {
     const scene = this.context.scene();
     if (!scene) return;
     const { graph, xy, plot } = scene;
-    const mark = drawnIndex(scene, hit.target, hit.index);
+    const { mark = drawnIndex(scene, hit.target, hit.index) } = hit;
     const [from, to] =
       hit.target === 'nodes' ? [mark, mark] : [graph.source[mark], graph.target[mark]];
     const { zoom, panX } = this.context.stage.camera;

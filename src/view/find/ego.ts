@@ -1,6 +1,7 @@
 import { plural } from '../../core/graph/describe.js';
 import type { Camera } from '../../core/scene/camera.js';
-import { drawnIndex, neighborhoodOf } from '../../core/scene/subset.js';
+import { drawnIndex } from '../../core/scene/origin.js';
+import { neighborhoodOf } from '../../core/scene/subset.js';
 import type { Fit } from '../../core/scene/scene.js';
 import { nameOf } from '../pointer/describe.js';
 import { carryOver } from '../camera/steady.js';

@@ -2,7 +2,7 @@ import type { Figure } from '../../core/figure/figure.js';
 import type { Scene } from '../../core/scene/scene.js';
 import type { Describer } from '../pointer/describe.js';
 import { html, placeOver } from '../dom.js';
-import type { Hit } from '../pointer/picking.js';
+import type { Click } from '../session.js';
 import { Card } from './card.js';
 import type { Context } from './context.js';
 import { Ego } from './ego.js';
@@ -48,7 +48,7 @@ export class Finder {
       const node = card.subject?.target === 'nodes' ? card.subject.index : undefined;
       if (nodes.length > 1 || nodes.at(0) !== node) card.close();
     };
-    const onClick = (hit?: Hit) => {
+    const onClick = (hit?: Click) => {
       // Someone who is gathering nodes wants the room.
       const isGathering = hit?.target === 'nodes' && session.selection.length > 1;
       if (hit && !isGathering) card.openBeside(hit);

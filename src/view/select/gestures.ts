@@ -3,9 +3,9 @@ import { originOf } from '../../core/scene/origin.js';
 import { mark } from '../../core/scene/marks.js';
 import { button } from '../toolbar/buttons.js';
 import { pointIn, showMarks, svg } from '../dom.js';
-import { pick, type Hit } from '../pointer/picking.js';
+import { pick } from '../pointer/picking.js';
 import type { Cockpit } from '../camera/pilot.js';
-import type { Session } from '../session.js';
+import type { Click, Session } from '../session.js';
 import { enclosed } from './enclosed.js';
 
 interface Press {
@@ -114,10 +114,10 @@ export class Selector {
     this.session.emit('click', hit);
   }
 
-  private hitAt(point: Point): Hit | undefined {
+  private hitAt(point: Point): Click | undefined {
     const { scene, camera } = this.cockpit;
     if (scene === undefined) return undefined;
     const hit = pick(scene, camera.zoom, inScene(camera, point));
-    return hit && { ...hit, index: originOf(scene, hit.target, hit.index) };
+    return hit && { ...hit, mark: hit.index, index: originOf(scene, hit.target, hit.index) };
   }
 }

@@ -106,7 +106,8 @@ function copiedStyle<T extends Target>(memo: Memo, one: Scene, copies: Copies, t
   const { of, belongs } = copies[target];
   const fades = belongs.includes(0) ? fading(target, one.theme) : {};
   const copied = (name: string, series: Resolved): Resolved => {
-    if (name === 'label') return masked(gather(series, of), belongs);
+    // A node keeps its label, by which tooltips name it. `text.ts` leaves it out of the picture.
+    if (name === 'label' && target === 'edges') return masked(gather(series, of), belongs);
     if (!(name in fades)) return gather(series, of);
     const values = new Float64Array(of.length).map((_, index) => {
       const own = at(series, of[index]);

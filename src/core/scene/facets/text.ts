@@ -9,6 +9,7 @@ import { lettering, plateAt, plateMark, ruleMark } from '../labels/plate.js';
 import type { Mark } from '../marks.js';
 import type { Box, Scene, Style } from '../scene.js';
 import { mapChannels } from '../style/series.js';
+import { masked } from '../subset.js';
 import type { Panel } from './copies.js';
 import { HEADING } from './grid.js';
 
@@ -26,16 +27,18 @@ function sliced<T extends Target>(scene: Scene, target: T, start: number, end: n
 function partOf(scene: Scene, { shift, edges }: Panel, first: number, nodeCount: number): Scene {
   const { graph, fit, courses } = scene;
   const ends = (marks: Uint32Array) => marks.subarray(...edges).map((mark) => mark - first);
+  const nodes = sliced(scene, 'nodes', first, first + nodeCount);
+  const belongs = scene.belongs?.subarray(first, first + nodeCount);
   return {
     ...scene,
     panels: undefined,
     graph: { ...graph, nodeCount, source: ends(graph.source), target: ends(graph.target) },
-    nodes: sliced(scene, 'nodes', first, first + nodeCount),
+    nodes: belongs ? { ...nodes, label: masked(nodes.label, belongs) } : nodes,
     edges: sliced(scene, 'edges', ...edges),
     xy: scene.xy.subarray(2 * first, 2 * (first + nodeCount)),
     fit: { ...fit, offsetX: fit.offsetX + shift[0], offsetY: fit.offsetY + shift[1] },
     courses: courses && { ...courses, shifts: undefined },
-    belongs: scene.belongs?.subarray(first, first + nodeCount),
+    belongs,
     raised: scene.raised?.subarray(first, first + nodeCount),
     arrowless: scene.arrowless?.subarray(...edges),
   };
