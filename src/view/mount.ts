@@ -9,7 +9,7 @@ import { html, onAbort } from './dom.js';
 import { css } from './embedded.js';
 import type { Model } from './model.js';
 import { StylePanel } from './panel/panel.js';
-import { watchPresence } from './presence.js';
+import { watchPresence, watchSize } from './presence.js';
 import { Screen, type Bookmark } from './screen.js';
 import { Session } from './session.js';
 import { Status } from './status.js';
@@ -41,6 +41,7 @@ class View implements Mounted {
   private readonly themeFor: ReturnType<typeof followTheme>;
   private readonly still = html('div', 'still');
   private readonly redraw: () => void;
+  private readonly measure: () => Frame | undefined;
   private screen?: Screen;
   private bookmark?: Bookmark;
 
@@ -62,12 +63,8 @@ class View implements Mounted {
     this.panel = new StylePanel(root, model, signal);
     this.background = new BackgroundResolver(redraw, signal);
     this.themeFor = followTheme(host, redraw, signal);
-    const sizes = new ResizeObserver(redraw);
-    sizes.observe(root);
-    onAbort(signal, () => {
-      sizes.disconnect();
-      this.rest();
-    });
+    this.measure = watchSize(root, redraw, signal);
+    onAbort(signal, () => this.rest());
     watchPresence(root, (isPresent) => (isPresent ? this.wake(draw) : this.rest()), signal);
     addEventListener('beforeprint', () => this.attempt(() => this.print()), { signal });
     addEventListener('afterprint', () => this.removeStill(), { signal });
@@ -124,9 +121,8 @@ class View implements Mounted {
     if (!this.isPresent) return;
     const figure = this.model.figure();
     if (figure === undefined) return this.status.busy();
-    // Hidden outputs have no size. The observer calls again when they get one.
-    const frame = { width: this.root.clientWidth, height: this.root.clientHeight };
-    if (frame.width === 0 || frame.height === 0) return;
+    const frame = this.measure();
+    if (frame === undefined) return;
 
     const showing = this.background.resolve(figure, frame, this.adoptTheme(figure));
     if (showing !== undefined) {

@@ -187,6 +187,7 @@ def test_tiny_graphs_failures_and_awkward_hosts(book):
     )
     expect(book.output().locator(".graphink-view")).to_be_attached(timeout=PATIENCE_MS)
     book.run("tabs.selected_index = 1")
+    book.output(-2).scroll_into_view_if_needed()
     assert Picture(book, -2).pixels_at([0, 2]) == [[0, 0, 255]] * 2
 
     book.page.evaluate(FORBID_WORKERS)

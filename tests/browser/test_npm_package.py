@@ -257,6 +257,25 @@ def test_an_element_that_returns_keeps_its_selection_and_its_mapper(site):
     assert site.page.evaluate("element.value") == [3]
 
 
+def test_a_change_is_drawn_although_the_picture_was_hidden_between_two_frames(site):
+    site.page.evaluate("notebook(false)")
+    picture = Picture(site)
+    change = """async color => {
+      const { style } = document.body.firstChild;
+      const shown = style.display;
+      style.display = 'none';
+      mapper.palette = [color, color];
+      await new Promise(done => setTimeout(done));
+      await new Promise(done => setTimeout(done));
+      style.display = shown;
+    }"""
+    # Now and then a frame falls within the hiding.
+    for color in [f"rgb(0,{green},0)" for green in range(5)]:
+        site.page.evaluate(change, color)
+        picture.until(f"cy => cy.$id('n0').style('background-color') === '{color}'")
+        picture.finish()
+
+
 def test_linked_pictures_share_selection_and_camera_until_unlinked(site):
     site.page.evaluate("""() => {
       window.all = graphink.draw(graph, { height: 450 });

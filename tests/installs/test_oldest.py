@@ -46,6 +46,9 @@ def folder(tmp_path_factory):
     pip = folder / "env/bin/pip"
     run(pip, "wheel", "--no-deps", f"--wheel-dir={folder}", folder / "clone")
     run(pip, "install", *folder.glob("*.whl"), *oldest_versions(), *KERNEL, *TOOLS)
+    # JupyterLab 4.0's debugger throws in the page when a kernel is shut down.
+    disable = [folder / "env/bin/jupyter-labextension", "disable"]
+    run(*disable, "--level=sys_prefix", "@jupyterlab/debugger-extension")
     return folder
 
 

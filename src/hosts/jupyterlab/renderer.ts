@@ -92,6 +92,8 @@ export class FigureRenderer extends Panel implements IRenderMime.IRenderer {
     if (signal.aborted) return;
 
     const widget = this.rendermime.createRenderer(WIDGET_MIME_TYPE);
+    // ipywidgets 7 adds a margin, so the live picture would be narrower than the stored one.
+    widget.node.style.margin = '0';
     this.liveId = modelId;
     this.replaceContent(widget);
     const data = { [WIDGET_MIME_TYPE]: { model_id: modelId } };
