@@ -264,6 +264,8 @@ def jupyterlab(*, app="jupyterlab"):
             "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
             # Looking for language servers takes seconds.
             "--LanguageServerManager.autodetect=False",
+            # So does asking yarn, at every load of the page, whether JupyterLab needs a build.
+            "--ServerApp.tornado_settings={'page_config_data': {'buildCheck': False}}",
         ]
         with running(command, server, isolated_environment(scratch)):
             yield server
