@@ -5,12 +5,14 @@ from typing import Any, Literal
 
 from ._data.read import read
 from ._engine import engine
+from ._keywords import advising
 from ._layouts.base import LayoutLike
 from ._view.generator import ImageGenerator
 from ._view.picture import Picture
 from ._view.slots import USUAL_HEIGHT, Channel, Legend
 
 
+@advising
 def draw(
     graph: Any,
     *,

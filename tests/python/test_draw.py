@@ -165,3 +165,18 @@ def test_text_stays_text_in_a_file(tmp_path):
     assert {"<b>é&", "😀", "</svg>"} <= set(
         ElementTree.parse(tmp_path / "a.svg").getroot().itertext()
     )
+
+
+@pytest.mark.parametrize(
+    ("keyword", "advice"),
+    [
+        ("pos", "Use layout"),
+        ("with_labels", "Use node_label"),
+        ("cmap", "Use node_color=gi.sequential"),
+        ("node_colour", "Did you mean 'node_color'"),
+        ("xyzzy", "lists the keywords"),
+    ],
+)
+def test_an_unknown_keyword_is_answered_with_the_right_one(karate, keyword, advice):
+    with pytest.raises(TypeError, match=f"unexpected keyword argument '{keyword}'.*{advice}"):
+        gi.draw(karate, **{keyword: True})

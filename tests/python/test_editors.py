@@ -1,5 +1,6 @@
 """What editors and type checkers make of the package, without running it."""
 
+import inspect
 import json
 import shutil
 import subprocess
@@ -25,7 +26,10 @@ def completions(code):
 
 
 def test_the_keywords_of_draw_complete():
-    assert completions("gi.draw([], ") >= {f"{name}=" for name in gi.draw.__kwdefaults__}
+    keywords = {f"{name}=" for name in inspect.unwrap(gi.draw).__kwdefaults__}
+    assert completions("gi.draw([], ") >= keywords
+    in_a_kernel = jedi.Interpreter("gi.draw([], ", [{"gi": gi}]).complete()
+    assert {item.name for item in in_a_kernel} >= keywords
 
 
 @pytest.mark.parametrize(

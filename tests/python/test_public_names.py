@@ -1,6 +1,7 @@
 """The public names are a promise: add to public_names.txt, but never change or remove a line."""
 
 import doctest
+import inspect
 import math
 from pathlib import Path
 
@@ -78,7 +79,8 @@ def test_the_reference_is_current():
 
 def test_the_reference_has_every_keyword_of_draw():
     table = python_reference.keywords()
-    assert [name for name in gi.draw.__kwdefaults__ if f"`{name}" not in table] == []
+    keywords = inspect.unwrap(gi.draw).__kwdefaults__
+    assert [name for name in keywords if f"`{name}" not in table] == []
 
 
 def examples():
