@@ -1,4 +1,5 @@
 /** Which of the Figure's elements each drawn one shows, and the values that it takes from it. */
+import { indicesUpTo } from '../arrays.js';
 import type { Target } from '../graph/graph.js';
 import { remember } from '../memo.js';
 import type { Resolved, Scene } from './scene.js';
@@ -13,9 +14,14 @@ export function originOf({ origin }: Drawn, target: Target, index: number): numb
   return origin ? origin[target][index] : index;
 }
 
-const ownMarks = remember(
-  ({ nodes, belongs }: { nodes: Uint32Array; belongs?: Uint8Array }) => [nodes, belongs],
-  ({ nodes, belongs }) => {
+/**
+ * For each of the Figure's nodes up to the last that is drawn, where it is in the scene, or -1. Of
+ * several copies it is the first in a panel that the node belongs to.
+ */
+export const nodeMarks = remember(
+  ({ graph, origin, belongs }: Drawn) => [origin?.nodes ?? graph, belongs],
+  ({ graph, origin, belongs }) => {
+    const nodes = origin?.nodes ?? indicesUpTo(graph.nodeCount);
     const marks = new Int32Array(nodes.reduce((most, node) => Math.max(most, node + 1), 0));
     marks.fill(-1);
     nodes.forEach((node, mark) => {
@@ -25,14 +31,11 @@ const ownMarks = remember(
   },
 );
 
-/**
- * Where one of the Figure's elements is in the scene, or -1 if it is not drawn. Of several copies
- * it is the first, except that a node is found in a panel that it belongs to.
- */
-export function drawnIndex({ origin, belongs }: Drawn, target: Target, element: number): number {
-  if (!origin) return element;
-  if (target === 'edges') return origin.edges.indexOf(element);
-  return ownMarks({ nodes: origin.nodes, belongs }).at(element) ?? -1;
+/** Where one of the Figure's elements is in the scene, or -1 if it is not drawn. */
+export function drawnIndex(drawn: Drawn, target: Target, element: number): number {
+  if (!drawn.origin) return element;
+  if (target === 'edges') return drawn.origin.edges.indexOf(element);
+  return nodeMarks(drawn).at(element) ?? -1;
 }
 
 export function gatherFlags(flags: Uint8Array, indices: Uint32Array): Uint8Array {

@@ -1,26 +1,26 @@
 import { indicesWhere } from '../../core/arrays.js';
 import { adjacency, type Adjacency } from '../../core/graph/adjacency.js';
-import { drawnIndex, originOf, type Drawn } from '../../core/scene/origin.js';
+import { nodeMarks, originOf, type Drawn } from '../../core/scene/origin.js';
 
 /** The orders in which the keyboard visits the nodes that are drawn, in the Figure's indices. */
 export class Tour {
   /** Each node once, however many marks it has, with the best connected first. */
   readonly nodes: Uint32Array;
+  private readonly marks: Int32Array;
   private readonly links: Adjacency;
 
-  constructor(private readonly drawn: Drawn) {
-    const { graph, origin } = drawn;
+  constructor(drawn: Drawn) {
+    const { graph } = drawn;
     const nodeOf = (mark: number) => originOf(drawn, 'nodes', mark);
-    const nodeCount =
-      origin?.nodes.reduce((most, node) => Math.max(most, node + 1), 0) ?? graph.nodeCount;
+    this.marks = nodeMarks(drawn);
+    const nodeCount = this.marks.length;
     const ends = { source: graph.source.map(nodeOf), target: graph.target.map(nodeOf) };
     this.links = adjacency({ ...graph, ...ends, nodeCount }, 'both');
-    this.nodes = this.ranked(indicesWhere(nodeCount, (node) => this.markOf(node) !== undefined));
+    this.nodes = this.ranked(indicesWhere(nodeCount, (node) => this.marks[node] >= 0));
   }
 
   markOf(node: number): number | undefined {
-    const mark = drawnIndex(this.drawn, 'nodes', node);
-    return mark >= 0 ? mark : undefined;
+    return this.marks[node] >= 0 ? this.marks[node] : undefined;
   }
 
   neighbours(node: number): Uint32Array {
