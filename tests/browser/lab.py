@@ -22,6 +22,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+from picture import PATIENCE_MS
 from PIL import Image
 from playwright.sync_api import sync_playwright
 
@@ -141,7 +142,7 @@ class Notebook:
 
     def expect_value(self, expression, wanted):
         """Wait until `expression` prints in the kernel as `wanted` does."""
-        deadline = time.monotonic() + TIMEOUT_SECONDS
+        deadline = time.monotonic() + PATIENCE_MS / 1000
         while (found := self.run(f"print({expression})").strip()) != str(wanted):
             assert time.monotonic() < deadline, found
             time.sleep(0.2)
