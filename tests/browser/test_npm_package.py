@@ -12,6 +12,7 @@ import pytest
 from consumer import ROOT
 from deno import find_deno_bin
 from picture import PATIENCE_MS, Picture
+from playwright.sync_api import expect
 
 import graphink as gi
 
@@ -314,7 +315,8 @@ def deno_book(project, server, browser):
 
 def test_a_deno_cell_shows_a_live_picture_and_saves_a_still(project, deno_book):
     (cell,) = [BLOCKS[name] for name in BLOCKS if "typescript" in name and "Deno." in BLOCKS[name]]
-    assert "48 nodes" in deno_book.run(cell)
+    # Deno may report that it is idle before it sends the outputs, so `run` can miss them.
+    deno_book.run(cell)
     picture = Picture(deno_book)
     assert len({tuple(node["color"]) for node in picture.nodes()}) == 6
     picture.point_at(*picture.place(3))
@@ -322,9 +324,13 @@ def test_a_deno_cell_shows_a_live_picture_and_saves_a_still(project, deno_book):
     deno_book.screenshot().save(project.folder / "deno.png")
 
     large = "{ nodes: Array.from({ length: 600 }, (_, id) => ({ id, text: `${id}`.repeat(900) })) }"
-    assert "shows as a still" in deno_book.run(f"draw({large})")
-    deno_book.output().locator("img").wait_for()
-    live, still = (cell["outputs"][-1]["data"] for cell in deno_book.save()["cells"][1:3])
+    deno_book.run(f"draw({large})")
+    outputs = deno_book.page.locator(".jp-Cell.jp-mod-active .jp-OutputArea")
+    expect(outputs).to_contain_text("shows as a still", timeout=PATIENCE_MS)
+    outputs.locator("img").wait_for()
+    cells = deno_book.save()["cells"][1:3]
+    live, still = (out["data"] for cell in cells for out in cell["outputs"] if "data" in out)
+    assert "48 nodes" in "".join(live["text/plain"])
     assert set(live) == {MIME_TYPE, "image/svg+xml", "text/plain"}
     assert set(still) == {"image/svg+xml", "text/plain"}
     assert deno_book.errors == []
