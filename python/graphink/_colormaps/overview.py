@@ -8,7 +8,7 @@ from .._codec import Json
 from .._data.values import constant
 from .._engine import engine
 from .._errors import GraphinkError, quote
-from .._files.disk import check_suffix, write_atomically
+from .._files.disk import check_suffix, check_writable, write_atomically
 from .._files.png import to_png
 from .._mappings.colors import (
     Colormap,
@@ -20,6 +20,13 @@ from .._mappings.colors import (
 )
 
 
+def _check_target(path: str | os.PathLike[str]) -> str:
+    """The suffix of a file that an overview can be written to."""
+    suffix = check_suffix(path, ".svg", ".png")
+    check_writable(path)
+    return suffix
+
+
 class Overview:
     """What `create_cmap_overview` draws. It shows itself in a notebook."""
 
@@ -28,7 +35,7 @@ class Overview:
 
     def write_file(self, path: str | os.PathLike[str]) -> "Overview":
         """Save the picture as an .svg or .png file."""
-        suffix = check_suffix(path, ".svg", ".png")
+        suffix = _check_target(path)
         write_atomically(path, to_png(self._svg) if suffix == ".png" else self._svg.encode())
         return self
 
@@ -74,6 +81,8 @@ def create_cmap_overview(
     >>> gi.colormaps.create_cmap_overview(["viridis", "jet", "RdBu"], plot_profile=True)
     <Overview of colormaps>
     """
+    if savefig is not None:
+        _check_target(savefig)
     order = None if callable(sort) else constant(sort)
     groups = engine.call(
         "arrangeOverview", groups=_groups(cmaps), useTypes=bool(use_types), sort=order

@@ -9,6 +9,7 @@ from .._codec import Json, Shared
 from .._engine import engine
 from .._errors import GraphinkError, quote, warn
 from .._files.disk import read_bytes
+from .._files.streams import read_limited
 from .attributes import Encoded
 from .graph import Columns
 from .values import simplify
@@ -74,10 +75,6 @@ def _load(file: Any) -> tuple[str, bytes]:
     path = getattr(file, "name", None)
     name = Path(path).name if isinstance(path, str) else ""
     try:
-        contents = file.read()
+        return name, read_limited(file)
     except (OSError, ValueError, EOFError) as error:
         raise GraphinkError(f'cannot read "{name or "the open file"}": {error}.') from None
-    if isinstance(contents, str):
-        # The mark tells the engine that this is Unicode, whatever the text declares.
-        return name, contents.encode("utf-8-sig", "replace")
-    return name, bytes(contents)

@@ -14,6 +14,9 @@ from .highlights import Highlight
 from .picture import Picture
 from .slots import CHANNELS
 
+_LARGEST_FIGURE = 540_000_000
+"""The engine writes and reads no more: see src/core/decoding/size.ts."""
+
 
 def load(path: str | os.PathLike[str]) -> ImageGenerator:
     """Reopen a .graphink file, as a view that looks as it did and can be restyled and saved.
@@ -24,7 +27,7 @@ def load(path: str | os.PathLike[str]) -> ImageGenerator:
     >>> gi.draw(G).write_file("karate.graphink")
     >>> gi.load("karate.graphink").nodes.set_sizes("degree")
     """
-    contents = read_bytes(as_path(path))
+    contents = read_bytes(as_path(path), _LARGEST_FIGURE)
     with within(f'cannot load "{os.fspath(path)}"'):
         figure = engine.call("readFigure", contents=contents)
         graph = to_columns(figure["graph"])

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable
 
 from .._errors import GraphinkError, quote
-from .._files.disk import check_suffix, write_atomically
+from .._files.disk import check_suffix, check_writable, write_atomically
 from .generator import ImageGenerator
 from .stills import Size, pdf
 
@@ -22,6 +22,7 @@ def write_pdf(
     >>> gi.write_pdf("both.pdf", [gi.draw(G), gi.draw(G, layout="circos")])
     """
     check_suffix(path, ".pdf")
+    check_writable(path)
     pictures = []
     for view in views if isinstance(views, Iterable) else [views]:
         if not isinstance(view, ImageGenerator):
