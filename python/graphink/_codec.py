@@ -79,8 +79,8 @@ def _dump(
         if isinstance(item, dict):
             return {key: convert(entry) for key, entry in item.items()}
         if isinstance(item, list | tuple):
-            # A column can have a million levels, and text needs no visit.
-            return item if set(map(type, item)) <= {str} else list(map(convert, item))
+            # There can be a million levels or indices, and those need no visit.
+            return item if set(map(type, item)) <= {str, int} else list(map(convert, item))
         if isinstance(item, float) and not math.isfinite(item):
             return {"$number": json.dumps(item)}
         if isinstance(item, array):

@@ -3,11 +3,13 @@
 from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import count
 from typing import Any
 
 from .._codec import Json, Shared
 from .attributes import Attribute
+from .index import Index
 
 ColumnKey = tuple[str, str]
 """An attribute's target ("nodes" or "edges") and name."""
@@ -29,6 +31,11 @@ class Columns:
     styling: Json | None = None
     anonymous: bool = False
     """Set for a bare matrix, whose nodes are only the numbers of its rows."""
+
+    @cached_property
+    def index(self) -> Index:
+        ends = self.source.value, self.target.value
+        return Index(self.ids.values, ends, self.edge_keys, self.directed)
 
     def count(self, target: str) -> int:
         return self.node_count if target == "nodes" else len(self.source.value)

@@ -1,24 +1,12 @@
 """Finding the nodes and edges that the user names."""
 
 import difflib
-from collections.abc import Container, Hashable, Iterable, Mapping
+from collections.abc import Container, Hashable, Iterable
 from typing import Any
 
 from .._codec import Json
 from .._errors import GraphinkError, quote
 from .graph import Columns
-
-
-def index_of(graph: Columns, part: str) -> Mapping[Any, list[int]]:
-    """The indices that each spelling of an element stands for. (u, v) is all parallel edges."""
-    if part != "edges":
-        return {node: [index] for index, node in enumerate(graph.ids.values)}
-    found: dict[Any, list[int]] = {}
-    for index, (u, v, *key) in enumerate(graph.keyed_edges()):
-        for ends in {(u, v)} if graph.directed else {(u, v), (v, u)}:
-            for spelling in {ends, (*ends, *key)}:
-                found.setdefault(spelling, []).append(index)
-    return found
 
 
 def is_in(index: Container[Any], item: object) -> bool:
@@ -33,8 +21,7 @@ def listed(graph: Columns, part: str, given: object) -> tuple[Any, ...]:
     """One element or several. A tuple that is itself an element counts as one."""
     if isinstance(given, str) or not isinstance(given, Iterable):
         return (given,)
-    index = index_of(graph, part)
-    if is_in(index, given):
+    if graph.index.find(part, given):
         return (given,)
     items = tuple(tuple(item) if isinstance(item, list) else item for item in given)
     is_one_edge = part == "edges" and items and not isinstance(items[0], tuple)
@@ -43,9 +30,9 @@ def listed(graph: Columns, part: str, given: object) -> tuple[Any, ...]:
 
 def locate(graph: Columns, node: object, role: str) -> Json:
     """The node's index, since only the kernel can compare the user's own objects."""
+    if (index := graph.index.node(node)) is not None:
+        return {"index": index}
     nodes = graph.ids.values
-    if isinstance(node, Hashable) and node in nodes:
-        return {"index": nodes.index(node)}
     by_text = dict(zip(map(str, nodes), nodes, strict=True))
     near = difflib.get_close_matches(str(node), by_text, n=1)
     hint = f"Did you mean {quote(by_text[near[0]])}?" if near else f"It has {quote(list(nodes))}."

@@ -9,7 +9,7 @@ from .._codec import Json
 from .._data.columns import encode
 from .._data.fields import Elements, Source
 from .._data.graph import Columns
-from .._data.lookup import index_of, is_in, listed
+from .._data.lookup import listed
 from .._data.shapes import lasting
 from .._data.values import simplify
 from .._errors import GraphinkError, quote, within
@@ -27,8 +27,8 @@ class _Members:
     items: tuple[Any, ...]
 
     def flags(self, elements: Elements) -> list[bool]:
-        index = index_of(elements.graph, elements.target)
-        chosen = {found for item in self.items for found in index.get(item, ())}
+        find = elements.graph.index.find
+        chosen = {found for item in self.items for found in find(elements.target, item)}
         return [element in chosen for element in range(elements.graph.count(elements.target))]
 
 
@@ -69,9 +69,9 @@ def _normalize(graph: Columns, target: str, test: object) -> object:
     is_function = callable(test) and not isinstance(test, Iterable)
     if test is None or is_function or isinstance(test, Source) or _is_mask(test):
         return test
-    items, index = listed(graph, target, test), index_of(graph, target)
+    items = listed(graph, target, test)
     for item in items:
-        if not is_in(index, item):
+        if not graph.index.find(target, item):
             raise GraphinkError(
                 f"the graph has no {target[:-1]} {quote(item)}. Pass {target} of the graph,"
                 ' a function, or a predicate such as gi.attribute("age") > 30.'

@@ -1,22 +1,22 @@
 """Highlights, from the user's own nodes and edges to the core's indices."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from .._codec import Json
 from .._data.graph import Columns
-from .._data.lookup import index_of, is_in, listed
+from .._data.lookup import listed
 from .._data.options import constants
 from .._errors import GraphinkError, quote, within
 
 
-@dataclass(frozen=True)
 class Highlight:
     """Holds the elements themselves, so that it can be described again for a changed graph."""
 
-    elements: Mapping[str, tuple[Any, ...]]
-    look: Json
+    def __init__(self, elements: Mapping[str, tuple[Any, ...]], look: Json) -> None:
+        self._elements = elements
+        self._look = look
+        self._described: tuple[Columns, Json] | None = None
 
     @classmethod
     def of(
@@ -37,21 +37,27 @@ class Highlight:
     def stored(cls, graph: Columns, described: Json) -> "Highlight":
         """The reverse of `describe`."""
         look = dict(described)
-        elements: dict[str, tuple[Any, ...]] = {}
-        for part in ("nodes", "edges", "incoming", "outgoing"):
-            if part in look:
-                keys = graph.keyed_edges() if part == "edges" else graph.ids.values
-                elements[part] = tuple(keys[index] for index in look.pop(part))
+        elements: dict[str, tuple[Any, ...]] = {
+            part: tuple(graph.index.element(part, index) for index in look.pop(part))
+            for part in ("nodes", "edges", "incoming", "outgoing")
+            if part in look
+        }
         return cls(elements, look)
 
     def describe(self, graph: Columns) -> Json:
-        described = dict(self.look)
-        for part, items in self.elements.items():
-            index = index_of(graph, part)
-            with within("highlight"), within(part):
-                for item in items:
-                    if not is_in(index, item):
-                        kind = "edge" if part == "edges" else "node"
-                        raise GraphinkError(f"the graph has no {kind} {quote(item)}.")
-            described[part] = [found for item in items for found in index[item]]
-        return described
+        """Worked out once for each graph, so that a later change does not pay for it again."""
+        if self._described is None or self._described[0] is not graph:
+            indices = {part: self._indices(graph, part) for part in self._elements}
+            self._described = graph, {**self._look, **indices}
+        return self._described[1]
+
+    def _indices(self, graph: Columns, part: str) -> list[int]:
+        indices = []
+        for item in self._elements[part]:
+            found = graph.index.find(part, item)
+            if not found:
+                kind = "edge" if part == "edges" else "node"
+                with within("highlight"), within(part):
+                    raise GraphinkError(f"the graph has no {kind} {quote(item)}.")
+            indices += found
+        return indices

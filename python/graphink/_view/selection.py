@@ -31,23 +31,9 @@ def _from_bits(bits: Iterable[int], count: int) -> list[int]:
     return list(compress(range(count), chain.from_iterable(map(_FLAGS.__getitem__, bits))))
 
 
-class _Index:
-    """Finds a graph's nodes. Its table is made when first needed."""
-
-    def __init__(self, graph: Columns) -> None:
-        self._graph = graph
-        self._table: dict[Any, int] | None = None
-
-    def find(self, node: object) -> int | None:
-        if self._table is None:
-            self._table = {item: index for index, item in enumerate(self._graph.ids.values)}
-        try:
-            return self._table.get(node)
-        except TypeError:
-            return None
-
-    def find_known(self, nodes: Iterable[object]) -> list[int]:
-        return sorted({index for index in map(self.find, nodes) if index is not None})
+def _indices(graph: Columns, nodes: Iterable[object]) -> list[int]:
+    """Of those that the graph has, in its order."""
+    return sorted({index for index in map(graph.index.node, nodes) if index is not None})
 
 
 class SelectingWidget(PictureWidget):
@@ -62,7 +48,6 @@ class SelectingWidget(PictureWidget):
     _aim = traitlets.Bytes().tag(sync=True)
 
     def __init__(self, picture: Picture) -> None:
-        self._index = _Index(picture.graph)
         self._selected: list[int] = []
         self._callbacks: dict[str, list[Callable[[Any], object]]] = {"select": [], "click": []}
         self._partners: list[SelectingWidget] = []
@@ -81,17 +66,18 @@ class SelectingWidget(PictureWidget):
 
     @selection.setter
     def selection(self, nodes: Any) -> None:
+        graph = self._picture.graph
         # A tuple that is itself a node counts as one.
         is_one = isinstance(nodes, str) or not isinstance(nodes, Iterable)
         if nodes is None:
             nodes = []
-        elif is_one or self._index.find(nodes) is not None:
+        elif is_one or graph.index.node(nodes) is not None:
             nodes = [nodes]
         nodes = list(nodes)
         for node in nodes:
-            if self._index.find(node) is None:
+            if graph.index.node(node) is None:
                 raise GraphinkError(f"selection: the graph has no node {quote(node)}.")
-        self._select(self._index.find_known(nodes))
+        self._select(_indices(graph, nodes))
 
     def subgraph(self) -> Graph:
         """The selected nodes and the edges among them, with their attributes.
@@ -150,7 +136,9 @@ class SelectingWidget(PictureWidget):
     def _select(self, indices: list[int]) -> None:
         changed = [self] if self._adopt(indices) else []
         nodes = self.selection if self._partners else []
-        changed += [view for view in self._linked() if view._adopt(view._index.find_known(nodes))]
+        changed += [
+            view for view in self._linked() if view._adopt(_indices(view._picture.graph, nodes))
+        ]
         # Only now, so that every callback finds the linked views in agreement.
         for view in changed:
             view._announce_selection()
@@ -185,8 +173,7 @@ class SelectingWidget(PictureWidget):
 
     def _replace(self, picture: Picture) -> None:
         nodes = self.selection
-        self._index = _Index(picture.graph)
-        self._selected = self._index.find_known(nodes)
+        self._selected = _indices(picture.graph, nodes)
         super()._replace(picture)
         self._publish_selection()
         if len(self._selected) < len(nodes):
@@ -211,7 +198,7 @@ class SelectingWidget(PictureWidget):
                 self._call_back("click", lambda: ids[content["node"]])
                 return
             for view in self._linked():
-                node = None if index is None else view._index.find(ids[index])
+                node = None if index is None else view._picture.graph.index.node(ids[index])
                 view._relay("_hover", {"node": node})
 
     def _relay(self, trait: str, news: Json) -> None:

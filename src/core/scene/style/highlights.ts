@@ -11,24 +11,41 @@ const ENLARGED = {
   edges: (size: number) => Math.max(2, size + 1),
 };
 
-function flags(count: number, indices: readonly number[] = []): Uint8Array {
-  const flagged = new Uint8Array(count);
-  for (const index of indices) flagged[index] = 1;
-  return flagged;
+/** For each of `count` elements, the number from 1 of the last highlight that lists it, or 0. */
+function lastListing(
+  count: number,
+  highlights: readonly Highlight[],
+  list: Target | 'incoming' | 'outgoing',
+): Uint32Array {
+  const last = new Uint32Array(count);
+  highlights.forEach((highlight, index) => {
+    for (const element of highlight[list] ?? []) last[element] = index + 1;
+  });
+  return last;
 }
 
-/** 1 for each element that is picked out. An undirected edge both leaves and enters either end. */
-function picked(graph: Topology, elements: Target, highlight: Highlight): Uint8Array {
-  const named = flags(countOf(graph, elements), highlight[elements]);
-  if (elements === 'nodes') return named;
-  const { source, target, nodeCount, directed } = graph;
-  const into = flags(nodeCount, highlight.incoming);
-  const outOf = flags(nodeCount, highlight.outgoing);
-  const runs = (from: number, to: number) => outOf[from] | into[to];
-  return named.map(
-    (flag, edge) =>
-      flag | runs(source[edge], target[edge]) | (directed ? 0 : runs(target[edge], source[edge])),
-  );
+/**
+ * For each element, the number from 1 of the highlight that lies on top, or 0. Undefined if no
+ * element has one. An undirected edge both leaves and enters either end.
+ */
+function topHighlights(
+  graph: Topology,
+  elements: Target,
+  highlights: readonly Highlight[],
+): Uint32Array | undefined {
+  if (highlights.length === 0) return undefined;
+  const top = lastListing(countOf(graph, elements), highlights, elements);
+  if (elements === 'edges') {
+    const { source, target, nodeCount, directed } = graph;
+    const into = lastListing(nodeCount, highlights, 'incoming');
+    const outOf = lastListing(nodeCount, highlights, 'outgoing');
+    for (let edge = 0; edge < top.length; edge++) {
+      const [from, to] = [source[edge], target[edge]];
+      const back = directed ? 0 : Math.max(outOf[to], into[from]);
+      top[edge] = Math.max(top[edge], outOf[from], into[to], back);
+    }
+  }
+  return top.some(Boolean) ? top : undefined;
 }
 
 /** 1 for each element in any highlight; undefined if there is none. */
@@ -37,11 +54,8 @@ export function raisedBy(
   target: Target,
   highlights: readonly Highlight[] = [],
 ): Uint8Array | undefined {
-  let raised: Uint8Array | undefined;
-  for (const highlight of highlights) {
-    raised = picked(graph, target, highlight).map((flag, index) => flag | (raised?.[index] ?? 0));
-  }
-  return raised?.includes(1) ? raised : undefined;
+  const top = topHighlights(graph, target, highlights);
+  return top && new Uint8Array(top.map(Math.sign));
 }
 
 interface Highlighting {
@@ -60,22 +74,21 @@ export function highlighted<Style extends Record<'color' | 'alpha' | 'size', Res
   style: Style,
   { graph, target, highlights, origin, keepsSize }: Highlighting,
 ): Style {
-  if (!raisedBy(graph, target, highlights)) return style;
+  const top = topHighlights(graph, target, highlights);
+  if (!top) return style;
   const count = origin?.length ?? countOf(graph, target);
   const [color, alpha, size] = [style.color, style.alpha, style.size].map((series) => ({
     ...series,
     values: new Float64Array(count).map((_, index) => at(series, index)),
   }));
-  for (const highlight of highlights) {
-    const flagged = picked(graph, target, highlight);
-    const ink = toColor(highlight.color ?? COLOR);
-    for (let index = 0; index < count; index++) {
-      if (!flagged[origin?.[index] ?? index]) continue;
-      const own = at(style.size, index);
-      color.values[index] = ink;
-      alpha.values[index] = highlight.alpha ?? 1;
-      size.values[index] = highlight.size ?? (keepsSize ? own : ENLARGED[target](own));
-    }
+  const colors = highlights.map((highlight) => toColor(highlight.color ?? COLOR));
+  for (let index = 0; index < count; index++) {
+    const chosen = top[origin?.[index] ?? index] - 1;
+    if (chosen < 0) continue;
+    const own = at(style.size, index);
+    color.values[index] = colors[chosen];
+    alpha.values[index] = highlights[chosen].alpha ?? 1;
+    size.values[index] = highlights[chosen].size ?? (keepsSize ? own : ENLARGED[target](own));
   }
   return { ...style, color, alpha, size };
 }
