@@ -1,7 +1,7 @@
 """The one call that most users need."""
 
 from collections.abc import Sequence
-from typing import Any, Literal
+from typing import Any
 
 from ._data.read import read
 from ._engine import engine
@@ -9,7 +9,7 @@ from ._keywords import advising
 from ._layouts.base import LayoutLike
 from ._view.generator import ImageGenerator
 from ._view.picture import Picture
-from ._view.slots import USUAL_HEIGHT, Channel, Legend
+from ._view.slots import USUAL_HEIGHT, Channel, Legend, Theme
 
 
 @advising
@@ -45,7 +45,7 @@ def draw(
     arrow_size: float | None = None,
     legend: Legend = True,
     height: float = USUAL_HEIGHT,
-    theme: Literal["auto", "light", "dark"] = "auto",
+    theme: Theme = "auto",
     nodes: Any = None,
     directed: bool | None = None,
     source: str | int | None = None,

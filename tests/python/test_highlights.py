@@ -1,5 +1,8 @@
 """Highlights of the user's own nodes and edges."""
 
+import random
+from concurrent.futures import ThreadPoolExecutor
+
 import networkx as nx
 import pytest
 
@@ -44,3 +47,45 @@ def test_highlights_follow_their_nodes_to_a_changed_graph(count):
 def test_mistakes_are_named(arguments, message):
     with pytest.raises(gi.GraphinkError, match=message):
         gi.draw(nx.path_graph(3)).highlight(**arguments)
+
+
+class Counted(int):
+    """A node that counts how often any is looked up."""
+
+    hashes = 0
+
+    def __hash__(self):
+        Counted.hashes += 1
+        return int.__hash__(self)
+
+
+def test_a_call_looks_up_only_what_it_names():
+    graph = nx.path_graph(map(Counted, range(500)))
+    first, *others = list(graph.edges)[:31]
+    view = gi.draw(graph).highlight(edges=[first])
+    Counted.hashes = 0
+    for edge in others:
+        view.highlight(edges=[edge])
+    view.title = "A path"
+    assert Counted.hashes <= 4 * len(others)
+
+
+def test_no_thread_loses_a_highlight(karate, count):
+    view = gi.draw(karate)
+    with ThreadPoolExecutor(8) as pool:
+        list(pool.map(lambda node: view.highlight(node, color="teal"), range(33)))
+    assert count(view) == (0, 33)
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])
+def test_every_spelling_of_an_edge_finds_what_networkx_does(kind, count, tmp_path):
+    dice = random.Random(4)
+    graph = kind((dice.randrange(5), dice.randrange(5)) for _ in range(14))
+    view = gi.draw(graph, layout="circos")
+    for edge in dice.sample(list(graph.edges), 4):
+        u, v = edge[:2] if graph.is_directed() else edge[1::-1]
+        both = count(view.clear_highlights().highlight(edges=(u, v), color="teal"))
+        one = count(view.clear_highlights().highlight(edges=(u, v, *edge[2:]), color="teal"))
+        assert both[0] == one[0] * graph.number_of_edges(u, v) > 0
+        view.write_file(tmp_path / "view.graphink")
+        assert count(gi.load(tmp_path / "view.graphink")) == one

@@ -109,3 +109,10 @@ def test_a_stopped_layout_arrives_in_chunks_and_lasts_until_the_next_layout(mess
     stop(0)
     assert len(view.positions) == 4
     assert view.get_state()["_settled"] == b""
+
+
+def test_an_output_does_not_name_the_attributes_that_tooltips_hide(karate, messages):
+    data, _ = gi.draw(karate, edge_size="weight", tooltip=False)._repr_mimebundle_()
+    stored = str(data["application/vnd.graphink+json"]["figure"])
+    assert "weight" in stored
+    assert "club" not in stored

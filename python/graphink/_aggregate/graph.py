@@ -21,10 +21,23 @@ class GroupGraph(Graph):
         self, columns: Columns, tables: "Tables", groups: Mapping[Any, Any], unmatched: int
     ) -> None:
         super().__init__(columns)
-        self._tables = tables
+        self._source: Tables | None = tables
         self._groups = groups
         """Each group's value in the node table, by its name in this graph."""
         self._unmatched = unmatched
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The tables may be in a database, or too large to copy."""
+        return {**vars(self), "_source": None}
+
+    @property
+    def _tables(self) -> "Tables":
+        if self._source is None:
+            raise GraphinkError(
+                "this graph was pickled, and its tables stayed behind."
+                " Call gi.aggregate in this process to look inside its groups."
+            )
+        return self._source
 
     @property
     def unmatched_edges(self) -> int:

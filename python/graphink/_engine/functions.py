@@ -22,6 +22,10 @@ class Function(dict[str, Any]):
         super().__init__(pending=id(self))
         self._function = function
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Only the table is pickled."""
+        return dict, (dict(self),)
+
     def tabulate(self, at: "array[float]") -> None:
         values = array("d", map(self._apply, at))
         self.clear()

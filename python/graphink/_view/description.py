@@ -14,6 +14,10 @@ class Description:
         """The caption, which is empty at first."""
         return str(self._view._option("description") or "")
 
+    @text.setter
+    def text(self, text: str | None) -> None:
+        self.set_text(text)
+
     def set_text(self, text: str | None) -> "Description":
         """Set the caption, or remove it with None."""
         self._view._change_options(description=text)

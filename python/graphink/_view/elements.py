@@ -8,6 +8,7 @@ from .._layouts.base import LayoutLike
 from .._mappings.base import Automatic, GenericMapping
 from .._mappings.colors import ColormapLike, one_colormap
 from .._mappings.recipe import show
+from .assignments import refuse_assignment
 from .slots import Channel
 from .widget import PictureWidget
 
@@ -82,6 +83,13 @@ class Channels:
         >>> view.nodes.values("color")
         """
         return list(self._view._picture.ask("values", target=self._target, channel=str(channel)))
+
+    def __setattr__(self, name: str, value: object) -> None:
+        member = getattr(type(self), name, None)
+        if not (name.startswith("_") or getattr(member, "fset", None)):
+            labels = ".labels" if isinstance(self, Labels) else ""
+            raise refuse_assignment(self, f"view.{self._target}{labels}", name)
+        super().__setattr__(name, value)
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of {self._view!r}>"

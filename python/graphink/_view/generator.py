@@ -7,10 +7,11 @@ from .._data.graph import Graph
 from .._data.options import flag
 from .._data.read import read
 from .._errors import GraphinkError, quote
-from .._files.disk import write_atomically
+from .._files.disk import check_writable, write_atomically
 from .._files.positions import write_positions
 from .._mappings.base import GenericMapping, identity_of
 from .._mappings.recipe import target_of
+from .assignments import check_view_assignment
 from .description import Description
 from .elements import Edges, Nodes
 from .filtering import Filter
@@ -19,9 +20,11 @@ from .highlights import Highlight
 from .node_link import node_link
 from .picture import Picture
 from .selection import SelectingWidget
-from .slots import Legend
+from .slots import USUAL_HEIGHT, Legend, Theme
 from .stills import Size
 from .widget import PictureWidget
+
+_OPTIONS = ("title", "description", "legend", "height", "theme", "selection", "graph")
 
 
 class ImageGenerator(SelectingWidget):
@@ -52,8 +55,12 @@ class ImageGenerator(SelectingWidget):
 
     @property
     def description(self) -> Description:
-        """The caption under the picture."""
+        """The caption under the picture. Assign text to change it, or None to remove it."""
         return Description(self)
+
+    @description.setter
+    def description(self, text: str | Description | None) -> None:
+        Description(self).set_text(text.text if isinstance(text, Description) else text)
 
     @property
     def title(self) -> str | None:
@@ -74,6 +81,26 @@ class ImageGenerator(SelectingWidget):
     @legend.setter
     def legend(self, legend: Legend) -> None:
         self._change_options(legend=legend)
+
+    @property
+    def height(self) -> float:
+        """The picture's height, in CSS pixels. Assign to change it."""
+        height: float | None = self._option("height")
+        return USUAL_HEIGHT if height is None else height
+
+    @height.setter
+    def height(self, height: float) -> None:
+        self._change_options(height=height)
+
+    @property
+    def theme(self) -> Theme:
+        """Either "light", "dark", or "auto", which follows the notebook. Assign to change it."""
+        theme: Theme | None = self._option("theme")
+        return theme or "auto"
+
+    @theme.setter
+    def theme(self, theme: Theme) -> None:
+        self._change_options(theme=theme)
 
     @property
     def nodes(self) -> Nodes:
@@ -119,7 +146,8 @@ class ImageGenerator(SelectingWidget):
         """
         original = graph if options.get("nodes") is None else None
         columns = read(graph, **options)._columns
-        self._replace(self._picture.succeeded_by(columns, original, flag("refit", refit)))
+        with self._changing:
+            self._replace(self._picture.succeeded_by(columns, original, flag("refit", refit)))
         return self
 
     def filter(
@@ -154,9 +182,10 @@ class ImageGenerator(SelectingWidget):
         if label is not False and not isinstance(label, str):
             raise GraphinkError(f"label: expected text, not {quote(label)}.")
         target_of(graph_element)
-        picture = self._picture
-        picture.titles = {**picture.titles, identity: label}
-        self._change({slot: item for slot, item in picture.settings.items() if "." in slot})
+        with self._changing:
+            picture = self._picture
+            picture.titles = {**picture.titles, identity: label}
+            self._change({slot: item for slot, item in picture.settings.items() if "." in slot})
         return self
 
     def highlight(
@@ -183,7 +212,8 @@ class ImageGenerator(SelectingWidget):
             {"nodes": nodes, "edges": edges, "incoming": incoming, "outgoing": outgoing},
             {"color": color, "size": size, "alpha": alpha},
         )
-        self._change_options(highlights=(*(self._option("highlights") or ()), added))
+        with self._changing:
+            self._change_options(highlights=(*(self._option("highlights") or ()), added))
         return self
 
     def clear_highlights(self) -> "ImageGenerator":
@@ -201,8 +231,35 @@ class ImageGenerator(SelectingWidget):
     def __deepcopy__(self, _memo: object) -> "ImageGenerator":
         return self.deepcopy()
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """The picture and the selection. Callbacks and links stay behind."""
+        # anywidget gives each widget a subclass of its own, with the same name.
+        *_, declared = (kind for kind in type(self).mro() if kind.__name__ == type(self).__name__)
+        return declared, (self._picture,), {"selection": self.selection}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self.selection = state["selection"]
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if not name.startswith("_") and not self._takes(name, value):
+            check_view_assignment(name, _OPTIONS)
+        super().__setattr__(name, value)
+
+    def _takes(self, name: str, value: object) -> bool:
+        """Whether assigning does something. Every widget has a `layout` and a `tooltip`."""
+        if name == "layout":
+            is_css = isinstance(value, dict) and all(
+                isinstance(v, str | None) for v in value.values()
+            )
+            return is_css or isinstance(value, self.traits()["layout"].klass)
+        if name == "tooltip":
+            return isinstance(value, str | None)
+        member = getattr(type(self), name, None)
+        return member.fset is not None if isinstance(member, property) else self.has_trait(name)
+
     def write_json(self, path: str | os.PathLike[str]) -> "ImageGenerator":
         """Save the graph as node-link JSON, with each node's x, y, nodeColor and nodeSize."""
+        check_writable(path)
         points = self.positions.values()
         look = {
             "x": [x for x, _ in points],
@@ -215,6 +272,7 @@ class ImageGenerator(SelectingWidget):
 
     def write_positions(self, path: str | os.PathLike[str]) -> "ImageGenerator":
         """Save `positions` as JSON. `layout=` and `nodes.set_positions` take the file's name."""
+        check_writable(path)
         write_positions(path, self.positions)
         return self
 

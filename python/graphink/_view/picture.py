@@ -15,7 +15,9 @@ from .._engine import engine
 from .._engine.functions import find_functions
 from .._errors import warn
 from .._mappings.recipe import snapshot
+from .._pickling import can_pickle
 from .slots import CHANNELS, SLOTS, describe, normalize
+from .stored import stored_value
 
 FIGURE_VERSION = 1
 
@@ -92,6 +94,20 @@ class Picture:
         twin._lock = threading.RLock()
         twin._memory = Shared({})
         return twin
+
+    def __getstate__(self) -> dict[str, Any]:
+        """What pickle cannot carry, such as a lambda, travels as its results, as in a file."""
+        with self._lock:
+            state = {**vars(self), "settings": dict(self.settings)}
+        del state["_lock"], state["_memory"]
+        for slot, setting in state["settings"].items():
+            if setting.descriptor and not can_pickle(setting):
+                value = stored_value(slot, setting.descriptor.value, self.graph)
+                state["settings"][slot] = replace(setting, given=value, kept=value, dependencies=())
+        return state if can_pickle(self.original) else {**state, "original": None}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _lock=threading.RLock(), _memory=Shared({}))
 
     def succeeded_by(self, graph: Columns, original: object, refit: bool) -> "Picture":
         """The same settings for another graph, keeping the look of what the two have in common."""

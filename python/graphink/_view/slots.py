@@ -23,6 +23,7 @@ from .highlights import Highlight
 Channel = GenericMapping | Data | float | tuple[Any, ...] | None
 """A mapping, data to map automatically, a constant, or None for the default."""
 Legend = bool | Literal["right", "left", "top", "bottom"]
+Theme = Literal["auto", "light", "dark"]
 
 USUAL_HEIGHT = 600
 

@@ -1,6 +1,7 @@
 """A Picture's link to the browser: the traits that src/hosts/anywidget/traits.ts reads."""
 
 import json
+import threading
 import uuid
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -85,6 +86,8 @@ class PictureWidget(anywidget.AnyWidget):
 
     def __init__(self, picture: Picture) -> None:
         self._picture = picture
+        self._changing = threading.RLock()
+        """Held from reading a setting to sending its successor, so that no thread's is lost."""
         self._outbox = Outbox(self._send_traits)
         super().__init__(model_id=uuid.uuid4().hex)
         self._may_open = True
@@ -154,18 +157,20 @@ class PictureWidget(anywidget.AnyWidget):
         return {**data, MIME_TYPE: {"modelId": self.model_id, **self._stored_figure()}}, metadata
 
     def _change(self, values: Mapping[str, object]) -> None:
-        self._picture.change(values)
-        self._after_change()
-        if not self._is_shown:
-            return
-        with self.hold_sync():
-            for slot in values:
-                self._publish(slot)
-            if "layout" in values:
-                self._forget_positions()
+        with self._changing:
+            self._picture.change(values)
+            self._after_change()
+            if not self._is_shown:
+                return
+            with self.hold_sync():
+                for slot in values:
+                    self._publish(slot)
+                if "layout" in values:
+                    self._forget_positions()
 
     def _change_options(self, **options: object) -> None:
-        self._change({"options": {**self._picture.settings["options"].kept, **options}})
+        with self._changing:
+            self._change({"options": {**self._picture.settings["options"].kept, **options}})
 
     def _option(self, name: str) -> Any:
         return self._picture.settings["options"].kept.get(name)
@@ -199,7 +204,7 @@ class PictureWidget(anywidget.AnyWidget):
         if content.get("type") != "restyle":
             return
         slot, answer = content["slot"], {"id": content["id"]}
-        with self.hold_sync():
+        with self._changing, self.hold_sync():
             try:
                 descriptor = unpack(bytes(buffers[0])).get("value")
                 self._change({slot: chosen_value(self._picture, slot, descriptor)})
@@ -258,7 +263,11 @@ class PictureWidget(anywidget.AnyWidget):
         least = 4 * (graph.count("nodes") + 2 * graph.count("edges") + self._count_details())
         if least > _LARGEST_OUTPUT:
             return {}
-        text = to_json(self._picture.figure(self._picture.tooltip_columns()))
+        if len(self._picture.tooltip_columns()) < len(graph.column_keys()):
+            # The engine leaves out all mention of the attributes that are hidden.
+            text = self._picture.ask_whole("figureText")
+        else:
+            text = to_json(self._picture.figure(self._picture.tooltip_columns()))
         return {"figure": json.loads(text)} if len(text) <= _LARGEST_OUTPUT else {}
 
     @traitlets.observe("_wants_details")

@@ -1,6 +1,7 @@
 import { encodeUtf8 } from '../../core/bytes.js';
 import { oneOf } from '../../core/errors.js';
 import type { Figure } from '../../core/figure/figure.js';
+import { figureText } from '../../core/figure/file.js';
 import { keptPositions, keptScales } from '../../core/figure/succession.js';
 import type { Column } from '../../core/graph/column.js';
 import type { Target } from '../../core/graph/graph.js';
@@ -75,5 +76,6 @@ export const VIEW_OPERATIONS = {
   facetHeight,
   succession,
   still,
+  figureText: ({ figure }: View) => figureText(figure),
   python: ({ figure }: View) => pythonOf(figure),
 };

@@ -75,6 +75,10 @@ class Stored:
         self.key = key
         self.series = series
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """narwhals' wrapper holds a module, which pickle refuses."""
+        return _restore, (self.key, self.series.to_native())
+
     @property
     def values(self) -> Sequence[Any]:
         return _to_list(self.series)
@@ -105,6 +109,10 @@ class Stored:
         if declared is None and nw.is_ordered_categorical(self.series):
             return self.series.cat.get_categories().to_list(), True
         return declared or ([], False)
+
+
+def _restore(key: Hashable, native: Any) -> Stored:
+    return Stored(key, nw.from_native(native, series_only=True))
 
 
 def _to_list(series: "nw.Series[Any]") -> list[Any]:
