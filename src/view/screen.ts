@@ -84,7 +84,7 @@ export class Screen {
         owner.move(withMove(figure.moved, scene.marks?.[mark] ?? mark, at, scene.fit));
       },
     });
-    this.glide = new Glide(this.stage, (work) => owner.attempt(work), this.ending.signal);
+    this.glide = new Glide(this.stage, (work) => owner.attempt(work));
     const { element, stage, ending } = this;
     this.finder = new Finder({
       root: element,

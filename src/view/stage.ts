@@ -10,6 +10,7 @@ import type { Scene } from '../core/scene/scene.js';
 import { fullScreenButton } from './toolbar/full-screen.js';
 import { Keyboard } from './access/keyboard.js';
 import { shareScrolling } from './access/scrolling.js';
+import { Activity } from './activity.js';
 import { zoomButtons, type Steering } from './toolbar/buttons.js';
 import type { Describer } from './pointer/describe.js';
 import { html } from './dom.js';
@@ -23,7 +24,7 @@ import { Pilot } from './camera/pilot.js';
 import { Selector } from './select/gestures.js';
 import type { Session } from './session.js';
 import { carryOver } from './camera/steady.js';
-import { debounced, onDensityChange, perFrame } from './timing.js';
+import { onDensityChange } from './timing.js';
 import { visionPreview } from './toolbar/vision.js';
 
 export interface StageOwner {
@@ -48,6 +49,7 @@ export class Stage implements Steering {
   isPainting = false;
   /** Change it through `steer`. */
   camera = FITTED;
+  readonly activity: Activity;
   readonly emphasis: Emphasis;
   private readonly plot = html('div', 'plot');
   readonly controls = zoomButtons(this);
@@ -69,9 +71,10 @@ export class Stage implements Steering {
     private readonly owner: StageOwner,
   ) {
     root.append(this.plot);
+    const activity = (this.activity = new Activity(root, signal));
     this.overlay = new Overlay(root, this.plot);
     this.painters = this.createPainters();
-    this.emphasis = new Emphasis(this.plot, (work) => owner.attempt(work), signal);
+    this.emphasis = new Emphasis(this.plot, (work) => owner.attempt(work), activity, signal);
     const showSelection = (nodes: Uint32Array) => this.emphasis.set('selection', { nodes });
     owner.session.on('selection', showSelection, signal);
     showSelection(owner.session.selection);
@@ -86,11 +89,11 @@ export class Stage implements Steering {
     root.append(this.controls);
     this.hover = this.createHover(root);
     this.keyboard = this.createKeyboard();
-    this.paintSoon = perFrame(() => this.paint(), signal);
-    this.paintAtRest = debounced(() => this.paint(), REST_MS, signal);
+    this.paintSoon = activity.perFrame(() => this.paint());
+    this.paintAtRest = activity.debounced(() => this.paint(), REST_MS);
     const followDrag = () => this.drag && this.painters.followDrag(this.drag);
-    this.followDragSoon = perFrame(() => owner.attempt(followDrag), signal);
-    shareScrolling(root, this.plot, this, signal);
+    this.followDragSoon = activity.perFrame(() => owner.attempt(followDrag));
+    shareScrolling(root, this.plot, this, activity, signal);
     onDensityChange(this.paintSoon, signal);
   }
 
@@ -139,6 +142,7 @@ export class Stage implements Steering {
 
   private createHover(root: HTMLElement): Hover {
     const owner: HoverOwner = {
+      activity: this.activity,
       attempt: (work) => this.owner.attempt(work),
       describe: (hit) => this.owner.describe(hit),
       atRest: () => {
@@ -203,7 +207,7 @@ export class Stage implements Steering {
     this.isSteering = false;
     this.setPainting(true);
     this.emphasis.show(this.drag ? undefined : this.shown.scene);
-    this.painters.paint({ ...this.shown, drag: this.drag }).then(
+    this.activity.track(this.painters.paint({ ...this.shown, drag: this.drag })).then(
       (isComplete) => isComplete && this.owner.attempt(() => this.finish()),
       (error: unknown) =>
         this.owner.attempt(() => {

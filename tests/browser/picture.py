@@ -1,7 +1,6 @@
 """A graphink view in a page, as a test sees and handles it."""
 
 import numpy as np
-from playwright.sync_api import expect
 
 PATIENCE_MS = 30_000
 
@@ -20,17 +19,31 @@ EDGES = """cy => cy.edges().map(edge => ({
   size: edge.numericStyle('width'),
 }))"""
 
-PAINTED = (
-    """cy => new Promise(resolve => { cy.one('render', () => resolve()); cy.forceRender(); })"""
-)
-
-TWO_FRAMES = "() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
+# Gives true after two frames at rest, and false if the view leaves the page. The frames are those
+# of the view's own document, since a sandboxed one keeps its own time.
+AT_REST = """(root, patience) => new Promise((resolve, reject) => {
+  const signs = {
+    'is busy': () => root.getAttribute('aria-busy') !== 'false',
+    'has work pending': () => root.querySelector('[data-pending]'),
+    'is fading': () => root.getAnimations({ subtree: true }).length > 0,
+    'is loading glyphs': () =>
+      root.querySelector('.graphink-canvas')?._cyreg?.cy?.nodes(':backgrounding').nonempty(),
+  };
+  const unrest = () => Object.keys(signs).find(name => signs[name]());
+  const giveUp = () => reject(new Error(`The view ${unrest() ?? 'gets no frames'}.`));
+  const timer = setTimeout(giveUp, patience);
+  const look = calm => {
+    if (root.isConnected && calm < 2) {
+      return requestAnimationFrame(() => look(unrest() ? 0 : calm + 1));
+    }
+    clearTimeout(timer);
+    resolve(root.isConnected);
+  };
+  look(0);
+})"""
 
 SWAP_PAINTERS = """root => root.querySelectorAll('.graphink-raster, .graphink-canvas')
   .forEach(layer => layer.classList.toggle('graphink-unseen'))"""
-
-FADED = """root => Promise.allSettled(root.getAnimations({ subtree: true })
-  .filter(fade => fade instanceof CSSTransition).map(fade => fade.finished)).then(() => {})"""
 
 FORBID_WORKERS = """() => document.head.append(Object.assign(document.createElement('meta'), {
   httpEquiv: 'Content-Security-Policy', content: "worker-src 'none'" }))"""
@@ -59,6 +72,12 @@ def strays(first, second, tolerance):
     return beyond(first, second) + beyond(second, first)
 
 
+def finish(view):
+    """Wait until the view that a locator finds, or one that takes its place, is at rest."""
+    while not view.evaluate(AT_REST, PATIENCE_MS, timeout=PATIENCE_MS):
+        pass
+
+
 class Picture:
     """The finished view in the output of one of the notebook's cells."""
 
@@ -70,9 +89,8 @@ class Picture:
         self.finish()
 
     def finish(self):
-        """Wait until the frame is complete."""
-        self.page.evaluate(TWO_FRAMES)
-        expect(self.root).to_have_attribute("aria-busy", "false", timeout=PATIENCE_MS)
+        """Wait until the view is at rest: nothing that it has been told will change a pixel."""
+        finish(self.root)
 
     def painters(self):
         """Which of "raster" and "cytoscape" can be seen."""
@@ -125,10 +143,8 @@ class Picture:
 
     def screenshot(self):
         self.root.scroll_into_view_if_needed()
-        self.page.mouse.move(0, 0)
+        self.page.mouse.move(*getattr(self.book, "aside", (0, 0)))
         self.finish()
-        self.cytoscape(PAINTED)
-        self.root.evaluate(FADED)
         return self.book.screenshot(self.root)
 
     def three_ways(self, svg):

@@ -57,7 +57,7 @@ def test_the_screen_shows_what_the_svg_does(book, tmp_path, theme, contour):
     picture = Picture(book)
     # Files are 960 pixels wide.
     picture.root.evaluate("root => { root.style.width = '960px'; }")
-    picture.until("cy => cy.width() === 960 && cy.nodes(':backgrounding').empty()")
+    picture.until("cy => cy.width() === 960")
     screen = picture.screenshot()
 
     path = tmp_path / "specimens.svg"

@@ -87,10 +87,12 @@ def test_linked_views_in_two_frames(frames):
 
     a.point_at(*a.place(33))
     expect(a.tooltip).to_contain_text("Officer")
+    plot = b.root.locator(".graphink-plot")
+    expect(plot).to_have_attribute("data-emphasis", "hover", timeout=PATIENCE_MS)
     a.page.mouse.down()
     a.page.mouse.up()
-    a.page.mouse.move(1000, 0)
-    plot = b.root.locator(".graphink-plot")
+    a.point_at(0, 0)
+    # Hover outranks selection, so this also shows that its end has come through the kernel.
     expect(plot).to_have_attribute("data-emphasis", "selection", timeout=PATIENCE_MS)
     assert frames.run("b.selection") == [{"text/plain": "[33]"}]
 
@@ -99,6 +101,17 @@ def test_linked_views_in_two_frames(frames):
     assert b.pixels_at([5]) == [[255, 0, 0]]
     assert frames.refused(0) == frames.refused(1) == set()
     frames.run("a.close()")
+
+
+def test_a_view_is_not_at_rest_while_an_emphasis_is_about_to_come_or_go(frames):
+    frames.run("gi.draw(nx.path_graph(6), layout='circos', node_color='#f00', node_size=14)")
+    picture = Picture(frames.book, inside=frames.body(0))
+    plot = picture.root.locator(".graphink-plot")
+    picture.point_at(*picture.place(0))
+    picture.finish()
+    assert plot.get_attribute("data-emphasis") == "hover"
+    assert picture.pixels_at([3]) == [[255, 0, 0]]
+    assert plot.get_attribute("data-emphasis") is None
 
 
 @pytest.mark.parametrize("workers", WORKERS)

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from picture import PATIENCE_MS, Picture
+from picture import PATIENCE_MS, Picture, finish
 from playwright.sync_api import expect
 
 IMPORTS = "import json, graphink as gi, ipywidgets as w, networkx as nx\n"
@@ -58,7 +58,7 @@ COPIES_OF_THE_VIEW = """() => Object.getOwnPropertySymbols(window)
 
 def await_drawn(view):
     view.scroll_into_view_if_needed()
-    expect(view).to_have_attribute("aria-busy", "false", timeout=PATIENCE_MS)
+    finish(view)
 
 
 @pytest.mark.own_page

@@ -20,6 +20,9 @@ MOST_STRAYS = 25
 class Page:
     """Stands where a Picture expects a notebook."""
 
+    # Below the view, so that its controls are hidden.
+    aside = (0, 690)
+
     def __init__(self, context, path):
         self.page, self.requests, self.errors = context.new_page(), [], []
         self.page.on("request", lambda request: self.requests.append(request.url))
@@ -32,9 +35,7 @@ class Page:
         return self.page.locator("main")
 
     def screenshot(self, element):
-        # Below the view, so that its controls are hidden.
-        self.page.mouse.move(0, 690)
-        return Image.open(io.BytesIO(element.screenshot(animations="disabled"))).convert("RGB")
+        return Image.open(io.BytesIO(element.screenshot())).convert("RGB")
 
     def check_quiet(self):
         assert self.errors == []

@@ -1,7 +1,7 @@
 """The style panel, with a kernel and without."""
 
 import networkx as nx
-from picture import PATIENCE_MS, Picture
+from picture import PATIENCE_MS, Picture, finish
 from playwright.sync_api import expect
 
 import graphink as gi
@@ -92,7 +92,7 @@ def test_a_page_restyles_and_shows_the_code_without_a_clipboard(browser, tmp_pat
         page.add_init_script("delete Navigator.prototype.clipboard")
         page.goto((tmp_path / "page.html").as_uri())
         root = page.locator(".graphink-view")
-        expect(root).to_have_attribute("aria-busy", "false")
+        finish(root)
         panel = Panel(root)
         panel.pick("Data", "club")
         expect(root.locator(".graphink-furniture")).to_contain_text("Officer")

@@ -1,7 +1,7 @@
 import { clamp } from '../../core/numbers.js';
 import type { Steering } from '../toolbar/buttons.js';
 import { html, pointIn } from '../dom.js';
-import { debounced } from '../timing.js';
+import type { Activity } from '../activity.js';
 import { Engagement } from './engagement.js';
 
 const HINT_MS = 1200;
@@ -15,11 +15,11 @@ function wheelFactor({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
   return Math.exp(clamp(step, -LARGEST_WHEEL_STEP, LARGEST_WHEEL_STEP));
 }
 
-function hinter(root: HTMLElement, signal: AbortSignal): (text?: string) => void {
+function hinter(root: HTMLElement, activity: Activity): (text?: string) => void {
   const hint = html('div', 'hint');
   hint.setAttribute('aria-hidden', 'true');
   root.append(hint);
-  const hideSoon = debounced(() => hint.classList.remove('graphink-visible'), HINT_MS, signal);
+  const hideSoon = activity.debounced(() => hint.classList.remove('graphink-visible'), HINT_MS);
   return (text) => {
     hint.classList.toggle('graphink-visible', text !== undefined);
     if (text === undefined) return;
@@ -33,10 +33,11 @@ export function shareScrolling(
   root: HTMLElement,
   plot: HTMLElement,
   steering: Steering,
+  activity: Activity,
   signal: AbortSignal,
 ): void {
   const engagement = new Engagement(root, plot, signal);
-  const hint = hinter(root, signal);
+  const hint = hinter(root, activity);
   const options = { capture: true, passive: false, signal };
 
   const onWheel = (event: WheelEvent) => {

@@ -3,7 +3,7 @@ import { onScreen, type Camera } from '../../core/scene/camera.js';
 import { originOf } from '../../core/scene/origin.js';
 import type { Scene } from '../../core/scene/scene.js';
 import type { Stage } from '../stage.js';
-import { perFrame, prefersReducedMotion } from '../timing.js';
+import { prefersReducedMotion } from '../timing.js';
 
 const DURATION_MS = 500;
 /** With more nodes and edges than this, frames would be too slow to pass for movement. */
@@ -45,9 +45,8 @@ export class Glide {
   constructor(
     private readonly stage: Stage,
     attempt: (work: () => void) => void,
-    signal: AbortSignal,
   ) {
-    this.stepSoon = perFrame(() => attempt(() => this.step()), signal);
+    this.stepSoon = stage.activity.perFrame(() => attempt(() => this.step()));
   }
 
   get isMoving(): boolean {

@@ -2,10 +2,12 @@ import { middleOf } from '../../core/scene/box.js';
 import { centredOn, FITTED, inScene, isSameCamera, type Camera } from '../../core/scene/camera.js';
 import { originOf } from '../../core/scene/origin.js';
 import type { Box, Scene } from '../../core/scene/scene.js';
+import type { Activity } from '../activity.js';
 import type { Aim, Session } from '../session.js';
 import { prefersReducedMotion } from '../timing.js';
 
 export interface Cockpit {
+  readonly activity: Activity;
   readonly scene: Scene | undefined;
   readonly camera: Camera;
   steer(camera: Camera): void;
@@ -47,7 +49,7 @@ export class Pilot {
   constructor(
     private readonly session: Session,
     private readonly cockpit: Cockpit,
-    private readonly signal: AbortSignal,
+    signal: AbortSignal,
   ) {
     session.on('camera', () => this.obey(), signal);
     session.on('fly', (nodes) => this.fly(nodes), signal);
@@ -96,14 +98,15 @@ export class Pilot {
     const step = () => {
       // Whoever steers in mid-flight keeps the camera.
       const isOverruled = this.flight !== flight || !isSameCamera(reached, cockpit.camera);
-      if (isOverruled || this.signal.aborted) return;
+      if (isOverruled) return;
       const time = (performance.now() - start) / FLIGHT_MS;
       if (time >= 1) return cockpit.steer(to);
       const mix = (part: keyof Camera) => from[part] + (to[part] - from[part]) * time * (2 - time);
       reached = { zoom: mix('zoom'), panX: mix('panX'), panY: mix('panY') };
       cockpit.steer(reached);
-      requestAnimationFrame(step);
+      stepSoon();
     };
+    const stepSoon = cockpit.activity.perFrame(step);
     step();
   }
 }

@@ -5,7 +5,6 @@ import { originOf } from '../../core/scene/origin.js';
 import { controlsIn, type Control } from '../../core/scene/legend/control.js';
 import type { Mark } from '../../core/scene/marks.js';
 import { html, placeOver } from '../dom.js';
-import { perFrame } from '../timing.js';
 import { bannerWith } from './banner.js';
 import { dismiss, type Context } from './context.js';
 import { rangePicker, type Span } from './range.js';
@@ -41,7 +40,7 @@ export class LegendControls {
     private readonly banners: HTMLElement,
   ) {
     context.root.append(this.element);
-    this.applySoon = perFrame(() => this.apply(), context.signal);
+    this.applySoon = context.stage.activity.perFrame(() => this.apply());
   }
 
   refresh(): void {

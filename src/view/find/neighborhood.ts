@@ -1,5 +1,4 @@
 import { neighborhoodOf } from '../../core/scene/subset.js';
-import { debounced } from '../timing.js';
 import type { Context } from './context.js';
 
 /** A pointer that only crosses the picture never rests this long. */
@@ -15,10 +14,11 @@ export function emphasizeHovered({ root, stage, session, signal, scene }: Contex
     shown = node;
     stage.emphasis.set('hover', node === undefined ? undefined : neighborhoodOf(drawn, node));
   };
-  const rest = debounced(() => show(session.hovered), REST_MS, signal);
-  const leave = debounced(() => session.hovered !== shown && show(), LINGER_MS, signal);
-  session.on('hover', rest, signal);
-  session.on('hover', leave, signal);
-  root.addEventListener('pointermove', rest, { signal });
+  const rest = stage.activity.debounced(() => show(session.hovered), REST_MS);
+  const leave = stage.activity.debounced(() => session.hovered !== shown && show(), LINGER_MS);
+  const awaitRest = () => session.hovered !== undefined && session.hovered !== shown && rest();
+  session.on('hover', awaitRest, signal);
+  session.on('hover', () => shown !== undefined && leave(), signal);
+  root.addEventListener('pointermove', awaitRest, { signal });
   return () => show();
 }

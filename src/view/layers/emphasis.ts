@@ -15,7 +15,7 @@ import { Follower } from '../camera/follower.js';
 import { highlight } from './highlight.js';
 import { layer } from './overlay.js';
 import { RasterCanvases } from '../raster/canvases.js';
-import { perFrame } from '../timing.js';
+import type { Activity } from '../activity.js';
 
 /** The first of these that is set decides what is brought out. Selected nodes always are. */
 const NAMES = ['hover', 'legend', 'focus', 'card', 'selection'] as const;
@@ -63,6 +63,7 @@ export class Emphasis {
   constructor(
     private readonly plot: HTMLElement,
     attempt: (work: () => void) => void,
+    activity: Activity,
     signal: AbortSignal,
   ) {
     this.raster = new RasterCanvases(signal);
@@ -71,7 +72,7 @@ export class Emphasis {
       attempt(() => {
         throw error;
       });
-    this.paintSoon = perFrame(() => void this.paint().catch(fail), signal);
+    this.paintSoon = activity.perFrame(() => void activity.track(this.paint()).catch(fail));
   }
 
   /** An empty selection is the same as none. */

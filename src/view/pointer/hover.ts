@@ -5,10 +5,11 @@ import type { Describer } from './describe.js';
 import { pointIn } from '../dom.js';
 import type { Overlay } from '../layers/overlay.js';
 import { pick, type Hit } from './picking.js';
-import { perFrame } from '../timing.js';
+import type { Activity } from '../activity.js';
 import { Tooltip } from './tooltip.js';
 
 export interface HoverOwner {
+  readonly activity: Activity;
   attempt(work: () => void): void;
   describe: Describer;
   /** What is on screen, or undefined while it moves. */
@@ -34,7 +35,7 @@ export class Hover {
     signal: AbortSignal,
   ) {
     this.tooltip = new Tooltip(root);
-    const refreshSoon = perFrame(() => owner.attempt(() => this.refresh()), signal);
+    const refreshSoon = owner.activity.perFrame(() => owner.attempt(() => this.refresh()));
     const onPointer = (event: PointerEvent) => {
       // A finger "leaves" as it lifts, which is just when its tap should show a tooltip.
       if (event.type === 'pointerleave' && event.pointerType === 'touch') return;
