@@ -9,6 +9,9 @@ import { unpack } from './unpack.js';
 type Warn = (message: string) => void;
 
 const ENCODED_REPLACEMENT = [0xef, 0xbf, 0xbd];
+const CR = 0x0d;
+const LF = 0x0a;
+const PIECE = 1 << 16;
 
 function decodeWide(bytes: Uint8Array, width: 2 | 4, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -62,6 +65,26 @@ function decodeBytes(bytes: Uint8Array, name: string | undefined, warn: Warn): s
   throw errorAt(text, text.indexOf('\ufffd'), cause);
 }
 
+/** In place of "\r\n", "\r\r\n" and "\r". A pattern is slow, and fills memory, on millions of them. */
+function withNewlines(text: string): string {
+  if (!text.includes('\r')) return text;
+  const parts: string[] = [];
+  const units = new Uint16Array(PIECE);
+  for (let at = 0; at < text.length;) {
+    let length = 0;
+    while (length < PIECE && at < text.length) {
+      const unit = text.charCodeAt(at++);
+      units[length++] = unit === CR ? LF : unit;
+      if (unit !== CR || at === text.length) continue;
+      const next = text.charCodeAt(at);
+      if (next === LF) at += 1;
+      else if (next === CR && text[at + 1] === '\n') at += 2;
+    }
+    parts.push(fromCodeUnits(units.subarray(0, length)));
+  }
+  return parts.join('');
+}
+
 /**
  * A file's text, with "\n" ending its lines. A byte-order mark decides the encoding, then
  * `encoding`; with neither, bytes that are not Unicode are taken to be Windows-1252.
@@ -72,7 +95,7 @@ export function decodeText(
   warn: Warn = () => {},
 ): string {
   const text = typeof data === 'string' ? data : decodeBytes(unpack(data), encoding, warn);
-  const unmarked = text.replace(/^\ufeff+/, '').replace(/\r\r\n|\r\n?/g, '\n');
+  const unmarked = withNewlines(text.replace(/^\ufeff+/, ''));
   // Old Windows programs end a file with Ctrl-Z.
   return unmarked.endsWith('\x1a') ? unmarked.slice(0, -1) : unmarked;
 }

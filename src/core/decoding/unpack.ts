@@ -1,9 +1,8 @@
 /* eslint-disable no-control-regex -- The signatures of binary files are control characters. */
 import { Gunzip } from 'fflate';
 import { GraphinkError } from '../errors.js';
+import { checkFileSize, LARGEST_FILE } from './size.js';
 
-/** V8's longest string is only a little longer. */
-const MOST_BYTES = 500_000_000;
 /** Deflate expands at most about a thousandfold, so one step cannot overshoot by much. */
 const STEP = 16_384;
 
@@ -31,11 +30,6 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer, not the data. Run "git lfs pull".'],
 ];
 
-function checkLength(length: number, state = ''): void {
-  if (length <= MOST_BYTES) return;
-  throw new GraphinkError(`the file is over ${MOST_BYTES / 1e6} MB${state}, which is the limit.`);
-}
-
 function opening(bytes: Uint8Array): string {
   return String.fromCharCode(...bytes.subarray(0, 512));
 }
@@ -58,7 +52,7 @@ function inflate(bytes: Uint8Array): Uint8Array {
   let length = 0;
   let lastMember = 0;
   const stream = new Gunzip((chunk) => {
-    checkLength((length += chunk.length), ' when decompressed');
+    checkFileSize((length += chunk.length), LARGEST_FILE, ' when decompressed');
     chunks.push(chunk);
   });
   stream.onmember = () => (lastMember = chunks.length);
@@ -88,7 +82,7 @@ function inflate(bytes: Uint8Array): Uint8Array {
 
 /** The bytes of a text file, inflated if they are gzipped. Other kinds of file are named. */
 export function unpack(data: Uint8Array): Uint8Array {
-  checkLength(data.length);
+  checkFileSize(data.length, LARGEST_FILE);
   const bytes = opening(data).startsWith(GZIP) ? inflate(data) : data;
   const head = opening(bytes);
   if (head.startsWith(GZIP))

@@ -2,7 +2,7 @@ import { quote } from '../errors.js';
 import { asCategories } from '../graph/column.js';
 import type { Graph } from '../graph/graph.js';
 import { GraphBuilder } from './builder.js';
-import { errorAt } from '../decoding/lines.js';
+import { checkLineLengths, errorAt } from '../decoding/lines.js';
 import { columnOfIds } from './values/ids.js';
 
 /** Cytoscape's and Pathway Commons' usual interactions. Nothing else tells SIF from an edge list. */
@@ -18,10 +18,11 @@ export function looksLikeSif(text: string): boolean {
 }
 
 export function readSif(text: string): Graph {
+  checkLineLengths(text);
   const builder = new GraphBuilder(text);
   // One tab anywhere makes spaces part of the names.
   const separator = /\S *\t[\t ]*\S/.test(text) ? '\t' : ' ';
-  for (const { 0: line, index: offset } of text.matchAll(/[^\n]+/g)) {
+  for (const { 0: line, index: offset } of text.matchAll(/\S[^\n]*/g)) {
     const fields = line.split(separator).map((field) => field.trim());
     const [source, interaction, ...targets] = fields.filter(Boolean);
     if (source === undefined) continue;

@@ -2,7 +2,7 @@ import { GraphinkError } from '../errors.js';
 import { plural } from './describe.js';
 
 /** The largest graph that is read. docs/performance.md has the time and memory that it takes. */
-const LIMIT = { nodes: 1_000_000, edges: 5_000_000 } as const;
+export const LIMIT = { nodes: 1_000_000, edges: 5_000_000 } as const;
 
 /** Refuses a graph past the limit. A reader that cannot count ahead gives its counts so far. */
 export function checkSize(nodes: number, edges: number, { soFar = false } = {}): void {

@@ -3,6 +3,7 @@ import type { LRParser } from '@lezer/lr';
 import { dot } from '@viz-js/lang-dot';
 import { quote } from '../../errors.js';
 import { errorAt } from '../../decoding/lines.js';
+import { prescan } from './prescan.js';
 
 const HEADER = /^(?:strict\s+)?(?:di)?graph(?:\s*"[^"]*"|\s+[^\s{[",;]+)?\s*\{/i;
 const COMMENT = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)[^\n]*|("[^"\n]*")/g;
@@ -24,7 +25,9 @@ export function parseDot(text: string): SyntaxNode {
   const parser = (dot().language.parser as LRParser).configure({ strict: true });
   // The parser finds keywords in a plain object, and so takes these two for keywords. The tree
   // holds only places in the text, so a stand-in of the same length changes nothing else.
-  const masked = text.replace(/constructor|__proto__/gi, (name) => 'x'.repeat(name.length));
+  const masked = prescan(text).replace(/constructor|__proto__/gi, (name) =>
+    'x'.repeat(name.length),
+  );
   try {
     return parser.parse(masked).topNode;
   } catch (error) {

@@ -5,6 +5,7 @@ import { errorAt } from '../../decoding/lines.js';
 import { isObject } from '../../guards.js';
 import { ElementError } from './elements.js';
 import { fromShape } from './shapes.js';
+import { checkListLengths } from './count.js';
 
 const DEEPEST = 64;
 
@@ -99,6 +100,7 @@ function offsetOf(text: string, path: readonly string[]): number {
 }
 
 export function readJson(original: string): Graph {
+  checkListLengths(original);
   const text = standardize(original);
   const data = parse(text);
   try {

@@ -1,5 +1,5 @@
 import { quote, suggest } from '../../errors.js';
-import { errorAt } from '../../decoding/lines.js';
+import { checkLineLengths, errorAt } from '../../decoding/lines.js';
 
 const KINDS = [
   ...['network', 'vertices', 'arcs', 'edges', 'arcslist', 'edgeslist', 'matrix'],
@@ -8,6 +8,8 @@ const KINDS = [
 
 /** A string in quotes, a list of times in brackets, or a word. A lone quote is a mistake. */
 const FIELD = /"((?:[^"\\]|\\"(?=[^"]*")|\\(?!"[^"]*"))*)"|\[[\d\s,*-]*\]|[^\s"]\S*|"/g;
+
+const DATA_LINE = /(?<![^\n])[^\S\n]*[^\s%#][^\n]*/g;
 
 export interface Line {
   readonly fields: string[];
@@ -25,6 +27,7 @@ export interface Section {
 }
 
 export function sectionsOf(text: string): Section[] {
+  checkLineLengths(text);
   const headings = [...text.matchAll(/^[ \t]*\*[ \t]*([a-z]*)([^\n]*)/gim)];
   return headings.map(({ 0: heading, 1: word, 2: title, index: offset }, at) => {
     const kind = word.toLowerCase();
@@ -39,8 +42,7 @@ export function sectionsOf(text: string): Section[] {
 
 /** The lines of a section, without comments and blank lines. */
 export function* linesOf(text: string, { body, bodyOffset }: Section): Generator<Line> {
-  for (const { 0: line, index } of body.matchAll(/\S[^\n]*/g)) {
-    if (line[0] === '%' || line[0] === '#') continue;
+  for (const { 0: line, index } of body.matchAll(DATA_LINE)) {
     const offset = bodyOffset + index;
     const fields = Array.from(line.matchAll(FIELD), ([field, quoted]) => {
       if (field === '"') throw errorAt(text, offset, 'a quotation mark here is never closed.');

@@ -2,6 +2,7 @@ import { greatest, rollup } from 'd3-array';
 import { GraphinkError, quote } from '../../errors.js';
 import { hasUsualEndpoints, isIdName } from './roles.js';
 import { firstRows, WHITESPACE, type Row } from './rows.js';
+import { lineSkipper } from '../../decoding/lines.js';
 
 export const SAMPLED_ROWS = 200;
 const SAMPLED_LENGTH = 1 << 20;
@@ -10,6 +11,9 @@ const DELIMITERS = ['\t', ';', ',', '|'];
 export const COMMENT_MARK = /^(?:#+|%+|\/\/)/;
 /** Comments that cannot be data, unlike "#tag" or the heading "#". */
 const PLAIN_COMMENT = /^(?:#+|%+|\/\/)(?:\s|$)/;
+/** The pattern of such a comment's whole line. */
+export const PLAIN_COMMENT_LINE = '(?:#+|%+|//)(?:[^\\S\\n][^\\n]*)?';
+const skipPreamble = lineSkipper(`|${PLAIN_COMMENT_LINE}`);
 const EXCEL_HINT = /^"?sep=(.)"?[,;\t]*\n/i;
 const NETWORKX_LINE = /^[^\s,;]+ \S+ \{(?:'.*)?\}$/m;
 
@@ -82,13 +86,10 @@ export function findDialect(
   isOneValue: (line: string) => boolean,
 ): Dialect {
   const hint = EXCEL_HINT.exec(text);
-  let start = hint?.[0].length ?? 0;
-  let lastComment = '';
-  while (text[start] === '\n' || isPlainComment(text, start)) {
-    const end = text.indexOf('\n', start) + 1 || text.length;
-    if (end > start + 1) lastComment = text.slice(start, end);
-    start = end;
-  }
+  const top = hint?.[0].length ?? 0;
+  const start = skipPreamble(text, top);
+  const preamble = text.slice(top, start).trimEnd();
+  const lastComment = preamble.slice(preamble.lastIndexOf('\n') + 1).slice(0, SAMPLED_LENGTH);
   const sample = text.slice(start, start + SAMPLED_LENGTH);
   const stated = given ?? hint?.[1];
   const delimiter =

@@ -2,13 +2,20 @@ import { GraphinkError, oneOf, quote, within } from '../../errors.js';
 import { plural } from '../../graph/describe.js';
 import type { Attribute } from '../../graph/graph.js';
 import { inferColumn } from '../values/infer.js';
-import { errorAt, lineAt } from '../../decoding/lines.js';
+import { checkLineLengths, errorAt, lineAt } from '../../decoding/lines.js';
 import type { FormatOptions } from '../options.js';
 import { markShownBy, type DecimalMark } from '../values/numbers.js';
 import { hasUsualEndpoints } from './roles.js';
-import { COMMENT_MARK, findDialect, isPlainComment, SAMPLED_ROWS, usualWidth } from './dialect.js';
+import {
+  COMMENT_MARK,
+  findDialect,
+  isPlainComment,
+  PLAIN_COMMENT_LINE,
+  SAMPLED_ROWS,
+  usualWidth,
+} from './dialect.js';
 import { alignHeader, countTitleRows, isHeader, isUsualHeader } from './header.js';
-import { firstRows, scanRows, WHITESPACE, type Row } from './rows.js';
+import { firstRows, inPattern, scanRows, WHITESPACE, type Row } from './rows.js';
 
 /** Columns are dense, so short rows under a very wide header could fill memory. */
 const MOST_CELLS = 100_000_000;
@@ -30,6 +37,7 @@ export class Table {
     readonly options: FormatOptions,
     isNode: (id: string) => boolean = () => false,
   ) {
+    checkLineLengths(text);
     const { delimiter, start, lastComment } = findDialect(text, options.delimiter, isNode);
     this.delimiter = delimiter;
     const all = firstRows(text, delimiter, start, SAMPLED_ROWS);
@@ -65,7 +73,7 @@ export class Table {
     const lastLine = text.lastIndexOf('\n') + 1;
     let shortest = width;
     let count = 0;
-    scanRows(text, this.delimiter, this.sample[0]?.offset ?? text.length, (row) => {
+    const visitRow = (row: Row) => {
       const { cells, offset } = row;
       if (row.hasBadQuotes) throw this.badQuotes(row);
       if (this.isComment(row, width)) return;
@@ -87,7 +95,9 @@ export class Table {
       }
       shortest = Math.min(shortest, cells.length);
       visit(cells, offset);
-    });
+    };
+    const start = this.sample[0]?.offset ?? text.length;
+    scanRows(text, this.delimiter, start, visitRow, this.certainComment());
   }
 
   /** A distinct name for each column. Those that the file leaves unnamed are numbered from 1. */
@@ -128,6 +138,15 @@ export class Table {
       const onDoubt = (message: string) => warn(`in the column ${quote(name)}, ${message}`);
       return { name, column: inferColumn(cells, { ...conventions, warn: onDoubt }) };
     });
+  }
+
+  /** The pattern of lines that `isComment` would take for comments, told without splitting them. */
+  private certainComment(): string {
+    const { delimiter, width } = this;
+    if (delimiter === WHITESPACE)
+      return `${PLAIN_COMMENT_LINE}${width > 1 ? '|(?:[#%]|//)\\S*' : ''}`;
+    const oneCell = `(?=[^\\n"${inPattern(delimiter)}]*(?![^\\n]))`;
+    return oneCell + (width > 1 ? '(?:[#%]|//)[^\\n]*' : PLAIN_COMMENT_LINE);
   }
 
   /** A line that starts with "#" is data only if it has the shape of a row. */
