@@ -3,11 +3,11 @@ import { GraphinkError, listChoices, oneOf, quote, suggest, within } from '../er
 import type { Graph } from '../graph/graph.js';
 import { isRecord, isUpTo } from '../guards.js';
 import { LEGEND_SIDES, type Highlight, type Options } from './figure.js';
-import { LONGEST_TEXT } from './shapes/parts.js';
 
 const [LOWEST, HIGHEST] = [80, 10_000];
 const LARGEST_ARROW = 100;
 const LARGEST_HIGHLIGHT = 1000;
+const LONGEST_TEXT = 10_000;
 const MOST_HIGHLIGHTS = 10_000;
 const PICKS = ['nodes', 'edges', 'incoming', 'outgoing'] as const;
 

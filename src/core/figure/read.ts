@@ -28,9 +28,11 @@ import {
   record,
   refuse,
   such,
+  text,
   whole,
   type Shape,
 } from './shapes/parts.js';
+import { withoutBareNames } from './stored.js';
 
 function descriptor(shape: Shape): Shape {
   return once((value, path) => {
@@ -58,7 +60,7 @@ const options = record<Options>(
     legend: later,
     tooltip: later,
     height: later,
-    theme: such('text', (value) => typeof value === 'string'),
+    theme: text,
     highlights: list(highlight, Infinity),
     facet: record<Facet>(allOptional({ nodes: field, edges: field, columns: later })),
   }),
@@ -123,20 +125,6 @@ export function readFigure(value: unknown): Figure {
   checkOptions(figure.options, figure.graph);
   checkPositions(figure);
   return figure;
-}
-
-/** No kernel will send the values of an attribute that was stored by name alone. */
-function withoutBareNames(figure: Figure): Figure {
-  const held = (target: Target) => figure.graph[target].filter(({ column }) => column);
-  const [nodes, edges] = [held('nodes'), held('edges')];
-  const names = new Set([...nodes, ...edges].map(({ name }) => name));
-  const { tooltip } = figure.options;
-  const shown = tooltip ? { tooltip: tooltip.filter((name) => names.has(name)) } : {};
-  return {
-    ...figure,
-    graph: { ...figure.graph, nodes, edges },
-    options: { ...figure.options, ...shown },
-  };
 }
 
 /** Reads the JSON-only form. Whoever opens it did not choose its layout, which must not run long. */

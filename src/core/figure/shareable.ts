@@ -1,12 +1,10 @@
 /** Makes a Figure that was built in JavaScript fit to be stored. */
-import type { Target } from '../graph/graph.js';
 import type { Table } from '../mappings/curve.js';
-import { checkEverySlot } from '../scene/check.js';
 import type { Resolver } from '../scene/resolver.js';
 import { LIGHT } from '../scene/theme.js';
 import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from './figure.js';
 import { settle } from './file.js';
-import { selfContained } from './stored.js';
+import { withoutHidden } from './hidden.js';
 
 type NumberFunction = (point: number) => number;
 
@@ -45,23 +43,7 @@ function tabulated(resolver: Resolver, figure: Figure): Figure {
   return { ...figure, ...withFunctions(mappings, (curve) => tableOf(answers.get(curve))) };
 }
 
-/** Where `tooltip` names the attributes to show, the others go unless the picture reads them. */
-function withoutUnusedColumns(figure: Figure): Figure {
-  const { graph, options } = figure;
-  if (options.tooltip === undefined) return figure;
-  const shown = options.tooltip || [];
-  const reads = checkEverySlot(figure).flatMap((slot) => slot.reads);
-  const used = (target: Target) =>
-    graph[target].filter(
-      ({ name }) =>
-        shown.includes(name) || reads.some((read) => read.target === target && read.name === name),
-    );
-  const lean = selfContained({ ...graph, nodes: used('nodes'), edges: used('edges') });
-  return { ...figure, graph: lean };
-}
-
 /** `figure` as plain data, laid out, and with no more of the graph than the user means to show. */
 export function shareable(resolver: Resolver, figure: Figure): Figure {
-  const settled = settle(resolver, figure);
-  return withoutUnusedColumns(tabulated(resolver, settled));
+  return withoutHidden(tabulated(resolver, settle(resolver, figure)));
 }

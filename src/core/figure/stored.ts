@@ -1,4 +1,5 @@
 import type { Graph, Styling, Target } from '../graph/graph.js';
+import type { Figure } from './figure.js';
 
 function keptStyling(styling: Styling, has: (target: Target, name: string) => boolean): Styling {
   const kept = (target: Target) =>
@@ -15,11 +16,20 @@ function keptStyling(styling: Styling, has: (target: Target, name: string) => bo
 }
 
 /** `graph` without a trace, not even the name, of the attributes whose values stayed in the kernel. */
-export function selfContained(graph: Graph): Graph {
+function selfContained(graph: Graph): Graph {
   const kept = {
     nodes: graph.nodes.filter(({ column }) => column),
     edges: graph.edges.filter(({ column }) => column),
   };
   const has = (target: Target, name: string) => kept[target].some((item) => item.name === name);
   return { ...graph, ...kept, styling: graph.styling && keptStyling(graph.styling, has) };
+}
+
+/** No kernel will send the values of an attribute that is stored by name alone. */
+export function withoutBareNames(figure: Figure): Figure {
+  const graph = selfContained(figure.graph);
+  const names = new Set([...graph.nodes, ...graph.edges].map(({ name }) => name));
+  const { tooltip } = figure.options;
+  const shown = tooltip ? { tooltip: tooltip.filter((name) => names.has(name)) } : {};
+  return { ...figure, graph, options: { ...figure.options, ...shown } };
 }

@@ -2,7 +2,6 @@
 import { encodeUtf8 } from '../../core/bytes.js';
 import type { Figure } from '../../core/figure/figure.js';
 import { readFigureFile, settle, writeFigureFile } from '../../core/figure/file.js';
-import { selfContained } from '../../core/figure/stored.js';
 import { paintStill } from '../../core/paint/still.js';
 import { writePage, type Script } from '../page/write.js';
 import type { View } from './view.js';
@@ -12,8 +11,7 @@ function writeFigure({ figure, memory }: View): Uint8Array {
 }
 
 function readFigure({ contents }: { contents: Uint8Array }): Figure {
-  const figure = readFigureFile(contents);
-  return { ...figure, graph: selfContained(figure.graph) };
+  return readFigureFile(contents);
 }
 
 function page({ figure, memory, script }: View & { script: Script }): Uint8Array {

@@ -25,8 +25,6 @@ import {
   type Shape,
 } from './parts.js';
 
-const MOST_ATTRIBUTES = 10_000;
-
 type Numbers = Float64Array | Int32Array | Uint32Array;
 
 /** Every restyle comes through here, with the same columns. */
@@ -124,7 +122,7 @@ const styling = record<Styling>(
 );
 
 const attribute = once(record<Attribute>({ name: text, column: optional(column) }));
-const attributes = list(attribute, MOST_ATTRIBUTES);
+const attributes = list(attribute, Infinity);
 
 const parts = record<Graph>({
   nodeCount: whole(0, Number.MAX_SAFE_INTEGER),

@@ -21,8 +21,6 @@ import {
   type Shapes,
 } from './parts.js';
 
-const MOST_NOTES = 10_000;
-
 type Of<Kind extends Layout['kind']> = Extract<Layout, { kind: Kind }>;
 
 /** A null `sizes` is not one left out: it asks for the default size. */
@@ -73,7 +71,7 @@ export const layout = tagged<Layout['kind']>('kind', {
       curves: flag,
       radii: field,
       areas: field,
-      notes: list(note, MOST_NOTES),
+      notes: list(note, Infinity),
       labels: choice('circos', 'arc', 'parallel', 'hive', 'matrix'),
     }),
   }),

@@ -11,8 +11,6 @@ export type Shape = (value: unknown, path: string) => unknown;
 /** A shape for every key of `T`, so that a field without a check does not compile. */
 export type Shapes<T> = { readonly [Key in keyof T]-?: Shape };
 
-export const LONGEST_TEXT = 10_000;
-
 export function refuse(path: string, problem: string): never {
   throw new GraphinkError(`this is not a valid figure: ${path || 'it'} ${problem}.`);
 }
@@ -29,10 +27,7 @@ export function such(wanted: string, holds: (value: unknown) => boolean): Shape 
 export const flag = such('true or false', (value) => typeof value === 'boolean');
 export const number = such('a number', (value) => typeof value === 'number');
 export const finite = such('a finite number', Number.isFinite);
-export const text = such(
-  `text of at most ${LONGEST_TEXT} characters`,
-  (value) => typeof value === 'string' && value.length <= LONGEST_TEXT,
-);
+export const text = such('text', (value) => typeof value === 'string');
 
 export function whole(low: number, high: number): Shape {
   const holds = (value: unknown) =>
