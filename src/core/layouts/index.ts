@@ -14,6 +14,7 @@ import { placeAsGiven, type Given } from './given/place.js';
 import { placeInLayers, type Layered } from './layered/place.js';
 import type { LayoutContext, Placement } from './layout.js';
 import { placeAsDrawn, type Drawn } from './nxviz/place.js';
+import { magnified } from './tiny.js';
 
 export type Layout =
   | AutoLayout
@@ -67,7 +68,7 @@ export function place(layout: Layout, context: LayoutContext): Placement {
   return within('`layout`', () => {
     const kind = layout.kind === 'drawn' ? layout.kind : oneOf('layout', layout.kind, NAMES);
     const placer = PLACERS[kind] as Placer<Layout>;
-    const placement = withEdgeStyle(placer(layout, context), layout);
+    const placement = withEdgeStyle(magnified(placer(layout, context)), layout);
     warnOfLostEdges(placement, context);
     return placement;
   });

@@ -3,6 +3,7 @@ import { GraphinkError } from '../errors.js';
 import type { Range } from '../mappings/descriptors.js';
 import { close, extent, filled } from '../mappings/domain.js';
 import { isAutomatic, toInRange, type Limits } from './limits.js';
+import { fractionOf } from '../magnitude.js';
 
 export interface Position extends Limits {
   readonly log: boolean;
@@ -47,13 +48,14 @@ export function lineOf(position: Position, data?: Float64Array): Line {
   const settled = close(toInRange(position), data && extent(data, log ? 0 : -Infinity));
   const range = log ? logRange(settled) : settled;
   const { to, from } = unitsOf(position);
-  const [start, span, length] = [to(range[0]), to(range[1]) - to(range[0]), highPos - lowPos];
+  const [start, end, length] = [to(range[0]), to(range[1]), highPos - lowPos];
+  const span = end - start;
   const isEmpty = span === 0 || length === 0;
   const unlessMissing = (value: number, result: number) => (Number.isNaN(value) ? NaN : result);
   return {
     range,
     toScreen: (datum) =>
-      isEmpty ? unlessMissing(datum, lowPos) : lowPos + ((to(datum) - start) / span) * length,
+      isEmpty ? unlessMissing(datum, lowPos) : lowPos + fractionOf(to(datum), start, end) * length,
     toData: (at) =>
       isEmpty ? unlessMissing(at, range[0]) : from(start + ((at - lowPos) / length) * span),
   };
@@ -77,5 +79,6 @@ export function signOf(position: Position): number {
 /** A linear mapper's pixels per unit of data. An empty range fits at any scale: it has no finite one. */
 export function slopeOf(position: Position): number {
   const [low, high] = lineOf(position).range;
-  return (position.highPos - position.lowPos) / (high - low);
+  const length = position.highPos - position.lowPos;
+  return Number.isFinite(high - low) ? length / (high - low) : length / 2 / (high / 2 - low / 2);
 }

@@ -17,6 +17,7 @@ import { dataToFit, earlierLooks } from './kept.js';
 import { DEFAULT_COLORMAP } from './output.js';
 import { pickColors } from './qualitative.js';
 import { sequential } from './sequential.js';
+import { isNegligible, withoutRounding } from './rounding.js';
 
 const DIVERGING_COLORMAP = 'coolwarm';
 const OTHER_COLOR = 0x9aa0a6ff;
@@ -113,7 +114,7 @@ function asGroups(data: Data, { cmap, title }: Auto, context: Context): Outcome 
 
 /** Shapes, patterns and dashes have no order, so they can show only groups, or a few numbers. */
 function asChoices(data: Data, cycle: string[], { title }: Auto, context: Context): Outcome {
-  const categories = categoriesOf(data);
+  const categories = categoriesOf({ ...data, column: withoutRounding(data.column) });
   const codes = inReadingOrder(categories.column, categories.used);
   const { type } = context;
   const isFew = data.origin !== 'measure' && codes.length <= Math.min(cycle.length, FEW_NUMBERS);
@@ -144,7 +145,8 @@ function asQuantities(data: Data, mapping: Auto, context: Context): Outcome {
     return sequential({ ...base, scale, outRange: context.range }, context);
   }
   const [low, high] = extent(dataToFit(context, data.name, numbersOf(data))) ?? [0, 0];
-  const diverges = low < 0 && high > 0 && data.column.type !== 'date' && mapping.cmap === undefined;
+  const hasBothSigns = low < 0 && high > 0 && !isNegligible(low, high) && !isNegligible(high, low);
+  const diverges = hasBothSigns && data.column.type !== 'date' && mapping.cmap === undefined;
   if (!diverges) return sequential(base, context);
   const reach = Math.max(-low, high);
   return sequential({ ...base, cmap: DIVERGING_COLORMAP, inRange: [-reach, reach] }, context);

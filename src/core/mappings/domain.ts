@@ -1,5 +1,6 @@
 import { clamp } from '../numbers.js';
 import type { OpenRange, Range } from './descriptors.js';
+import { fractionOf } from '../magnitude.js';
 
 /** The span of data values that a scale covers. */
 export interface Domain {
@@ -44,8 +45,7 @@ export function close([low, high]: OpenRange, found: Range | undefined): Range {
 
 /** Where `value` lies from `low` to `high`, clamped; NaN if they are equal. */
 export function shareOf(value: number, low: number, high: number): number {
-  // Halves cannot overflow.
-  return low === high ? NaN : clamp((value / 2 - low / 2) / (high / 2 - low / 2), 0, 1);
+  return low === high ? NaN : clamp(fractionOf(value, low, high), 0, 1);
 }
 
 export function linearDomain(values: Float64Array, given = OPEN): Domain {

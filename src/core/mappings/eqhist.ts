@@ -2,6 +2,7 @@ import { bisectRight } from 'd3-array';
 import { clamp } from '../numbers.js';
 import type { OpenRange } from './descriptors.js';
 import { linearDomain, type Domain } from './domain.js';
+import { unitFor } from '../magnitude.js';
 
 interface Equalising {
   /** How many colours share the data equally. */
@@ -69,14 +70,15 @@ export function equalisedDomain(
   const linear = linearDomain(values, given);
   if (linear.low === linear.high) return linear;
   const sign = Math.sign(linear.high - linear.low);
-  const [low, high] = [sign * linear.low, sign * linear.high];
-  const ascending = sign > 0 ? values : values.map((value) => -value);
+  const unit = sign * unitFor([linear.low, linear.high]);
+  const [low, high] = [linear.low / unit, linear.high / unit];
+  const ascending = unit === 1 ? values : values.map((value) => value / unit);
   const edges = equalEdges(ascending, low, high, options);
   if (!edges) return linear;
 
   const { colors } = options;
   const place = (datum: number) => {
-    const value = sign * datum;
+    const value = datum / unit;
     if (value < low) return 0;
     if (value >= high) return 1;
     const bin = bisectRight(edges, value) - 1;
@@ -86,7 +88,7 @@ export function equalisedDomain(
   const valueAt = (share: number) => {
     const bin = clamp(Math.floor(share * colors), 0, colors - 1);
     const value = edges[bin] + (share * colors - bin) * (edges[bin + 1] - edges[bin]);
-    return sign * clamp(value, low, high);
+    return unit * clamp(value, low, high);
   };
   return { ...linear, place, valueAt };
 }

@@ -9,6 +9,7 @@ import type { Context, Outcome } from './context.js';
 import type { Qualitative } from './descriptors.js';
 import { readField, type Data } from './field.js';
 import { earlierLooks, LONGEST_PALETTE } from './kept.js';
+import { withoutRounding } from './rounding.js';
 
 /** Colours for `count` categories: a palette's in turn, or evenly spaced along a ramp. */
 export function pickColors({ name, colors }: Colormap, count: number, context: Context): number[] {
@@ -70,7 +71,7 @@ export function qualitative(mapping: Qualitative, context: Context): Outcome {
     throw new GraphinkError('qualitative takes either `mapping` or `cmap`, but not both.');
   }
   const data = cutLevels(readField(context, context.target, mapping.field), mapping);
-  const categories = categoriesOf(data);
+  const categories = categoriesOf(pairs ? data : { ...data, column: withoutRounding(data.column) });
   const values =
     cmap === undefined
       ? fromPairs(pairs ?? [], categories, context)

@@ -7,6 +7,7 @@ import type { OpenRange, Pooled, Sequential } from './descriptors.js';
 import { EMPTY_DOMAIN, extent, linearDomain, logDomain, shareOf, type Domain } from './domain.js';
 import { equalisedDomain } from './eqhist.js';
 import { numbersOf, readField } from './field.js';
+import { areAlike, rounder } from './rounding.js';
 
 const MOST_BINS = 2 ** 24;
 
@@ -41,6 +42,14 @@ function readPooled(pooled: Pooled, context: Context): Float64Array {
   return numbersOf(isInline ? { name: '', ...pooled } : readField(context, context.target, pooled));
 }
 
+/** The empty range of data that varies only by rounding. Mappers keep their own libraries' rules. */
+function singleValue({ binned, banded, scale }: Sequential, values: Float64Array) {
+  const found = binned || banded ? undefined : extent(values, scale === 'log' ? 0 : -Infinity);
+  if (!found || found[0] === found[1] || !areAlike(...found)) return undefined;
+  const value = rounder(...found);
+  return [value, value] as const;
+}
+
 /** The span that the scale covers, for `numbers` and an output with this many `levels`. */
 export function fitDomain(
   mapping: Sequential,
@@ -49,7 +58,6 @@ export function fitDomain(
   context: Context,
 ): Domain {
   const { scale, pool, bins, rescaleDiscreteLevels, binned, transform } = mapping;
-  const given = mapping.inRange && checkOpenRange(mapping.inRange);
   const values = pool?.length
     ? within('`domain`', () =>
         joined(
@@ -58,6 +66,7 @@ export function fitDomain(
         ),
       )
     : numbers;
+  const given = mapping.inRange ? checkOpenRange(mapping.inRange) : singleValue(mapping, values);
   if (scale !== 'log' && scale !== 'eqhist') return linearDomain(values, given);
   if (transform) throw new GraphinkError(`\`transform\` cannot go with the scale "${scale}".`);
   if (scale === 'log') return binned || extent(values, 0) ? logDomain(values, given) : EMPTY_DOMAIN;

@@ -4,6 +4,9 @@ import { scaleUtc } from 'd3-scale';
 import type { Column } from '../graph/column.js';
 import { formatDate, formatLevel } from '../graph/describe.js';
 import type { Domain } from './domain.js';
+import { unitFor } from '../magnitude.js';
+
+const COARSE = 1e-318;
 
 export interface Labelled {
   readonly datum: number;
@@ -19,6 +22,8 @@ function numberLabels(data: number[]): string[] {
   const largest = Math.max(...data.map(Math.abs));
   const spell = (digits: number) => (value: number) => {
     const size = Math.abs(value);
+    // So few bits are left here that 1e-323 would be spelled 9.88e-324.
+    if (size > 0 && size < COARSE) return String(value).replace('-', value < 0 ? '−' : '-');
     if (size >= 1e15 || (size > 0 && size < 1e-4)) return format(`.${digits - 1}~e`)(value);
     if (size >= 1e6) return format(`.${digits}~s`)(value).replace('G', 'B');
     if (Number.isInteger(value) || size >= 10 ** digits) {
@@ -81,6 +86,18 @@ function spacedValues(valueAt: (share: number) => number, count: number, whole: 
   return [...new Set(found)].sort((a, b) => a - b);
 }
 
+/** d3's arithmetic overflows on extreme numbers, so their decimal exponent is set aside. */
+function linearTicks(low: number, high: number, count: number): number[] {
+  if (unitFor([low, high]) === 1) return ticks(low, high, count);
+  const shifted = (value: number, by: number) => {
+    const [digits, exponent] = value.toExponential().split('e');
+    return Number(`${digits}e${Number(exponent) + by}`);
+  };
+  const power = Math.floor(Math.log10(Math.max(-low, high)));
+  const found = ticks(shifted(low, -power), shifted(high, -power), count);
+  return [...new Set(found.map((tick) => shifted(tick, power)))];
+}
+
 function roundValues(domain: Domain, column: Column, count: number): number[] {
   const [low, high] = [Math.min(domain.low, domain.high), Math.max(domain.low, domain.high)];
   if (low === high) return [low];
@@ -90,7 +107,7 @@ function roundValues(domain: Domain, column: Column, count: number): number[] {
     return spaced.filter((value) => value >= low && value <= high);
   }
   const logs = domain.log ? logTicks(low, high, count) : [];
-  const found = logs.length > 0 ? logs : ticks(low, high, count);
+  const found = logs.length > 0 ? logs : linearTicks(low, high, count);
   return isWhole(column) ? found.filter(Number.isInteger) : found;
 }
 

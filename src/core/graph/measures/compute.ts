@@ -13,6 +13,7 @@ import { community } from './community.js';
 import { coreNumber } from './cores.js';
 import { COUNTS } from './degree.js';
 import { eigenvector, pagerank } from './spectral.js';
+import { inSafeUnit } from '../../magnitude.js';
 
 type Compute = (graph: Topology, request: MeasureRequest, report: Progress) => Measured;
 
@@ -28,10 +29,21 @@ const COMPUTE: Record<MeasureName, Compute> = {
   community,
 };
 
+/** Only the ratios of their weights count. */
+const UNITLESS: readonly MeasureName[] = [
+  'betweenness',
+  'pagerank',
+  'eigenvector',
+  'clustering',
+  'community',
+];
+
 export function computeMeasure(
   graph: Topology,
   request: MeasureRequest,
   report: Progress = () => undefined,
 ): Measured {
-  return COMPUTE[request.name](graph, request, report);
+  const { name, weights } = request;
+  const safe = weights && UNITLESS.includes(name) ? inSafeUnit(weights) : weights;
+  return COMPUTE[name](graph, { ...request, weights: safe }, report);
 }

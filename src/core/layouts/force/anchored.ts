@@ -10,6 +10,7 @@ import type { Network } from './pulls.js';
 import { relax } from './relax.js';
 import { separate } from './separate.js';
 import { vicinity } from './vicinity.js';
+import { saturated, unitFor } from '../../magnitude.js';
 
 /** Positions that the user gave, for one node at least. */
 export interface Anchors {
@@ -29,6 +30,17 @@ const SEPARATIONS = 3;
 
 /** Lays out around the anchors, in their units. */
 export function layOutAnchored(network: Network, anchors: Anchors, setting: Setting): Float64Array {
+  const unit = unitFor(anchors.xy);
+  if (unit === 1) return layOutInSafeUnit(network, anchors, setting);
+  const restored = (xy: Float64Array) =>
+    xy.map((value, at) => (anchors.held[at >> 1] ? anchors.xy[at] : saturated(value * unit)));
+  const progress: Setting['progress'] = (done, positions) =>
+    setting.progress(done, () => restored(positions()));
+  const scaled = { ...anchors, xy: anchors.xy.map((value) => value / unit) };
+  return restored(layOutInSafeUnit(network, scaled, { ...setting, progress }));
+}
+
+function layOutInSafeUnit(network: Network, anchors: Anchors, setting: Setting): Float64Array {
   const { held } = anchors;
   const { frame, random, progress } = setting;
   const given = indicesWhere(held.length, (node) => isPlaced(anchors.xy, node));

@@ -4,6 +4,7 @@ import { topologyOf, type Topology } from '../../graph/graph.js';
 import { readWeights } from '../../mappings/field.js';
 import type { Arranged, LayoutContext, Placement } from '../layout.js';
 import type { Settings } from './index.js';
+import { inSafeUnit } from '../../magnitude.js';
 
 export interface ForceAtlas2 extends Arranged<'forceatlas2'>, Partial<Settings> {
   readonly seed?: number;
@@ -43,8 +44,9 @@ function weightsOf(name: string, context: LayoutContext): Float64Array {
   const weights = readWeights(context, name);
   const wrong = weights.find((weight) => weight < 0 || !Number.isFinite(weight));
   if (wrong !== undefined) refuse('weight', 'finite and not negative on every edge', wrong);
-  const typical = mean(weights) || 1;
-  return weights.map((weight) => weight / typical);
+  const scaled = inSafeUnit(weights);
+  const typical = mean(scaled) || 1;
+  return scaled.map((weight) => weight / typical);
 }
 
 function iterationsOf({ iterations }: ForceAtlas2, nodeCount: number): number {

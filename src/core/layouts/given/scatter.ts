@@ -6,6 +6,8 @@ import type { Field } from '../../mappings/descriptors.js';
 import { numbersOf, readField } from '../../mappings/field.js';
 import type { Axis, LayoutContext, Placement } from '../layout.js';
 import { isMapped, type AxisSource } from './mapped-axis.js';
+import { saturated } from '../../magnitude.js';
+import { areAlike } from '../../mappings/rounding.js';
 
 const SCALES = ['linear', 'log'] as const;
 
@@ -50,7 +52,10 @@ function readScaled(field: Field, side: 'x' | 'y', layout: Scatter, context: Lay
   if (placed.length === values.length) return { values, axis };
 
   const [low = 0, high = 0] = extent(placed);
-  const margin = low - MARGIN * (high - low || 1);
+  const margin = saturated(
+    low -
+      2 * MARGIN * (areAlike(low, high) ? Math.max(0.5, Math.abs(low) / 1e9) : high / 2 - low / 2),
+  );
   const kinds = [
     ...(isLog && numbers.some((value) => value <= 0) ? ['0 or less'] : []),
     ...(numbers.some((value) => !Number.isFinite(value)) ? ['missing'] : []),

@@ -2,7 +2,8 @@ import { indicesUpTo } from '../../arrays.js';
 import { adjacency } from '../../graph/adjacency.js';
 import type { Topology } from '../../graph/graph.js';
 import { seededRandom } from '../../random.js';
-import { boundsOf, isPlaced } from '../points.js';
+import { boundsOf, isPlaced, pointOf } from '../points.js';
+import { saturated, unitFor } from '../../magnitude.js';
 
 function isComplete(xy: Float64Array): boolean {
   for (let node = 0; 2 * node < xy.length; node++) if (!isPlaced(xy, node)) return false;
@@ -15,6 +16,19 @@ function isComplete(xy: Float64Array): boolean {
  */
 export function placeTheRest(graph: Topology, xy: Float64Array): void {
   if (isComplete(xy)) return;
+  const unit = unitFor(xy);
+  const scaled = xy.map((value) => value / unit);
+  placeInSafeUnit(graph, scaled);
+  for (let node = 0; node < graph.nodeCount; node++) {
+    if (isPlaced(xy, node)) continue;
+    xy.set(
+      pointOf(scaled, node).map((value) => saturated(value * unit)),
+      2 * node,
+    );
+  }
+}
+
+function placeInSafeUnit(graph: Topology, xy: Float64Array): void {
   const all = indicesUpTo(graph.nodeCount);
   const queue = Array.from(all.filter((node) => isPlaced(xy, node)));
   const { left, right, bottom, top } = boundsOf(xy);

@@ -2,11 +2,15 @@ import type { Placement } from '../../layouts/layout.js';
 import { boundsInView, type Bounds } from '../../layouts/points.js';
 import { lineOf, slopeOf, type Position } from '../../mappers/position.js';
 import type { Box, Fit, Frame } from '../scene.js';
+import { areAlike } from '../../mappings/rounding.js';
 
 const MARGIN = 28;
 const RIM_MARGIN = 8;
 /** Labels are wider than they are tall, so the sides get this share of the width as well. */
 const SIDE_SHARE = 0.015;
+
+/** With the origin more pixels away than this, rounding would move nodes visibly. */
+const FARTHEST_ORIGIN = 2 ** 49;
 
 /** A handful of nodes should not fly to the corners. */
 function widestSpread(nodeCount: number): number {
@@ -23,15 +27,25 @@ function onto(low: number, high: number, pixels: number): Position {
   return { log: false, low, high, lowPos: 0, highPos: pixels };
 }
 
+/** The scale that fills `pixels`, infinite if there is no extent, and the largest that is accurate. */
+function axisScale(low: number, high: number, pixels: number) {
+  const finest = FARTHEST_ORIGIN / Math.max(Math.abs(low), Math.abs(high));
+  if (areAlike(low, high))
+    return { filling: Infinity, finest: low === high ? finest : finest / 64 };
+  return { filling: Math.min(finest, slopeOf(onto(low, high, pixels))), finest };
+}
+
 /** Pixels per unit, as many as fit, and the same on both axes unless the placement may stretch. */
 function scalesFor(placement: Placement, bounds: Bounds, room: Frame): [number, number] {
   const most = placement.axes ? Infinity : widestSpread(placement.xy.length / 2);
-  const across = slopeOf(onto(bounds.left, bounds.right, Math.min(most, room.width)));
-  const up = slopeOf(onto(bounds.bottom, bounds.top, Math.min(most, room.height)));
+  const across = axisScale(bounds.left, bounds.right, Math.min(most, room.width));
+  const up = axisScale(bounds.bottom, bounds.top, Math.min(most, room.height));
   const usable = (scale: number, otherwise: number) =>
     Number.isFinite(scale) && scale > 0 ? scale : otherwise;
-  const shared = usable(Math.min(across, up), 1);
-  return placement.stretch ? [usable(across, shared), usable(up, shared)] : [shared, shared];
+  const shared = usable(Math.min(across.filling, up.filling), 1);
+  const scaleOf = ({ filling, finest }: typeof across) =>
+    Math.min(finest, placement.stretch ? usable(filling, shared) : shared);
+  return [scaleOf(across), scaleOf(up)];
 }
 
 /** Centres the positions in the plot, as large as they go. */

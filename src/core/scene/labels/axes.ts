@@ -9,6 +9,7 @@ import type { Box } from '../scene.js';
 import { collide, lettering, LEVEL, moved, plateBeyond, plateMark, ruleMark } from './plate.js';
 import type { Plate } from './plate.js';
 import type { Sheet } from './sheet.js';
+import { saturated } from '../../magnitude.js';
 
 type Axes = Readonly<Record<'x' | 'y', Axis>>;
 
@@ -31,16 +32,21 @@ interface Tick {
 /** Round values between two pixels, on an axis that puts 0 at `offset`. */
 function ticksOf(axis: Axis, pixels: number[], scale: number, offset: number, apart: number) {
   const log = axis.scale === 'log';
-  const ends = pixels.map((pixel) => (pixel - offset) / scale).map((at) => (log ? 10 ** at : at));
-  const limit = axis.scale === 'date' ? LAST_DATE : Number.MAX_VALUE;
-  if (!ends.every((end) => Math.abs(end) < limit && (end > 0 || !log))) return [];
+  const ends = pixels
+    .map((pixel) => (pixel - offset) / scale)
+    .map((at) => saturated(log ? 10 ** at : at))
+    .map((end) => (log ? Math.max(end, Number.MIN_VALUE) : end));
+  const limit = axis.scale === 'date' ? LAST_DATE : Infinity;
+  if (!ends.every((end) => Math.abs(end) < limit)) return [];
   const domain = { ...linearDomain(Float64Array.from(ends)), log };
   const column = { type: axis.scale === 'date' ? 'date' : 'number', values: FRACTIONAL } as const;
   const count = Math.max(3, Math.round(Math.abs(pixels[1] - pixels[0]) / apart));
-  return axisTicks(domain, column, count).map(({ datum, label }): Tick => ({
-    pixel: (log ? Math.log10(datum) : datum) * scale + offset,
-    label,
-  }));
+  return axisTicks(domain, column, count)
+    .map(({ datum, label }): Tick => ({
+      pixel: (log ? Math.log10(datum) : datum) * scale + offset,
+      label,
+    }))
+    .filter(({ pixel }) => pixel >= pixels[0] - 1 && pixel <= pixels[1] + 1);
 }
 
 function upwardTicks({ plot, fit }: Sheet, { y }: Axes): Tick[] {
