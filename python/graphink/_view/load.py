@@ -8,11 +8,10 @@ from .._data.graph import Columns
 from .._engine import engine
 from .._errors import within
 from .._files.disk import as_path, read_bytes
-from .._mappings.stored import Stored, StoredField
 from .generator import ImageGenerator
-from .highlights import Highlight
 from .picture import Picture
 from .slots import CHANNELS
+from .stored import stored_value
 
 _LARGEST_FIGURE = 540_000_000
 """The engine writes and reads no more: see src/core/decoding/size.ts."""
@@ -38,23 +37,10 @@ def load(path: str | os.PathLike[str]) -> ImageGenerator:
 
 def _values(figure: Json, graph: Columns) -> dict[str, object]:
     """What each slot would have been given."""
-    channels = {
-        f"{target}.{channel}": Stored(descriptor, graph, channel)
-        for target in CHANNELS
-        for channel, descriptor in figure[target].items()
+    descriptors = {
+        **{
+            f"{target}.{name}": part for target in CHANNELS for name, part in figure[target].items()
+        },
+        **{slot: figure[slot] for slot in ("layout", "options", "filter") if slot in figure},
     }
-    layout = {name: value for name, value in figure["layout"].items() if name != "sizes"}
-    options = dict(figure["options"])
-    if facet := options.get("facet"):
-        options["facet"] = {
-            name: value if name == "columns" else StoredField(value, graph)
-            for name, value in facet.items()
-        }
-    shown = figure.get("filter")
-    highlights = tuple(Highlight.stored(graph, item) for item in options.get("highlights", ()))
-    return {
-        **channels,
-        "layout": Stored(layout, graph),
-        "filter": shown and Stored({"kind": "filter", "filter": shown}, graph),
-        "options": {**options, "highlights": highlights},
-    }
+    return {slot: stored_value(slot, part, graph) for slot, part in descriptors.items()}
