@@ -1,3 +1,4 @@
+import type { Viewpoint } from '../core/figure/figure.js';
 import type { Hit } from './pointer/picking.js';
 
 export type SelectMode = 'replace' | 'add' | 'toggle';
@@ -45,6 +46,8 @@ export class Session {
   selection: Uint32Array = new Uint32Array();
   hovered?: number;
   aim?: Aim;
+  /** The camera as a Figure stores it. Undefined is the fitted camera. */
+  viewpoint?: Viewpoint;
   /** Whether the host, rather than the user, set `aim`. */
   isAimedByHost = false;
   /** True while listeners hear of a change that the host made, which must not be sent back. */

@@ -24,6 +24,7 @@ import { Pilot } from './camera/pilot.js';
 import { Selector } from './select/gestures.js';
 import type { Session } from './session.js';
 import { carryOver } from './camera/steady.js';
+import { viewpointOf } from './camera/viewpoint.js';
 import { onDensityChange } from './timing.js';
 import { visionPreview } from './toolbar/vision.js';
 
@@ -205,6 +206,7 @@ export class Stage implements Steering {
   private paint(): void {
     if (this.shown === undefined) return;
     this.isSteering = false;
+    this.owner.session.viewpoint = viewpointOf(this.camera, this.shown.scene);
     this.setPainting(true);
     this.emphasis.show(this.drag ? undefined : this.shown.scene);
     this.activity.track(this.painters.paint({ ...this.shown, drag: this.drag })).then(

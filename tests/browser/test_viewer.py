@@ -107,3 +107,145 @@ def test_notebook_7_has_live_views_and_the_viewer(browser):
         viewer = opened.value.locator(".graphink-view")
         expect(viewer.locator(".graphink-labels text")).to_have_count(2, timeout=PATIENCE_MS)
         assert viewer.bounding_box()["height"] > 900
+
+
+COMMAND = "(_, name) => void jupyterapp.commands.execute(`docmanager:${name}`)"
+OPEN_WITH = """async (_, [path, factory]) => {
+  const tab = await jupyterapp.commands.execute('docmanager:open', { path, factory });
+  await tab.revealed;
+  jupyterapp.shell.activateById(tab.id);
+  return tab.id;
+}"""
+# What any command or extension can ask of the tab's document.
+WRITE_EVERY_WAY = """async ({ context }) => {
+  context.model.dirty = true;
+  await jupyterapp.commands.execute('docmanager:save-all');
+  await context.save();
+  await context.restoreCheckpoint('checkpoint');
+  await context.createCheckpoint();
+  await context.deleteCheckpoint('checkpoint');
+  return context.canSave;
+}"""
+
+
+def open_with(book, name, factory):
+    identity = book.evaluate(OPEN_WITH, [name, factory])
+    book.page.wait_for_function("id => jupyterapp.shell.currentWidget?.id === id", arg=identity)
+    return book.page.locator(f'[id="{identity}"]')
+
+
+def state_of(*paths):
+    return [(path.read_bytes(), path.stat().st_mtime_ns) for path in paths]
+
+
+def write_graph(path, nodes):
+    if path.suffix == ".graphink":
+        gi.draw(nx.path_graph(nodes)).write_file(path)
+    else:
+        nx.write_gml(nx.path_graph(nodes), path)
+
+
+def answer(book, text, button="Save"):
+    dialog = book.page.locator(".jp-Dialog")
+    dialog.get_by_role("textbox").fill(text)
+    dialog.get_by_role("button", name=button).click()
+
+
+@pytest.fixture
+def tabs(book):
+    """The notebook, which is the only tab again after the test."""
+    yield book
+    # JupyterLab's toolbar throws if its tab is shown and disposed of in one step.
+    open_with(book, book.path.name, "Notebook")
+    book.evaluate(
+        """(_, path) => [...jupyterapp.shell.widgets('main')]
+          .filter(tab => tab.context && tab.context.path !== path).forEach(tab => tab.dispose())""",
+        book.path.name,
+    )
+    book.evaluate("() => jupyterapp.commands.execute('apputils:dismiss-notification', {})")
+    assert book.errors == []
+
+
+@pytest.mark.parametrize("name", ["kept.gml", "kept.gml.gz", "kept.graphink"])
+def test_the_viewer_never_writes_to_its_file(tabs, name):
+    book, path = tabs, tabs.folder / name
+    write_graph(path, "ab")
+    book.server.request(f"api/contents/{name}/checkpoints", "POST")
+    checkpoint = book.folder / ".ipynb_checkpoints" / f"{path.stem}-checkpoint{path.suffix}"
+    write_graph(path, "abc")
+    before = state_of(path, checkpoint)
+    picture = Picture(book, inside=open_with(book, name, "graphink"))
+    picture.drag(0, 30, 30)
+    book.page.keyboard.press("Control+s")
+    assert book.evaluate(WRITE_EVERY_WAY) is False
+    assert state_of(path, checkpoint) == before
+
+    write_graph(path, "abcd")
+    before = state_of(path, checkpoint)
+    book.page.keyboard.press("Control+s")
+    book.evaluate(WRITE_EVERY_WAY)
+    expect(picture.root.locator(".graphink-labels text")).to_have_count(4, timeout=PATIENCE_MS)
+    book.evaluate("tab => tab.close()")
+    expect(picture.root).to_have_count(0)
+    expect(book.page.locator(".jp-Dialog")).to_have_count(0)
+    assert state_of(path, checkpoint) == before
+
+
+def test_save_as_keeps_what_is_shown_and_leaves_the_file_and_its_editor(tabs):
+    book, path = tabs, tabs.folder / "club.gml"
+    nx.write_gml(nx.karate_club_graph(), path)
+    before = state_of(path)
+    tab = open_with(book, path.name, "graphink")
+    editor = open_with(book, path.name, "Editor")
+    book.evaluate("({ context }) => context.model.sharedModel.updateSource(0, 0, '# Unsaved\\n')")
+    open_with(book, path.name, "graphink")
+    picture = Picture(book, inside=tab)
+    picture.root.hover()
+    picture.root.get_by_role("button", name="Style", exact=True).click()
+    picture.root.get_by_label("Data", exact=True).select_option(label="club")
+    picture.root.get_by_role("button", name="Style", exact=True).click()
+    expect(picture.root.locator(".graphink-furniture")).to_contain_text("Officer")
+    picture.finish()
+    picture.drag(0, 40, 25)
+    picture.root.get_by_label("Zoom in").click()
+    picture.finish()
+    shown, camera = picture.nodes(), picture.camera()
+
+    book.evaluate(COMMAND, "save-as")
+    dialog = book.page.locator(".jp-Dialog")
+    expect(dialog.get_by_role("textbox")).to_have_value("club.graphink")
+    answer(book, "nowhere/club")
+    expect(dialog).to_contain_text("Not saved")
+    answer(book, "club")
+    copy = Picture(book, inside=current_tab(book, "club.graphink"))
+    for node, was in zip(copy.nodes(), shown, strict=True):
+        assert node["color"] == was["color"]
+        assert node["position"] == pytest.approx(was["position"], abs=0.01)
+    assert copy.camera() == pytest.approx(camera, abs=0.01)
+    saved = book.folder / "club.graphink"
+    assert len(gi.load(saved).positions) == 34
+    assert state_of(path) == before
+
+    # A .graphink file is not replaced either, under any of its names.
+    before = state_of(saved)
+    (book.folder / "link.graphink").symlink_to(saved.name)
+    (book.folder / "other.graphink").write_text("Kept until the user agrees.")
+    for name in ["./club.graphink", "link.graphink"]:
+        book.evaluate(COMMAND, "save-as")
+        expect(dialog.get_by_role("textbox")).to_have_value("club-copy.graphink")
+        answer(book, name)
+        expect(dialog).to_contain_text("that is the open file")
+        dialog.get_by_role("button", name="Cancel").click()
+        expect(dialog).to_have_count(0)
+    book.evaluate(COMMAND, "save-as")
+    answer(book, "other.graphink")
+    expect(dialog).to_contain_text("already exists")
+    assert (book.folder / "other.graphink").read_text() == "Kept until the user agrees."
+    dialog.get_by_role("button", name="Replace").click()
+    assert len(Picture(book, inside=current_tab(book, "other.graphink")).nodes()) == 34
+    assert state_of(saved) == before
+
+    # The viewer's tab comes first, and Save All takes one document for each path.
+    expect(editor).to_have_count(1)
+    book.evaluate("() => jupyterapp.commands.execute('docmanager:save-all')")
+    assert path.read_text().startswith("# Unsaved\n")

@@ -1,8 +1,11 @@
 import { ILayoutRestorer, type JupyterFrontEndPlugin } from '@jupyterlab/application';
-import { WidgetTracker } from '@jupyterlab/apputils';
+import { showErrorMessage, WidgetTracker } from '@jupyterlab/apputils';
 import { ABCWidgetFactory, DocumentWidget, type DocumentRegistry } from '@jupyterlab/docregistry';
 import type { Contents } from '@jupyterlab/services';
+import { messageOf } from '../../../core/errors.js';
 import { fileTypes, SHARED_TYPES } from './file-types.js';
+import { makeReadOnly, ViewerModelFactory } from './read-only.js';
+import { saveAs } from './save-as.js';
 import { Viewer } from './viewer.js';
 
 const FACTORY = 'graphink';
@@ -16,8 +19,6 @@ class ViewerFactory extends ABCWidgetFactory<DocumentWidget<Viewer>> {
   }
 
   protected createNewWidget(context: DocumentRegistry.Context): DocumentWidget<Viewer> {
-    // Saving would put back the bytes that the file had when it was opened.
-    context.model.readOnly = true;
     return new DocumentWidget({ context, content: new Viewer(context, this.contents) });
   }
 }
@@ -27,13 +28,14 @@ export const viewerPlugin: JupyterFrontEndPlugin<void> = {
   description: 'Opens graph files as pictures, with no kernel.',
   autoStart: true,
   optional: [ILayoutRestorer],
-  activate({ docRegistry, serviceManager }, restorer: ILayoutRestorer | null) {
+  activate({ commands, docRegistry, serviceManager, shell }, restorer: ILayoutRestorer | null) {
     const { own, others } = fileTypes();
     for (const type of [...own, ...others]) docRegistry.addFileType(type);
+    const models = new ViewerModelFactory();
+    docRegistry.addModelFactory(models);
     const factory = new ViewerFactory(serviceManager.contents, {
       name: FACTORY,
-      // Bytes, so that encodings and gzip are left to the readers.
-      modelName: 'base64',
+      modelName: models.name,
       readOnly: true,
       fileTypes: [...[...own, ...others].map(({ name }) => name), ...SHARED_TYPES],
       defaultFor: own.map(({ name }) => name),
@@ -41,7 +43,19 @@ export const viewerPlugin: JupyterFrontEndPlugin<void> = {
     docRegistry.addWidgetFactory(factory);
 
     const tracker = new WidgetTracker<DocumentWidget<Viewer>>({ namespace: 'graphink-viewer' });
+    async function saveCurrentAs(): Promise<void> {
+      const tab = tracker.find((candidate) => candidate === shell.currentWidget);
+      if (tab === undefined) return;
+      try {
+        const path = await saveAs(serviceManager.contents, tab.context, tab.content.fileText());
+        if (path) await commands.execute('docmanager:open', { path, factory: FACTORY });
+      } catch (error) {
+        await showErrorMessage('Not saved', messageOf(error));
+      }
+    }
     factory.widgetCreated.connect((_, tab) => {
+      // Several tabs may share a context.
+      if (!tab.context.model.readOnly) makeReadOnly(tab.context, () => void saveCurrentAs());
       tab.title.icon = own[0].icon;
       tab.context.pathChanged.connect(() => void tracker.save(tab), tab);
       void tracker.add(tab);

@@ -1,3 +1,4 @@
+import { figureText } from '../../../core/figure/file.js';
 import { html, onAbort } from '../../../view/dom.js';
 import { memoryModel } from '../../../view/model.js';
 import { mount } from '../widget-bundle.js';
@@ -24,7 +25,10 @@ function readInWorker(file: GraphFile, signal: AbortSignal): Promise<Reading> {
   }).finally(() => worker.terminate());
 }
 
-/** Reads `file`, then puts its picture in place of what `element` holds, until `signal` aborts. */
+/**
+ * Reads `file`, then puts its picture in place of what `element` holds, until `signal` aborts.
+ * Returns a function that gives the picture, with the user's changes, as a .graphink file's text.
+ */
 export async function showFile(element: HTMLElement, file: GraphFile, signal: AbortSignal) {
   signal.throwIfAborted();
   const reading = await readInWorker(file, signal);
@@ -35,5 +39,12 @@ export async function showFile(element: HTMLElement, file: GraphFile, signal: Ab
   const page = html('div', 'file', html('style', 'style', CSS), warnings);
   element.replaceChildren(page);
   const model = memoryModel(() => reading.figure);
-  mount(page, model, signal);
+  const view = mount(page, model, signal);
+  return () => {
+    const figure = view?.capture()?.figure;
+    if (!view || !figure) {
+      throw new Error('The picture is not finished. Wait for it or press Stop, then save again.');
+    }
+    return figureText({ ...figure, camera: view.session.viewpoint });
+  };
 }

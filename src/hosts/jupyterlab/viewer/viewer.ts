@@ -13,6 +13,7 @@ export class Viewer extends Widget {
   private showing = new AbortController();
   /** When the file on show was written. */
   private written?: string;
+  private serialize?: () => string;
   private readonly poll = new Poll({
     auto: false,
     factory: () => this.follow(),
@@ -39,6 +40,12 @@ export class Viewer extends Widget {
     super.dispose();
   }
 
+  /** What is shown, as the text of a .graphink file. */
+  fileText(): string {
+    if (this.serialize === undefined) throw new Error('This tab has no picture to save.');
+    return this.serialize();
+  }
+
   /** Goes round the context, which would take new contents for unsaved edits. */
   private async follow(): Promise<void> {
     if (!this.isVisible) return;
@@ -54,12 +61,13 @@ export class Viewer extends Widget {
   private async display(base64: string): Promise<void> {
     this.showing.abort();
     this.showing = new AbortController();
+    this.serialize = undefined;
     const { signal } = this.showing;
     const name = this.context.localPath.replace(/.*\//, '');
     this.say('status', `Reading ${name}…`);
     try {
       const { showFile } = await import('./show.js');
-      await showFile(this.node, { name, base64 }, signal);
+      this.serialize = await showFile(this.node, { name, base64 }, signal);
     } catch (error) {
       const reason = messageOf(error);
       if (!signal.aborted) this.say('alert', `graphink could not open this file.\n${reason}`);
