@@ -3,11 +3,11 @@
 import argparse
 from pathlib import Path
 
-from . import aggregation, layout_quality, reading, side_by_side
+from . import aggregation, kernel, layout_quality, reading, side_by_side
 from .report import machine
 from .tools import PEERS, Size
 
-PARTS = ["pictures", "layouts", "reading", "aggregation"]
+PARTS = ["pictures", "layouts", "reading", "kernel", "aggregation"]
 
 
 def size(text):
@@ -55,6 +55,8 @@ def main():
         layout_quality.compare(options)
     if "reading" in options.parts:
         reading.compare(options)
+    if "kernel" in options.parts:
+        kernel.measure(options)
     if "aggregation" in options.parts:
         aggregation.measure(options)
 

@@ -1,9 +1,12 @@
 /** A picture for a file: how large it is laid out, and how finely its pixels are painted. */
 import { GraphinkError } from '../errors.js';
 import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../figure/figure.js';
+import type { Target } from '../graph/graph.js';
+import { FITTED } from '../scene/camera.js';
 import type { Resolver } from '../scene/resolver.js';
-import type { Frame } from '../scene/scene.js';
+import type { Frame, Scene } from '../scene/scene.js';
 import { fileTheme } from '../scene/theme.js';
+import { isQuickerAsImage } from './svg/cost.js';
 import { isHuge } from './svg/image.js';
 import { paintSvg } from './svg/index.js';
 
@@ -32,13 +35,24 @@ function checkRange(name: string, value: number | undefined, range: typeof SIDES
   throw new GraphinkError(`\`${name}\`: expected from ${least} to ${most} ${unit}, not ${value}.`);
 }
 
-function checkPixels({ width, height }: Frame, dpi: number, megapixels: number): void {
-  const most = Math.floor(CSS_DPI * Math.sqrt((megapixels * 1e6) / (width * height)));
+function mostDpi({ width, height }: Frame, megapixels: number): number {
+  return Math.floor(CSS_DPI * Math.sqrt((megapixels * 1e6) / (width * height)));
+}
+
+function checkPixels(frame: Frame, dpi: number, megapixels: number): void {
+  const { width, height } = frame;
+  const most = mostDpi(frame, megapixels);
   if (dpi <= most) return;
   throw new GraphinkError(
     `\`dpi\`: at ${dpi}, this ${width} × ${height} picture would have more than ${megapixels} ` +
       `million pixels. Use at most ${most}, or a smaller \`width\` and \`height\`.`,
   );
+}
+
+/** A PNG ends as pixels either way, so each layer takes the quicker way to them. */
+function isImageInPng(scene: Scene, layer: Target, dpi: number): boolean {
+  if (dpi > mostDpi(scene, MOST_MEGAPIXELS.layer)) return false;
+  return isHuge(scene, layer) || isQuickerAsImage(scene, layer, dpi / CSS_DPI);
 }
 
 /** The SVG from which a file of this format is made. */
@@ -61,5 +75,7 @@ export function paintStill(
     checkPixels(scene, dpi, MOST_MEGAPIXELS.layer);
   }
   if (format === 'png') checkPixels(scene, dpi, MOST_MEGAPIXELS.image);
-  return { svg: paintSvg(scene, dpi / CSS_DPI), dpi };
+  const isImage: typeof isHuge =
+    format === 'png' ? (_, layer) => isImageInPng(scene, layer, dpi) : isHuge;
+  return { svg: paintSvg(scene, dpi / CSS_DPI, FITTED, isImage), dpi };
 }

@@ -150,8 +150,8 @@ class EdgePainter {
   }
 }
 
-export function paintEdges(drawing: Drawing, surface: Surface, omitted: Uint8Array) {
+export function paintEdges(drawing: Drawing, surface: Surface, omitted: Uint8Array): Film {
   const painter = new EdgePainter(drawing, surface);
   for (let edge = 0; edge < omitted.length; edge++) if (!omitted[edge]) painter.paint(edge);
-  return painter.film.develop(drawing.theme.dark);
+  return painter.film;
 }

@@ -111,10 +111,10 @@ export class Film {
     });
   }
 
-  develop(isDark: boolean): Uint8ClampedArray<ArrayBuffer> {
+  develop(isDark: boolean, equalise: boolean): Uint8ClampedArray<ArrayBuffer> {
     const { cells, across, boldest, isColored } = this;
     const { width, height } = this.frame;
-    const density = new Density(cells, across, this.knee);
+    const density = new Density(cells, across, equalise ? this.knee : Infinity);
     const opacities = this.opacities(density, isDark);
     // The stronger the edges, the less opacity is left to show their density.
     const shades = density.shades(unit(3 * (this.typical - 0.15)));

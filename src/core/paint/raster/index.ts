@@ -11,18 +11,21 @@ export type { Pixels, Viewport } from './surface.js';
 interface LayerOptions {
   /** Elements of the layer to leave out. */
   readonly omit?: Uint32Array;
+  /** Whether piles are shaded by equalised density, or composited as SVG shapes would be. */
+  readonly equalise?: boolean;
 }
 
 export function paintLayer(
   scene: RasterScene,
   layer: Target,
   viewport: Viewport,
-  { omit }: LayerOptions = {},
+  { omit, equalise = true }: LayerOptions = {},
 ): Pixels {
   const drawing = drawingOf(scene);
   const surface = surfaceOf(viewport);
   const omitted = new Uint8Array(countOf(drawing.graph, layer));
   for (const element of omit ?? []) omitted[element] = 1;
-  const data = (layer === 'nodes' ? paintNodes : paintEdges)(drawing, surface, omitted);
+  const gathered = (layer === 'nodes' ? paintNodes : paintEdges)(drawing, surface, omitted);
+  const data = gathered.develop(drawing.theme.dark, equalise);
   return { width: surface.width, height: surface.height, data };
 }

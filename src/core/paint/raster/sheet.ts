@@ -84,9 +84,9 @@ export class Sheet {
     stacked[cell + 3] += share;
   }
 
-  develop(isDark: boolean): Uint8ClampedArray<ArrayBuffer> {
+  develop(isDark: boolean, equalise: boolean): Uint8ClampedArray<ArrayBuffer> {
     const { sums, stacked, places, stride, isColored, fill } = this;
-    const density = new Density(sums, stride, FEW);
+    const density = new Density(sums, stride, equalise ? FEW : Infinity);
     const shades = density.shades(1);
     const extreme = isDark ? 255 : 0;
     const data = new Uint8ClampedArray(4 * places.length);
@@ -94,7 +94,7 @@ export class Sheet {
       const place = 4 * places[out >> 2];
       const opacity = stacked[place + 3];
       if (opacity === 0) continue;
-      const crowding = unit((sums[cell] - FEW) / (MANY - FEW));
+      const crowding = equalise ? unit((sums[cell] - FEW) / (MANY - FEW)) : 0;
       const shade = shades[density.levelAt(cell)];
       for (let part = 0; part < 3; part++) {
         let value = stacked[place + part] / opacity;

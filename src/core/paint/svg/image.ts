@@ -21,16 +21,16 @@ function onGrid({ x, y, width, height }: Box, ratio: number): Box {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-/** A layer as an embedded PNG, or undefined if it is small enough to stay vectors. */
+/** A layer as an embedded PNG. One that is not huge looks as its shapes would. */
 export function layerImage(
   scene: Scene,
   layer: Target,
   pixelRatio: number,
   camera: Camera,
-): string | undefined {
-  if (!isHuge(scene, layer)) return undefined;
+): string {
   const box = onGrid(scene.plot, pixelRatio);
-  const pixels = paintLayer(portable(scene), layer, { camera, box, pixelRatio });
+  const equalise = isHuge(scene, layer);
+  const pixels = paintLayer(portable(scene), layer, { camera, box, pixelRatio }, { equalise });
   return markup(
     mark('image', {
       class: layer,

@@ -1,3 +1,4 @@
+import type { Target } from '../../graph/graph.js';
 import { FITTED, type Camera } from '../../scene/camera.js';
 import { labelMarks } from '../../scene/labels/index.js';
 import { mark, type Mark } from '../../scene/marks.js';
@@ -5,7 +6,7 @@ import { opacityOf, solidHex } from '../../scene/paints.js';
 import type { Scene } from '../../scene/scene.js';
 import { FONT_FAMILY } from '../../scene/theme.js';
 import { paintEdges } from './edges.js';
-import { layerImage } from './image.js';
+import { isHuge, layerImage } from './image.js';
 import { container, formatNumber, markup } from './markup.js';
 import { paintNodes } from './nodes.js';
 
@@ -26,15 +27,20 @@ function paintLabels(labels: readonly Mark[]): string {
   return container('g', { class: 'labels', ...shared }, lines);
 }
 
-function paintPlot(scene: Scene, pixelRatio: number, camera: Camera): string[] {
+type LayerTest = (scene: Scene, layer: Target) => boolean;
+
+function paintPlot(scene: Scene, pixelRatio: number, camera: Camera, isImage: LayerTest): string[] {
   const { x, y, width, height } = scene.plot;
   // Pictures inlined in one page share their ids, so equal ids must mean equal boxes.
   const id = ['graphink-plot', ...[x, y, width, height].map(formatNumber)].join('-');
   const clip = mark('clipPath', { id }, [mark('rect', { x, y, width, height })]);
   const layers = [
-    layerImage(scene, 'edges', pixelRatio, camera) ??
-      paintEdges(scene, camera).filter(Boolean).join('\n'),
-    layerImage(scene, 'nodes', pixelRatio, camera) ?? paintNodes(scene, camera),
+    isImage(scene, 'edges')
+      ? layerImage(scene, 'edges', pixelRatio, camera)
+      : paintEdges(scene, camera).filter(Boolean).join('\n'),
+    isImage(scene, 'nodes')
+      ? layerImage(scene, 'nodes', pixelRatio, camera)
+      : paintNodes(scene, camera),
     paintLabels(labelMarks(scene, camera)),
   ];
   return [
@@ -43,8 +49,13 @@ function paintPlot(scene: Scene, pixelRatio: number, camera: Camera): string[] {
   ];
 }
 
-/** The scene as a standalone SVG document. `pixelRatio` is for huge layers. */
-export function paintSvg(scene: Scene, pixelRatio = 2, camera = FITTED): string {
+/** The scene as a standalone SVG document. `pixelRatio` is for the layers that are images. */
+export function paintSvg(
+  scene: Scene,
+  pixelRatio = 2,
+  camera = FITTED,
+  isImage: LayerTest = isHuge,
+): string {
   const { width, height, theme } = scene;
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
@@ -62,7 +73,7 @@ export function paintSvg(scene: Scene, pixelRatio = 2, camera = FITTED): string 
     markup(mark('title', {}, ['Network diagram'])),
     markup(mark('desc', {}, [scene.summary])),
     markup(mark('rect', { class: 'background', width, height, ...background })),
-    ...paintPlot(scene, pixelRatio, camera),
+    ...paintPlot(scene, pixelRatio, camera, isImage),
     container('g', { class: 'furniture' }, scene.furniture.map(markup)),
   ]);
   return `${document}\n`;
