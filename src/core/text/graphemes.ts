@@ -2,7 +2,7 @@
 const SIMPLE = /^[ -\u02ff]*$/;
 
 /** For browsers without `Intl.Segmenter`: a flag, or a character with all that is joined to it. */
-const CLUSTER = /\p{RI}{2}|.(?:\u200d.?|\p{M}|\p{Emoji_Modifier}|[\u{e0020}-\u{e007f}])*/gsu;
+const CLUSTER = /\p{RI}{2}|.(?:\u200d.?|\p{M}|[\u{1f3fb}-\u{1f3ff}\u{e0020}-\u{e007f}])*/gsu;
 
 /** The characters of `text` as a reader counts them. */
 export function* graphemes(text: string): Generator<string> {

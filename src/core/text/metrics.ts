@@ -1,4 +1,5 @@
 import { inflateSync } from 'fflate';
+import { isExtendedPictographic } from 'unicode-segmenter/emoji';
 import { fromBase64 } from '../bytes.js';
 import { BOLD, REGULAR, UNITS_PER_EM } from './font-table.js';
 import { graphemes } from './graphemes.js';
@@ -8,8 +9,8 @@ const JOINER = 0x200d;
 const AS_EMOJI = 0xfe0f;
 
 const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
-const EMOJI = /\p{Extended_Pictographic}/u;
-const SKIN_TONE = /\p{Emoji_Modifier}/u;
+// Unlike its other properties, V8 knows those of emoji only from ICU's data, which the engine may lack.
+const SKIN_TONE = /[\u{1f3fb}-\u{1f3ff}]/u;
 
 /** Ems per character where the font has no glyph, generous enough for the usual fallback fonts. */
 const EMOJI_WIDTH = 1.4;
@@ -18,8 +19,6 @@ const ESTIMATES: readonly (readonly [RegExp, number])[] = [
   [/[\t-\r]/, 0.28],
   [/[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Thai}\p{RI}]/u, 0.8],
   [/[\p{sc=Tamil}\p{sc=Malayalam}\p{sc=Myanmar}]/u, 1.3],
-  [EMOJI, EMOJI_WIDTH],
-  [SKIN_TONE, EMOJI_WIDTH],
 ];
 
 function unpack(packed: string): Float32Array {
@@ -33,8 +32,8 @@ const ADVANCES = { regular: unpack(REGULAR), bold: unpack(BOLD) } as const;
 function estimate(point: number, previous: number): number {
   const character = String.fromCodePoint(point);
   if (INVISIBLE.test(character)) return 0;
-  if (previous === JOINER && EMOJI.test(character)) return 0;
-  if (SKIN_TONE.test(character) && EMOJI.test(String.fromCodePoint(previous))) return 0;
+  if (isExtendedPictographic(point)) return previous === JOINER ? 0 : EMOJI_WIDTH;
+  if (SKIN_TONE.test(character)) return isExtendedPictographic(previous) ? 0 : EMOJI_WIDTH;
   return ESTIMATES.find(([script]) => script.test(character))?.[1] ?? OTHER_WIDTH;
 }
 

@@ -1,3 +1,4 @@
+import { Segmenter } from 'unicode-segmenter/intl-adapter';
 import { GraphinkError } from '../../core/errors.js';
 import { pack, unpack } from '../../core/figure/codec.js';
 import { PendingCurve } from '../../core/mappings/curve.js';
@@ -18,7 +19,7 @@ interface Input {
   readonly memory?: { resolver?: Resolver };
 }
 
-/** What python/graphink/_engine/child.py drives. Only whole buffers cross quickly. */
+/** What python/graphink/_engine/v8.py drives. Only whole buffers cross quickly. */
 export interface Engine {
   /** Room for the next message, which the caller then fills: a store update, then a call. */
   readonly reserve: (length: number) => ArrayBuffer;
@@ -39,6 +40,8 @@ function explain(error: unknown): object {
 export function createEngine(): Engine {
   // Bare V8 lacks this, and dagre copies lists of names with it.
   globalThis.structuredClone ??= <T>(value: T) => JSON.parse(JSON.stringify(value)) as T;
+  // V8's own ends the process without icudtl.dat, which Windows cannot open on a non-ASCII path.
+  Object.assign(Intl, { Segmenter });
   const store = new Store();
   const activity = new Activity();
   const inbox: ArrayBuffer[] = [];
