@@ -62,6 +62,29 @@ def test_an_interrupt_ends_the_child(karate):
     assert len(view.positions) == 34
 
 
+@posix
+@pytest.mark.parametrize("suffix", ["png", "pdf"])
+def test_an_interrupt_ends_the_writing_of_a_file(karate, suffix, tmp_path, monkeypatch):
+    view = gi.draw(karate)
+    first, main, popen, started = child(), threading.get_ident(), subprocess.Popen, []
+
+    def start_suspended(*arguments, **options):
+        started.append(popen(*arguments, **options))
+        started[0].send_signal(signal.SIGSTOP)
+        threading.Timer(0.2, signal.pthread_kill, (main, signal.SIGINT)).start()
+        return started[0]
+
+    monkeypatch.setattr(subprocess, "Popen", start_suspended)
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            view.write_file(tmp_path / f"a.{suffix}")
+    finally:
+        signal.signal(signal.SIGINT, previous)
+    assert started[0].poll() is not None and child() is first
+    assert os.listdir(tmp_path) == []
+
+
 def test_threads_get_their_own_answers():
     def sizes(count):
         return gi.draw(nx.path_graph(count), node_size=count).nodes.values("size")
@@ -147,6 +170,22 @@ def test_a_fork_gets_its_own_engine(script):
         print(view.nodes.values("size"), pid() == first)
     """)
     assert printed.splitlines() == ["[5, 5] False", "[5, 5] True"]
+
+
+@posix
+def test_a_forked_pool_writes_files_after_its_parent_has(script, tmp_path):
+    printed = script(f"""
+        import multiprocessing, pathlib, sys, graphink as gi
+        def write(name):
+            path = pathlib.Path({str(tmp_path)!r}, name)
+            gi.draw([("東京", "b")], height=100).write_file(path)
+            return path.read_bytes()
+        expected = [write("a.pdf"), write("a.png")]
+        with multiprocessing.get_context("fork").Pool(1) as pool:
+            print(pool.map_async(write, ["b.pdf", "b.png"]).get(60) == expected)
+        print({{"typst", "resvg_py"}} & set(sys.modules))
+    """)
+    assert printed.splitlines() == ["True", "set()"]
 
 
 def test_importing_in_a_script_starts_and_loads_nothing_heavy(script):

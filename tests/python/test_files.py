@@ -12,11 +12,15 @@ from pathlib import Path
 import networkx as nx
 import numpy as np
 import pytest
+from fontTools.ttLib import TTCollection, TTFont
 from PIL import Image
 from pypdf import PdfReader
 
 import graphink as gi
 from graphink._codec import pack
+from graphink._files.fonts import BUNDLED
+from graphink._files.png import to_png
+from graphink._view import stills
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 FORMATS = ["svg", "png", "pdf"]
@@ -25,6 +29,15 @@ FORMATS = ["svg", "png", "pdf"]
 @pytest.fixture(autouse=True)
 def folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def no_fonts(monkeypatch, tmp_path_factory):
+    """A machine whose only folder of fonts is empty."""
+    folder = tmp_path_factory.mktemp("fonts")
+    (folder / "fonts.conf").write_text(f"<fontconfig><dir>{folder}</dir></fontconfig>")
+    monkeypatch.setenv("FONTCONFIG_FILE", str(folder / "fonts.conf"))
+    return folder
 
 
 def labelled(*names, **options):
@@ -102,6 +115,52 @@ def test_a_glyph_that_no_font_has_is_named(no_fonts, suffix):
     with pytest.warns(UserWarning, match=r'has "漢" \(U\+6F22 [^)]*\), so') as caught:
         view.write_file(f"a.{suffix}")
     assert [warning.filename for warning in caught] == [__file__]
+
+
+@pytest.mark.parametrize("suffix", ["png", "pdf"])
+def test_a_font_is_used_as_soon_as_it_is_installed(no_fonts, suffix):
+    view, path = labelled("漢", "b", height=100), Path(f"a.{suffix}")
+    with pytest.warns(UserWarning, match="漢"):
+        view.write_file(path)
+    with_a_box = path.read_bytes()
+    font, collection = TTFont(BUNDLED[0]), TTCollection()
+    for table in font["cmap"].tables:
+        if table.isUnicode():
+            table.cmap[ord("漢")] = "W"
+    for record in font["name"].names:
+        record.string = "Han"
+    collection.fonts.append(font)
+    collection.save(no_fonts / "han.ttc")
+    (no_fonts / "damaged.ttf").write_text("not a font")
+    view.write_file(path)
+    assert path.read_bytes() != with_a_box
+
+
+@pytest.mark.parametrize(
+    ("nodes", "edges", "options", "images"),
+    [
+        (34, 78, {"layout": "circos"}, []),
+        (200, 1500, {"layout": "circos"}, ["edges"]),
+        (200, 1500, {"layout": "arc", "edge_color": ["red", "blue"] * 750}, ["edges"]),
+        (200, 1500, {"edge_dash": "dashed", "edge_size": 2}, ["edges"]),
+        (200, 12_000, {"layout": "matrix"}, ["edges"]),
+        (8000, 0, {"node_size": 9, "node_alpha": 0.5}, ["nodes"]),
+    ],
+)
+def test_a_png_paints_costly_layers_as_images_that_look_like_the_svg(nodes, edges, options, images):
+    places = dict(enumerate(np.random.default_rng(1).random((nodes, 2)).tolist()))
+    view = gi.draw(nx.gnm_random_graph(nodes, edges, seed=1), **{"layout": places, **options})
+    size = {"width": 400, "height": 300}
+    view.write_file("a.png", **size).write_file("a.svg", **size)
+    source = bytes(stills._paint(view._picture, stills.Size(**size), "png")["svg"]).decode()
+    assert re.findall(r'<image class="(\w+)"', source) == images
+    svg = Path("a.svg").read_text(encoding="utf-8")
+    assert "<image" not in svg
+    png, shapes = (
+        np.asarray(Image.open(file).convert("RGB").reduce(2), dtype=int)
+        for file in ("a.png", io.BytesIO(to_png(svg)))
+    )
+    assert abs(png - shapes).sum() < 0.1 * (255 - shapes).sum()
 
 
 def test_a_huge_graph_has_its_edges_as_an_image_at_the_dpi():

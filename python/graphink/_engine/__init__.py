@@ -6,9 +6,10 @@ import os
 
 from .client import Engine, MissingColumn
 from .functions import Function
+from .launch import render, require
 from .notebook import in_kernel
 
-__all__ = ["Function", "MissingColumn", "engine", "start_in_kernel"]
+__all__ = ["Function", "MissingColumn", "engine", "render", "require", "start_in_kernel"]
 
 engine = Engine()
 """The one engine of this process."""

@@ -1,9 +1,10 @@
-"""The child process: passes messages between its pipes and the core in V8.
+"""The child process: passes messages between its pipes and a Service.
 
-Each answer follows any number of notices, which say what the core is doing, and an empty message.
-It runs as a script, and imports nothing of graphink so that it starts quickly.
+Each answer follows any number of notices, which say what is being done, and an empty message.
+It runs as a script. Neither it nor a service imports graphink, so that it starts quickly.
 """
 
+import importlib
 import os
 import queue
 import signal
@@ -11,10 +12,30 @@ import struct
 import sys
 import threading
 import time
-from typing import Any, BinaryIO
+from collections.abc import Callable
+from typing import Any, BinaryIO, Protocol
 
 _LENGTH = struct.Struct("<Q")
 _NOTICE_SECONDS = 0.4
+_LONGEST_CAUSE = 400
+
+
+class Service(Protocol):
+    """Work done by a native library. Each is the class of this name in a module beside this one."""
+
+    activity: memoryview
+    """What it is doing, as UTF-8 padded with zeros."""
+
+    def respond(self, receive: Callable[[], bytes | bytearray]) -> bytes | memoryview:
+        """Takes the messages of one request, and gives the answer."""
+
+    def close(self) -> None: ...
+
+
+def cause_of(error: BaseException) -> str:
+    """One line. An error in JavaScript goes on to quote the whole bundle."""
+    first_line = str(error).strip().partition("\n")[0]
+    return f"{type(error).__name__}: {first_line[:_LONGEST_CAUSE]}"
 
 
 def send(stream: BinaryIO, message: bytes | memoryview) -> None:
@@ -50,7 +71,7 @@ def _listen(stream: BinaryIO, inbox: "queue.SimpleQueue[bytearray]") -> None:
 
 
 def _narrate(activity: memoryview, stream: BinaryIO, turn: threading.Lock) -> None:
-    """The core blanks `activity` before it answers, so no notice can follow the answer."""
+    """A service blanks `activity` before it answers, so no notice can follow the answer."""
     while True:
         time.sleep(_NOTICE_SECONDS)
         with turn:
@@ -58,28 +79,14 @@ def _narrate(activity: memoryview, stream: BinaryIO, turn: threading.Lock) -> No
                 send(stream, notice)
 
 
-def _serve(requests: BinaryIO, answers: BinaryIO, bundle: str) -> None:
+def _serve(requests: BinaryIO, answers: BinaryIO, module: str) -> None:
     inbox: queue.SimpleQueue[bytearray] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(requests, inbox), daemon=True).start()
-
-    from py_mini_racer import MiniRacer
-
-    v8: Any = MiniRacer()
-    with open(bundle, encoding="utf-8") as source:
-        v8.eval(source.read())
-    engine = v8.eval("graphink.createEngine()")
-    reserve, respond = engine["reserve"], engine["respond"]
+    service: Service = importlib.import_module(module).Service()
     turn = threading.Lock()
-    activity = engine["activity"]()
-    threading.Thread(target=_narrate, args=(activity, answers, turn), daemon=True).start()
-
-    def deliver(message: bytearray) -> None:
-        reserve(len(message))[:] = message
-
+    threading.Thread(target=_narrate, args=(service.activity, answers, turn), daemon=True).start()
     while True:
-        deliver(inbox.get())  # What to keep and what to drop.
-        deliver(inbox.get())  # The call.
-        answer = respond()
+        answer = service.respond(inbox.get)
         with turn:
             send(answers, b"")
             send(answers, answer)
@@ -87,16 +94,16 @@ def _serve(requests: BinaryIO, answers: BinaryIO, bundle: str) -> None:
         del answer
 
 
-def _main(packages: str, bundle: str) -> None:
+def _main(module: str, packages: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    sys.path.append(packages)
+    sys.path += [os.path.dirname(__file__), packages]
     with open(0, "rb", buffering=0) as requests, open(os.dup(1), "wb", buffering=0) as answers:
-        # Whatever V8 prints must not be taken for an answer.
+        # Whatever a library prints must not be taken for an answer.
         os.dup2(2, 1)
         try:
-            _serve(requests, answers, bundle)
-        except BaseException:
-            sys.excepthook(*sys.exc_info())
+            _serve(requests, answers, module)
+        except BaseException as error:
+            os.write(2, cause_of(error).encode(errors="replace"))
             # An orderly exit would wait for V8's threads.
             os._exit(1)
 

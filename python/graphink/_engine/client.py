@@ -7,8 +7,9 @@ from typing import Any
 
 from .._codec import Json, Shared, pack, unpack
 from .._errors import GraphinkError
+from . import v8
 from .functions import find_functions
-from .process import Process
+from .launch import Runner, launch
 
 
 class MissingColumn(Exception):
@@ -24,15 +25,15 @@ class Engine:
 
     def __init__(self) -> None:
         self._lock = threading.RLock()
-        self._process: Process | None = None
+        self._process: Runner | None = None
         self._kept: dict[int, weakref.ref[Shared]] = {}
 
-    def start(self) -> Process:
+    def start(self) -> Runner:
         """Makes sure that a child exists, without waiting for it to load."""
         with self._lock:
             if self._process is None or not self._process.is_running():
                 self.stop()
-                self._process = Process()
+                self._process = launch(v8, "py_mini_racer")
                 self._kept = {}
             return self._process
 

@@ -1,33 +1,33 @@
 """The child process, seen from its parent."""
 
-import importlib.util
+import re
 import subprocess
 import sys
 import tempfile
-from pathlib import Path
 from typing import BinaryIO, cast
 
 from . import child
 from .notebook import StatusLine
 
-_BUNDLE = Path(__file__).parent.parent / "static" / "engine.js"
 _LAST_WORDS = 1000
+_SIGKILL = 9
+_OUT_OF_MEMORY = re.compile(r"out of memory|MemoryError|allocation .*failed|\bOOM\b", re.IGNORECASE)
 
 
 class Process:
-    """V8 aborts when memory runs out, so it gets a process that is not the user's."""
+    """Runs the Service in `module`, whose library is in the folder `packages`.
 
-    def __init__(self) -> None:
-        racer = importlib.util.find_spec("py_mini_racer")
-        if racer is None or racer.origin is None:
-            raise RuntimeError("graphink needs mini-racer: pip install mini-racer")
-        packages = Path(racer.origin).parent.parent
+    Native code cannot be interrupted, aborts when memory runs out, and hangs in a fork that lacks
+    its threads. So it gets a process that is not the user's.
+    """
+
+    def __init__(self, module: str, packages: str) -> None:
         try:
             # A file, because a pipe that nobody reads would fill up and block the child.
             self._log = tempfile.TemporaryFile()  # noqa: SIM115
             self._popen = subprocess.Popen(
                 # -S skips site-packages' start-up hooks, which can cost more than V8 does.
-                [sys.executable, "-S", child.__file__, str(packages), str(_BUNDLE)],
+                [sys.executable, "-S", child.__file__, module, packages],
                 bufsize=0,
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
@@ -52,7 +52,7 @@ class Process:
                 status.show(notice.decode(errors="ignore"))
             return child.receive(self._output)
         except (BrokenPipeError, EOFError):
-            raise RuntimeError(self._obituary()) from None
+            raise RuntimeError(self._explain_exit()) from None
         finally:
             status.clear()
 
@@ -68,12 +68,18 @@ class Process:
         # In a fork, this tells Popen that it has no child to warn about.
         self._popen.poll()
 
-    def _obituary(self) -> str:
+    def _explain_exit(self) -> str:
         status = self._popen.wait()
-        cause = f"signal {-status}" if status < 0 else f"exit status {status}"
         self._log.seek(0)
-        last_words = self._log.read().decode(errors="replace")[-_LAST_WORDS:]
+        log = self._log.read().decode(errors="replace").strip()
+        ending = f"signal {-status}" if status < 0 else f"exit status {status}"
+        if _OUT_OF_MEMORY.search(log):
+            cause = " for lack of memory."
+        elif status == -_SIGKILL:
+            cause = ": it was killed, as the system may do when memory runs short."
+        else:
+            cause = f": {log[-_LAST_WORDS:]}" if log else "."
         return (
-            f"graphink's engine stopped ({cause}), perhaps for lack of memory."
-            f" Your data is intact, and the next call starts a new engine.\n{last_words}"
-        ).strip()
+            f"graphink's engine stopped ({ending}){cause}\n"
+            "Your data is intact, and the next call starts a new engine."
+        )

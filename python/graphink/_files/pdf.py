@@ -1,8 +1,10 @@
 """Turning SVG into PDF."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 
-from .typefaces import typesetter, warn_of_missing_glyphs, with_named_families
+from .._engine import render, require
+from .fonts import BUNDLED_FOLDER
+from .typefaces import fonts_for, warn_of_missing_glyphs, with_named_families
 
 _DOCUMENT = """
 #set document(date: none)
@@ -16,10 +18,11 @@ _DOCUMENT = """
 """A page for each picture, at 96 pixels to an inch. Undated, so that a rerun changes no byte."""
 
 
-def to_pdf(svgs: Sequence[str]) -> bytes:
+def to_pdf(pictures: Iterable[str]) -> bytes:
     """Shapes stay vectors and text stays text, with the glyphs that it uses embedded."""
-    warn_of_missing_glyphs(svgs)
+    # Before the pictures are painted, which may take long.
+    require("typst")
+    svgs = list(pictures)
+    warn_of_missing_glyphs(svgs, fonts_for(svgs))
     pages = {str(index): with_named_families(svg) for index, svg in enumerate(svgs)}
-    pdf = typesetter(_DOCUMENT, pages).compile(format="pdf", pdf_tags=False)
-    assert isinstance(pdf, bytes)
-    return pdf
+    return render("typst", source=_DOCUMENT, inputs=pages, font_folder=str(BUNDLED_FOLDER))

@@ -3,7 +3,8 @@
 import struct
 import zlib
 
-from .typefaces import FAMILY, font_files, warn_of_missing_glyphs, with_named_families
+from .._engine import render
+from .typefaces import FAMILY, fonts_for, warn_of_missing_glyphs, with_named_families
 
 _CSS_DPI = 96
 _INCHES_PER_METRE = 1 / 0.0254
@@ -13,14 +14,14 @@ _HEADER_LENGTH = 33
 
 def to_png(svg: str, *, dpi: float = 192) -> bytes:
     """Text shows even on a machine with no fonts. Those it has supply the other scripts."""
-    import resvg_py  # Most programs write no PNG, and need not load it.
-
-    warn_of_missing_glyphs([svg])
-    png = resvg_py.svg_to_bytes(
+    fonts = fonts_for([svg])
+    warn_of_missing_glyphs([svg], fonts)
+    png = render(
+        "resvg_py",
         svg_string=with_named_families(svg),
         zoom=dpi / _CSS_DPI,
         skip_system_fonts=True,
-        font_files=font_files(),
+        font_files=fonts,
         font_family=FAMILY,
     )
     return png[:_HEADER_LENGTH] + _resolution_chunk(dpi) + png[_HEADER_LENGTH:]

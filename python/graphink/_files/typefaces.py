@@ -1,19 +1,13 @@
 """The fonts that PNG and PDF files are set in, and the characters that none of them has."""
 
 import html
-import json
 import re
 import unicodedata
-from collections.abc import Iterable
-from pathlib import Path
-from typing import TYPE_CHECKING
+from collections.abc import Sequence
 
 from .._errors import warn
+from .fonts import BUNDLED, characters_of, installed
 
-if TYPE_CHECKING:
-    import typst
-
-_FOLDER = Path(__file__).parent.parent / "_fonts"
 FAMILY = "Liberation Sans"
 """The font whose widths the core lays text out with."""
 
@@ -25,46 +19,20 @@ _GENERIC = {
     "fantasy": "'Impact'",
 }
 _MOST_NAMED = 10
-
-_PROBE = f"""
-#set text(font: "{FAMILY}", top-edge: "bounds", bottom-edge: "bounds")
-#context {{
-  let absent = measure("\\u{{10FFFD}}")
-  [#metadata(sys.inputs.characters.codepoints().filter(it => measure(it) == absent)) <missing>]
-}}
-"""
-"""Finds the characters that measure exactly as the box which stands for a missing glyph does."""
+_LAST_LATIN = "\u017f"
+"""The bundled font has every printable character up to this one."""
+_BLANK_CATEGORIES = {"Cc", "Cf", "Zs", "Zl", "Zp"}
+_SELECTORS = re.compile("[\u034f\u180b-\u180f\ufe00-\ufe0f\U000e0100-\U000e01ef]")
+# Quotes in text are escaped, so this finds attributes alone.
+_FAMILIES = re.compile(r' font-family="([^"]*)"')
 
 
-def _fonts() -> "typst.Fonts":
-    """Ours and the machine's, looked up afresh: a warning may have led the user to install one."""
-    import typst  # Most programs write no PNG or PDF, and need not load it.
-
-    return typst.Fonts(include_embedded_fonts=False, font_paths=[_FOLDER])
-
-
-def font_files() -> list[str]:
-    """Best first, for a renderer that takes a missing glyph from the first font that has it."""
-
-    def rank(font: "typst.FontInfo") -> tuple[object, ...]:
-        return (
-            Path(font.path or "").parent != _FOLDER,
-            font.style != "normal",
-            abs(font.weight - 400),
-            "Sans" not in font.family,
-            len(font.family),
-            len(Path(font.path or "").name),
-        )
-
-    paths = (font.path for font in sorted(_fonts().fonts(), key=rank))
-    return list(dict.fromkeys(filter(None, paths)))
-
-
-def typesetter(source: str, inputs: dict[str, str]) -> "typst.Compiler":
-    """Typst, with the same fonts as a PNG has. `inputs` are only ever data to `source`."""
-    import typst
-
-    return typst.Compiler(source.encode(), root=_FOLDER, font_paths=_fonts(), sys_inputs=inputs)
+def fonts_for(svgs: Sequence[str]) -> list[str]:
+    """Font files, best first. The machine's are slow to list, and most pictures need none."""
+    families = {names.split(", ")[0].strip("'") for svg in svgs for names in _FAMILIES.findall(svg)}
+    if families <= {FAMILY, "sans-serif"} and not _missing(svgs, BUNDLED):
+        return BUNDLED
+    return BUNDLED + installed()
 
 
 def with_named_families(svg: str) -> str:
@@ -74,16 +42,11 @@ def with_named_families(svg: str) -> str:
         names = (_GENERIC.get(name.lower(), name) for name in attribute[1].split(", "))
         return f' font-family="{", ".join(names)}"'
 
-    # Quotes in text are escaped, so this finds attributes alone.
-    return re.sub(r' font-family="([^"]*)"', spell, svg)
+    return _FAMILIES.sub(spell, svg)
 
 
-def warn_of_missing_glyphs(svgs: Iterable[str]) -> None:
-    doubtful = sorted({character for svg in svgs for character in _beyond_latin(svg)})
-    if not doubtful:
-        return
-    probe = typesetter(_PROBE, {"characters": "".join(doubtful)})
-    missing = json.loads(probe.query("<missing>", field="value", one=True))
+def warn_of_missing_glyphs(svgs: Sequence[str], fonts: Sequence[str]) -> None:
+    missing = sorted(_missing(svgs, fonts))
     if not missing:
         return
     named = ", ".join(map(_name, missing[:_MOST_NAMED]))
@@ -95,11 +58,30 @@ def warn_of_missing_glyphs(svgs: Iterable[str]) -> None:
     )
 
 
-def _beyond_latin(svg: str) -> set[str]:
-    """The characters of the text that our own font may lack."""
+def _missing(svgs: Sequence[str], fonts: Sequence[str]) -> set[str]:
+    """The characters of the text that none of `fonts` has, whole or as a letter and its accents."""
+    missing = {character for svg in svgs for character in _text_of(svg) if _may_lack(character)}
+    for font in fonts:
+        if not missing:
+            break
+        covered = characters_of(font)
+        missing = {
+            character
+            for character in missing
+            if ord(character) not in covered
+            and not covered.issuperset(map(ord, unicodedata.normalize("NFD", character)))
+        }
+    return missing
+
+
+def _text_of(svg: str) -> str:
     texts = re.findall(r"<text\b.*?</text>", svg, re.DOTALL)
-    shown = html.unescape(re.sub(r"<[^>]*>", "", "".join(texts)))
-    return {character for character in set(shown) if character > "\u017f"}
+    return html.unescape(re.sub(r"<[^>]*>", "", "".join(texts)))
+
+
+def _may_lack(character: str) -> bool:
+    is_blank = unicodedata.category(character) in _BLANK_CATEGORIES or _SELECTORS.match(character)
+    return character > _LAST_LATIN and not is_blank
 
 
 def _name(character: str) -> str:

@@ -41,4 +41,4 @@ def png(picture: Picture, size: Size) -> bytes:
 
 
 def pdf(pictures: Iterable[Picture], size: Size) -> bytes:
-    return to_pdf([str(_paint(picture, size, "pdf")["svg"], "utf-8") for picture in pictures])
+    return to_pdf(str(_paint(picture, size, "pdf")["svg"], "utf-8") for picture in pictures)
