@@ -141,8 +141,10 @@ def test_a_font_is_used_as_soon_as_it_is_installed(no_fonts, suffix):
     [
         (34, 78, {"layout": "circos"}, []),
         (200, 1500, {"layout": "circos"}, ["edges"]),
-        (200, 1500, {"layout": "arc", "edge_color": ["red", "blue"] * 750}, ["edges"]),
+        (200, 1500, {"layout": "arc"}, ["edges"]),
         (200, 1500, {"edge_dash": "dashed", "edge_size": 2}, ["edges"]),
+        (200, 1500, {"edge_color": ["blue"] * 1400 + ["red"] * 100, "edge_alpha": 1}, ["edges"]),
+        (200, 4000, {"edge_color": ["blue"] * 2000 + ["red"] * 2000}, ["edges"]),
         (200, 12_000, {"layout": "matrix"}, ["edges"]),
         (8000, 0, {"node_size": 9, "node_alpha": 0.5}, ["nodes"]),
     ],

@@ -8,6 +8,7 @@ import { dashLengths } from '../../scene/glyphs/dashes.js';
 import { shapeOf } from '../../scene/glyphs/glyph.js';
 import { opacityOf } from '../../scene/paints.js';
 import { Film } from './film.js';
+import { OrderedFilm } from './ordered-film.js';
 import { Pen, type Dashes } from './pen.js';
 import { arrowhead, fillDisc } from './strokes.js';
 import { unit, type Surface } from './surface.js';
@@ -76,7 +77,6 @@ function dashesOf({ edges }: Drawing, magnify: number): (edge: number) => Dashes
 }
 
 class EdgePainter {
-  readonly film: Film;
   private readonly pen: Pen;
   private readonly ends: Float64Array;
   private readonly sides: Uint8Array;
@@ -87,9 +87,9 @@ class EdgePainter {
   constructor(
     private readonly drawing: Drawing,
     private readonly surface: Surface,
+    private readonly film: Film,
   ) {
-    this.film = new Film(surface, drawing.edges.color.values.length > 1, meanOpacity(drawing));
-    this.pen = new Pen(this.film);
+    this.pen = new Pen(film);
     this.ends = projectNodes(drawing, surface);
     this.sides = sidesOf(this.ends, surface);
     this.isSegment = segmentTest(drawing);
@@ -150,8 +150,19 @@ class EdgePainter {
   }
 }
 
-export function paintEdges(drawing: Drawing, surface: Surface, omitted: Uint8Array): Film {
-  const painter = new EdgePainter(drawing, surface);
+export function paintEdges(
+  drawing: Drawing,
+  surface: Surface,
+  omitted: Uint8Array,
+  equalise: boolean,
+) {
+  const isColored = drawing.edges.color.values.length > 1;
+  // Among edges of one colour, the order makes no difference.
+  const film =
+    isColored && !equalise
+      ? new OrderedFilm(surface)
+      : new Film(surface, isColored, meanOpacity(drawing));
+  const painter = new EdgePainter(drawing, surface, film);
   for (let edge = 0; edge < omitted.length; edge++) if (!omitted[edge]) painter.paint(edge);
-  return painter.film;
+  return film.develop(drawing.theme.dark, equalise);
 }

@@ -25,7 +25,6 @@ export function paintLayer(
   const surface = surfaceOf(viewport);
   const omitted = new Uint8Array(countOf(drawing.graph, layer));
   for (const element of omit ?? []) omitted[element] = 1;
-  const gathered = (layer === 'nodes' ? paintNodes : paintEdges)(drawing, surface, omitted);
-  const data = gathered.develop(drawing.theme.dark, equalise);
+  const data = (layer === 'nodes' ? paintNodes : paintEdges)(drawing, surface, omitted, equalise);
   return { width: surface.width, height: surface.height, data };
 }

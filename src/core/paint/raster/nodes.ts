@@ -88,7 +88,12 @@ function stamp(sheet: Sheet, surface: Surface, kind: Kind, x: number, y: number)
   sheet.stamp(sprite, Math.floor(fineX / PHASES), Math.floor(fineY / PHASES));
 }
 
-export function paintNodes(drawing: Drawing, surface: Surface, omitted: Uint8Array): Sheet {
+export function paintNodes(
+  drawing: Drawing,
+  surface: Surface,
+  omitted: Uint8Array,
+  equalise: boolean,
+) {
   const { nodes, theme, xy } = drawing;
   const { scale, left, top, magnify } = surface;
   const sheet = new Sheet(surface, nodes.color.values.length > 1);
@@ -108,5 +113,5 @@ export function paintNodes(drawing: Drawing, surface: Surface, omitted: Uint8Arr
     if (kind.glyph.detail.length > 0) sheet.ink = inkFor(sheet.fill, sheet.alpha, theme);
     stamp(sheet, surface, kind, x, y);
   }
-  return sheet;
+  return sheet.develop(theme.dark, equalise);
 }

@@ -1,5 +1,6 @@
 /** Anti-aliased shapes on a film, in device pixels. */
 import { BORDER, DEPTHS, OPACITY_STEPS, type Film } from './film.js';
+import { OrderedFilm } from './ordered-film.js';
 import { bandCover, unit } from './surface.js';
 
 /** The widest line for `thinLine`. Its ends are cut along the pixel grid. */
@@ -55,7 +56,8 @@ export function thinLine(film: Film, { x0, y0, x1, y1, width }: Piece): void {
   const start = ((top + slope) * FIXED) | 0;
   const step = Math.round(slope * FIXED) | 0;
   const ink = (strength * film.opacity * OPACITY_STEPS + 0.5) | 0;
-  const walk = film.isColored ? coloredHairline : hairline;
+  const summed = film.isColored ? coloredHairline : hairline;
+  const walk = film instanceof OrderedFilm ? orderedHairline : summed;
   walk(film, (first + 1) * along, last * along, along, aside, start, step, ink);
 }
 
@@ -133,6 +135,25 @@ function coloredHairline(
     cells[far + 1] += Math.fround(farDepth * r);
     cells[far + 2] += Math.fround(farDepth * g);
     cells[far + 3] += Math.fround(farDepth * b);
+  }
+}
+
+function orderedHairline(
+  film: Film,
+  from: number,
+  to: number,
+  along: number,
+  aside: number,
+  start: number,
+  step: number,
+  ink: number,
+): void {
+  const strength = ink / (OPACITY_STEPS * film.opacity);
+  for (let column = from, v = start; column < to; column += along, v = (v + step) | 0) {
+    const near = (column + Math.imul(v >> 16, aside)) | 0;
+    const spill = (strength * (v & 0xffff)) / FIXED;
+    film.add(near, strength - spill);
+    film.add(near + aside, spill);
   }
 }
 
