@@ -1,5 +1,4 @@
 import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../core/figure/figure.js';
-import { settle } from '../core/figure/file.js';
 import { sizeOf } from '../core/graph/graph.js';
 import type { Frame, Scene } from '../core/scene/scene.js';
 import { fileTheme, type Theme } from '../core/scene/theme.js';
@@ -20,16 +19,26 @@ import { batched } from './timing.js';
 /** With more nodes and edges than this, a layout would freeze the page that waits for it. */
 const MOST_LAID_OUT_TO_PRINT = 30_000;
 
+/** A view's state, as a file would show it. */
+export interface Capture {
+  /** With its layout's result, once that is known. */
+  readonly figure: Figure;
+  /** Left out until there are positions. */
+  readonly scene?: Scene;
+  /** False while tasks are running. */
+  readonly isFinished: boolean;
+}
+
 /** What a host may ask of a view that it has mounted. */
 export interface Mounted {
   /** Whether it is on or near the screen. */
   readonly isPresent: boolean;
   readonly session: Session;
   /**
-   * The settled Figure and its scene as a file would show it, or undefined while tasks are running.
-   * A view that is off screen starts them, and keeps their results for when it comes back.
+   * While tasks are running this gives nothing, unless the picture is wanted `asItIs`. A view that
+   * is off screen starts them, and keeps their results for when it comes back.
    */
-  capture(): { figure: Figure; scene: Scene } | undefined;
+  capture(asItIs?: boolean): Capture | undefined;
 }
 
 /** Keeps a screen in step with a model, the host's theme and the room that the host gives. */
@@ -73,14 +82,14 @@ class View implements Mounted {
     draw();
   }
 
-  capture(): ReturnType<Mounted['capture']> {
+  capture(asItIs = false): Capture | undefined {
     const { background } = this;
     const figure = this.model.figure();
-    if (figure === undefined || (background.progress && this.isPresent)) return undefined;
+    if (figure === undefined || (background.isWorkingOn(figure) && !asItIs)) return undefined;
     try {
-      const showing = background.resolve(figure, this.paper, fileTheme(figure.options));
-      if (showing === undefined || background.progress) return undefined;
-      return { figure: settle(background.resolver, figure), scene: showing.scene };
+      const scene = background.resolve(figure, this.paper, fileTheme(figure.options))?.scene;
+      if (background.progress) return asItIs ? { figure, scene, isFinished: false } : undefined;
+      return { figure: background.settled() ?? figure, scene, isFinished: true };
     } finally {
       if (!this.isPresent) background.rest();
     }

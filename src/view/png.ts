@@ -5,14 +5,21 @@ import type { Scene } from '../core/scene/scene.js';
 /** Some browsers make no canvas of more pixels than this. */
 const MOST_PIXELS = 4096 * 4096;
 
+/** Not `Image.decode`, which may wait until a hidden page is shown. */
+export function loadImage(address: string): Promise<HTMLImageElement> {
+  return new Promise((resolve, reject) => {
+    const image = new Image();
+    image.onload = () => resolve(image);
+    image.onerror = () => reject(new Error('the browser could not read the image.'));
+    image.src = address;
+  });
+}
+
 /** A `data:` address, since more hosts allow images from those than from blobs. */
 async function imageOf(svg: string): Promise<HTMLImageElement> {
-  const image = new Image();
   // Encoding first mends any half of a surrogate pair, on which `encodeURIComponent` throws.
   const text = await new Blob([svg]).text();
-  image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(text)}`;
-  await image.decode();
-  return image;
+  return loadImage(`data:image/svg+xml;charset=utf-8,${encodeURIComponent(text)}`);
 }
 
 /** The picture, with labels and legends, at `scale` pixels for each of the scene's. */

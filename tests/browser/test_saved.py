@@ -1,20 +1,16 @@
 """Notebooks that are saved, and opened again with no kernel or with no extension."""
 
-import base64
-import io
 import json
 import shutil
 from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
-from picture import PATIENCE_MS, Picture
-from PIL import Image
+from picture import Picture
 from playwright.sync_api import expect
+from saved import GREEN, MIME_TYPE, RED, RUN_UNSEEN, is_dirty, saved_views, shows
 
-MIME_TYPE = "application/vnd.graphink+json"
 FIXTURE = Path(__file__).parent.parent / "fixtures" / "v1" / "notebook.ipynb"
-RED, GREEN = (255, 0, 0), (0, 128, 0)
 
 VIEWS = """
 import graphink as gi, networkx as nx
@@ -30,12 +26,6 @@ crowd = gi.draw(nx.gnm_random_graph(500, 2500, seed=1), node_size="degree")
 crowd
 """
 
-RUN_UNSEEN = """async ({ content, sessionContext }, source) => {
-  content.model.sharedModel.addCell({ cell_type: 'code', source, metadata: { trusted: true } });
-  const cell = content.widgets.at(-1);
-  await cell.constructor.execute(cell, sessionContext);
-}"""
-
 
 @contextmanager
 def without_extension(server):
@@ -49,35 +39,9 @@ def without_extension(server):
         config.unlink()
 
 
-def saved_views(book):
-    cells = json.loads(book.path.read_text(encoding="utf-8"))["cells"]
-    bundles = [output.get("data", {}) for cell in cells for output in cell["outputs"]]
-    return [data for data in bundles if MIME_TYPE in data]
-
-
-def shows(data, color):
-    if "image/png" not in data:
-        return False
-    image = Image.open(io.BytesIO(base64.b64decode(data["image/png"]))).convert("RGB")
-    return any(found == pytest.approx(color, abs=4) for _, found in image.getcolors())
-
-
-def await_file(book, condition):
-    """A still that misses a save follows in another."""
-    for _ in range(PATIENCE_MS // 100):
-        book.page.wait_for_timeout(100)
-        try:
-            views = saved_views(book)
-        except json.JSONDecodeError:  # The server is in the middle of writing it.
-            continue
-        if condition(views):
-            return views
-    raise AssertionError("the saved notebook never caught up")
-
-
 def stays_clean(book):
     book.page.wait_for_timeout(2500)
-    return not book.evaluate("panel => panel.context.model.dirty")
+    return not is_dirty(book)
 
 
 @pytest.mark.own_page
@@ -93,10 +57,10 @@ def test_the_last_state_survives_the_kernel_and_the_extension(book):
     book.save()
     assert "#f00" in json.dumps(saved_views(book)[0][MIME_TYPE]["figure"]["nodes"])
     assert "jupyter.widget-view" not in book.path.read_text(encoding="utf-8")
-    _, large, crowd = await_file(
-        book,
-        lambda views: shows(views[0], RED) and "image/png" in views[1] and shows(views[2], GREEN),
-    )
+    first, large, crowd = saved_views(book)
+    assert shows(first, RED)
+    assert "image/png" in large
+    assert shows(crowd, GREEN)
     assert stays_clean(book)
     assert "figure" not in large[MIME_TYPE]
     assert "Only a still is saved" in "".join(large["text/plain"])

@@ -1,7 +1,7 @@
 import type { AnyModel } from '@anywidget/types';
 import { onAbort } from '../../view/dom.js';
 import { mount } from '../../view/mount.js';
-import { register, registered } from '../registry.js';
+import { addView, register, registered, type Live } from '../registry.js';
 import { traitModel } from './traits.js';
 import { showTrouble } from './trouble.js';
 
@@ -13,8 +13,25 @@ interface RenderContext {
 }
 
 /** Kept trivial, because anywidget allows it two seconds. */
-function initialize({ model }: Pick<RenderContext, 'model'>): () => void {
-  return register(model.get('_model_id'), traitModel(model));
+function initialize({ model: widget }: Pick<RenderContext, 'model'>): () => void {
+  const ending = new AbortController();
+  const model = traitModel(widget, ending.signal);
+  const manager = widget.widget_manager as { kernel?: unknown } | undefined;
+  const live: Live = {
+    model,
+    views: new Set(),
+    manager,
+    kernel: manager?.kernel,
+    stamp: model.stamp,
+  };
+  onAbort(ending.signal, register(widget.get('_model_id'), live));
+  return () => ending.abort();
+}
+
+/** A widget's views share one model, which holds the changes that no kernel has taken. */
+function liveOf(widget: AnyModel): Live | undefined {
+  const live = registered(widget.get('_model_id'));
+  return live?.manager && live.manager === widget.widget_manager ? live : undefined;
 }
 
 function render({ model, el, signal }: RenderContext): () => void {
@@ -24,13 +41,10 @@ function render({ model, el, signal }: RenderContext): () => void {
   if (signal) onAbort(signal, end);
   // Not an inline width, which ipywidgets' layout may clear after this.
   el.classList.add('graphink-widget');
-  const view = mount(el, traitModel(model), ending.signal);
+  const live = liveOf(model);
+  const view = mount(el, live?.model ?? traitModel(model, ending.signal), ending.signal);
   if (view) showTrouble(model, el, ending.signal);
-  const views = registered(model.get('_model_id'))?.views;
-  if (view && views) {
-    views.add(view);
-    onAbort(ending.signal, () => views.delete(view));
-  }
+  if (view && live) addView(live, view, ending.signal);
   return end;
 }
 

@@ -2,6 +2,7 @@ import type { AnyModel } from '@anywidget/types';
 import { pack } from '../../core/figure/codec.js';
 import type { Figure } from '../../core/figure/figure.js';
 import { restyled, type Restyle } from '../../core/restyle/change.js';
+import { send } from './send.js';
 
 interface Pending {
   readonly id: string;
@@ -16,7 +17,7 @@ interface Pending {
 export class Restyles {
   private readonly pending: Pending[] = [];
   /** Each result is kept, so that a layout keeps its identity while the kernel is silent. */
-  private readonly layouts = new WeakMap<Restyle, Pick<Figure, 'layout'> & { stale?: unknown }>();
+  private readonly layouts = new WeakMap<Restyle, Pick<Figure, 'layout' | 'moved' | 'settled'>>();
 
   /** Announces each change that is sent. */
   readonly sent = new EventTarget();
@@ -31,10 +32,15 @@ export class Restyles {
       this.pending.push({ id, change, settle });
       this.sent.dispatchEvent(new Event('change'));
       const bytes = pack({ value: change.value });
-      this.widget.send({ type: 'restyle', id, slot: change.slot }, undefined, [
-        bytes.slice().buffer,
-      ]);
+      const message = { type: 'restyle', id, slot: change.slot };
+      if (!send(this.widget, message, [bytes.slice().buffer])) resolve();
     });
+  }
+
+  /** The ids of the changes that the kernel has not dealt with. */
+  get unanswered(): string[] {
+    this.hear();
+    return this.pending.map(({ id }) => id);
   }
 
   /** Forgets the changes that the kernel has dealt with. */
@@ -50,10 +56,16 @@ export class Restyles {
     return this.pending.reduce((before, { change }) => {
       const after = restyled(before, change);
       if (change.slot !== 'layout') return after;
-      const first = this.layouts.get(change) ?? { layout: after.layout, stale: figure.moved?.xy };
+      const { moved, settled } = figure;
+      const first = this.layouts.get(change) ?? { layout: after.layout, moved, settled };
       this.layouts.set(change, first);
-      const isDraggedSince = figure.moved?.xy !== first.stale;
-      return { ...after, layout: first.layout, moved: isDraggedSince ? figure.moved : undefined };
+      // Only what was dragged or stopped since belongs to the new layout.
+      return {
+        ...after,
+        layout: first.layout,
+        moved: moved?.xy === first.moved?.xy ? undefined : moved,
+        settled: settled === first.settled ? undefined : settled,
+      };
     }, figure);
   }
 }

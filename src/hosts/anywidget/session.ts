@@ -4,6 +4,7 @@ import { pack } from '../../core/figure/codec.js';
 import type { Aim, Session } from '../../view/session.js';
 import { batched } from '../../view/timing.js';
 import { follow } from './follow.js';
+import { send } from './send.js';
 
 type Read = <T>(name: string) => T | undefined;
 
@@ -60,11 +61,11 @@ function tell(widget: AnyModel, read: Read, session: Session, signal: AbortSigna
   session.on('selection', shareSelection, signal);
   session.on(
     'click',
-    (hit) => hit?.target === 'nodes' && widget.send(revised({ type: 'click', node: hit.index })),
+    (hit) => hit?.target === 'nodes' && send(widget, revised({ type: 'click', node: hit.index })),
     signal,
   );
   const relay = (type: 'hover' | 'camera', news: () => object) => {
-    const sendSoon = batched(() => widget.send(revised({ type, ...news() })), LINK_MS, signal);
+    const sendSoon = batched(() => send(widget, revised({ type, ...news() })), LINK_MS, signal);
     session.on(type, () => !session.isFromHost && widget.get('_is_linked') && sendSoon(), signal);
   };
   relay('hover', () => ({ node: session.hovered }));

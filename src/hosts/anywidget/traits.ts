@@ -7,9 +7,9 @@ import { channelNames, TARGETS } from '../../core/mappings/channels.js';
 import { onAbort } from '../../view/dom.js';
 import type { Model } from '../../view/model.js';
 import { Restyles } from './restyles.js';
+import { send } from './send.js';
 import { shareSession } from './session.js';
-
-type Bytes = ArrayBuffer | ArrayBufferView;
+import { hashOf, type Bytes } from './hash.js';
 
 interface GraphTrait {
   readonly version: number;
@@ -79,46 +79,53 @@ function assemble(read: ReturnType<typeof traitReader>): Figure | undefined {
   });
 }
 
-/** The kernel joins the chunks, and answers with the `_settled` trait. */
+/** The kernel joins the chunks, and answers with the `_settled` trait. With none, the page sets it. */
 function sendStopped(widget: AnyModel, positions: Float64Array): void {
   const bytes = pack(positions);
   const about = { type: 'stopped', layout: widget.get('_layout_serial'), total: bytes.length };
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-    widget.send({ ...about, at }, undefined, [bytes.slice(at, at + CHUNK_BYTES).buffer]);
+    const isSent = send(widget, { ...about, at }, [bytes.slice(at, at + CHUNK_BYTES).buffer]);
+    if (!isSent) return widget.set('_settled', new DataView(bytes.buffer));
   }
 }
 
-/** The view's model, over the traits that the kernel keeps. */
-export function traitModel(widget: AnyModel): Model {
+/** The view's model, over the traits that the kernel keeps. It follows them until `ending` aborts. */
+export function traitModel(widget: AnyModel, ending: AbortSignal): Model & { stamp(): string } {
   const read = traitReader(widget);
   const restyles = new Restyles(widget);
+  const changes = new EventTarget();
+  const traits = ['_graph', '_moved', '_settled', '_camera', ...partNames()];
   let figure: Figure | undefined;
-  const send = (name: string, value: unknown) => {
+  const announce = () => {
+    figure = undefined;
+    changes.dispatchEvent(new Event('change'));
+  };
+  restyles.sent.addEventListener('change', announce, { signal: ending });
+  for (const name of ['_restyled', ...traits]) {
+    widget.on(`change:${name}`, announce);
+    onAbort(ending, () => widget.off(`change:${name}`, announce));
+  }
+  const set = (name: string, value: unknown) => {
     widget.set(name, value);
     widget.save_changes();
   };
   return {
     figure: () => (figure ??= restyles.over(assemble(read))),
     options: () => read<Part>('_options')?.value as Options | undefined,
-    onChange(listener, signal) {
-      const onTrait = () => {
-        figure = undefined;
-        listener();
-      };
-      restyles.sent.addEventListener('change', onTrait, { signal });
-      for (const name of ['_graph', '_restyled', '_moved', '_settled', '_camera', ...partNames()]) {
-        widget.on(`change:${name}`, onTrait);
-        onAbort(signal, () => widget.off(`change:${name}`, onTrait));
-      }
+    onChange: (listener, signal) => changes.addEventListener('change', listener, { signal }),
+    stamp() {
+      // The details come whenever they are first wanted, and change only with the graph.
+      const parts = traits.filter((name) => name !== '_details').map((name) => widget.get(name));
+      return [hashOf(parts), ...restyles.unanswered].join(' ');
     },
-    move: (moved) => send('_moved', new DataView(pack(moved).buffer)),
+    move: (moved) => set('_moved', new DataView(pack(moved).buffer)),
     restyle: (change) => restyles.send(change),
     stop: (positions) => sendStopped(widget, positions),
     share: (session, signal) => shareSession(widget, read, session, signal),
     shown() {
       // Only if need be, since marimo takes any change of a trait as a reason to run cells again.
       const isLacking = !widget.get('_details')?.byteLength;
-      if (isLacking && !widget.get('_wants_details')) send('_wants_details', true);
+      if (isLacking && !widget.get('_wants_details')) set('_wants_details', true);
     },
   };
 }

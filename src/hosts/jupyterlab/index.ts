@@ -26,8 +26,7 @@ function renderAgain(panel: NotebookPanel): void {
 
 function addRenderer(panel: NotebookPanel, writer: Writer): IDisposable {
   const { rendermime } = panel.content;
-  const createRenderer = () =>
-    new FigureRenderer(rendermime, panel.sessionContext, (modelId) => writer.watch(modelId));
+  const createRenderer = () => new FigureRenderer(rendermime, writer.links, writer.edits);
   // Safe in an untrusted notebook: a Figure holds no code and no URL.
   rendermime.addFactory({ safe: true, mimeTypes: [MIME_TYPE], createRenderer }, RANK);
   renderAgain(panel);

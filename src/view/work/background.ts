@@ -111,6 +111,11 @@ export class BackgroundResolver {
     return jobs.find((job) => job.isLayout) ?? jobs.at(0);
   }
 
+  /** Whether tasks that `figure` needs are running. */
+  isWorkingOn(figure: Figure): boolean {
+    return figure === this.figure && this.jobs.size > 0;
+  }
+
   /** The labels of the stopped tasks that the picture lacks. */
   get stopped(): string[] {
     return [...this.needed].flatMap((key) => this.halted.get(key) ?? []);

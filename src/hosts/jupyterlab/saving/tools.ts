@@ -1,4 +1,7 @@
-/** The heavy part of saving, which is loaded once a notebook has a live view. */
+/** The heavy part of showing and saving pictures, which is loaded once a notebook has one. */
+export { toJson } from '../../../core/figure/codec.js';
 export { keptOf, plainTextOf } from '../../../core/figure/output.js';
+export { readStoredFigure } from '../../../core/figure/read.js';
+export { memoryModel } from '../../../view/model.js';
 export { mount } from '../widget-bundle.js';
-export { savedStill } from './still.js';
+export { joinedStill, savedStill } from './still.js';
