@@ -149,6 +149,11 @@ def test_a_save_and_an_export_need_no_wait(book):
     assert book.errors == []
 
 
+def offset(picture, node):
+    """From another node, since a reopened picture is centred beside its new legend."""
+    return [at - origin for at, origin in zip(picture.place(node), picture.place(1), strict=True)]
+
+
 def drag_and_restyle(book, node, field):
     """Gives where the node ends, once both changes are saved."""
     picture = Picture(book, 0)
@@ -161,7 +166,7 @@ def drag_and_restyle(book, node, field):
     expect_title(book, field)
     expect(panel.element).not_to_contain_text("Cannot send")
     picture.finish()
-    place = picture.place(node)
+    place = offset(picture, node)
     book.save()
     (after,) = saved_views(book)
     assert after[MIME_TYPE]["figure"]["nodes"]["color"]["field"] == field
@@ -177,7 +182,7 @@ def test_changes_with_no_kernel_are_saved(book):
     for node, field in [(0, "club"), (33, "degree")]:
         place = drag_and_restyle(book, node, field)
         reopen(book)
-        assert Picture(book, 0).place(node) == pytest.approx(place, abs=1)
+        assert offset(Picture(book, 0), node) == pytest.approx(place, abs=1)
     assert book.errors == []
 
 
