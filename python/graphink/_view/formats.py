@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from .._errors import GraphinkError
-from .._files.disk import check_suffix
+from .._files.disk import check_suffix, check_writable
 from . import documents, stills
 from .picture import Picture
 from .stills import Size
@@ -32,5 +32,6 @@ def contents_for(path: str | os.PathLike[str], picture: Picture, size: Size) -> 
     if not FORMATS[suffix].sized and (given := size.given()):
         choices = ", ".join(name for name, kind in FORMATS.items() if kind.sized)
         raise GraphinkError(f"{next(iter(given))}: applies to {choices}, not to {suffix}.")
+    check_writable(path)
     picture.settle()
     return FORMATS[suffix].contents(picture, size)
