@@ -1,12 +1,10 @@
 import subprocess
 import sys
 import textwrap
-from functools import partial
 
 import comm
 import networkx as nx
 import pytest
-import typst
 from comm.base_comm import BaseComm
 
 
@@ -16,9 +14,12 @@ def karate():
 
 
 @pytest.fixture
-def no_fonts(monkeypatch):
-    """A machine with no fonts installed."""
-    monkeypatch.setattr(typst, "Fonts", partial(typst.Fonts, include_system_fonts=False))
+def no_fonts(monkeypatch, tmp_path_factory):
+    """A machine whose only folder of fonts is empty."""
+    folder = tmp_path_factory.mktemp("fonts")
+    (folder / "fonts.conf").write_text(f"<fontconfig><dir>{folder}</dir></fontconfig>")
+    monkeypatch.setenv("FONTCONFIG_FILE", str(folder / "fonts.conf"))
+    return folder
 
 
 @pytest.fixture

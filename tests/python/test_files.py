@@ -31,15 +31,6 @@ def folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-@pytest.fixture
-def no_fonts(monkeypatch, tmp_path_factory):
-    """A machine whose only folder of fonts is empty."""
-    folder = tmp_path_factory.mktemp("fonts")
-    (folder / "fonts.conf").write_text(f"<fontconfig><dir>{folder}</dir></fontconfig>")
-    monkeypatch.setenv("FONTCONFIG_FILE", str(folder / "fonts.conf"))
-    return folder
-
-
 def labelled(*names, **options):
     return gi.draw(nx.path_graph(names), **options)
 

@@ -57,6 +57,9 @@ def test_a_bad_target_is_noticed_before_the_work(name: str, cause: str, tmp_path
         gi.write_pdf(tmp_path / f"{name}.pdf", views)
     assert next(views, None) is not None
     with pytest.raises(gi.GraphinkError, match=cause):
+        # A width that only the painter refuses.
+        gi.draw([(1, 2)]).write_file(tmp_path / f"{name}.svg", width=1)
+    with pytest.raises(gi.GraphinkError, match=cause):
         gi.colormaps.create_cmap_overview(["no such map"], savefig=tmp_path / f"{name}.svg")
 
 

@@ -2,11 +2,13 @@
 import { GraphinkError } from '../errors.js';
 import { numberColumn } from '../graph/column.js';
 import type { Target } from '../graph/graph.js';
-import { MissingColumn } from '../mappings/field.js';
+import { computeMeasure } from '../graph/measures/compute.js';
+import { MissingColumn, type Source } from '../mappings/field.js';
 import { at } from '../mappings/series.js';
 import { check, checkEverySlot } from '../scene/check.js';
-import { directResolver } from '../scene/direct.js';
 import { sizesOf } from '../scene/positions.js';
+import { resolveChannel } from '../scene/style/channel.js';
+import { LIGHT } from '../scene/theme.js';
 import type { Figure } from './figure.js';
 import { withoutBareNames } from './stored.js';
 
@@ -39,7 +41,14 @@ function layoutWithoutHidden(figure: Figure, isVisible: IsVisible): Figure['layo
   const reads = sizeReads(earlier);
   if (!reads) return { ...figure.layout, sizes: ANY_SIZE };
   if (reads.every(({ target, name }) => isVisible(target, name))) return figure.layout;
-  const sizes = directResolver().channel(earlier, 'nodes', 'size');
+  const { graph } = figure;
+  const source: Source = { graph, measure: (request) => computeMeasure(graph, request) };
+  const sizes = resolveChannel(
+    source,
+    { target: 'nodes', channel: 'size' },
+    sizesOf(figure),
+    LIGHT,
+  );
   const pixels = Array.from({ length: figure.graph.nodeCount }, (_, node) => at(sizes, node));
   return { ...figure.layout, sizes: { kind: 'fixed', column: numberColumn(pixels) } };
 }
