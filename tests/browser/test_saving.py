@@ -46,6 +46,19 @@ EXPORT = """async () => {
   window.open = open;
   return address;
 }"""
+HOLD_WORKERS = """() => {
+  const { postMessage } = Worker.prototype;
+  const held = [];
+  Worker.prototype.postMessage = function (...message) { held.push([this, message]); };
+  window.releaseWorkers = () => {
+    Worker.prototype.postMessage = postMessage;
+    for (const [worker, message] of held.splice(0)) worker.postMessage(...message);
+  };
+}"""
+FIRST_WRITE = """({ context }) => new Promise(resolve => {
+  context.saveState.connect((_, state) => state === 'completed' && resolve());
+  window.saving = context.save();
+})"""
 PASTE = """({ model }, cell) => {
   model.sharedModel.addCell({ ...cell, id: undefined, metadata: { trusted: true } });
 }"""
@@ -147,6 +160,23 @@ def test_a_save_and_an_export_need_no_wait(book):
     book.save()
     assert saved_views(book)[0][MIME_TYPE]["figure"]["layout"]["kind"] == "circos"
     assert book.errors == []
+
+
+def test_a_save_writes_while_a_layout_runs_and_again_when_it_ends(book):
+    book.page.evaluate(HOLD_WORKERS)
+    try:
+        book.run(IMPORTS + KARATE)
+        book.evaluate(FIRST_WRITE)
+        (early,) = saved_views(book)
+        assert "settled" not in early[MIME_TYPE]["figure"]
+        assert is_dirty(book)
+    finally:
+        book.page.evaluate("releaseWorkers()")
+    book.evaluate("() => saving")
+    (late,) = saved_views(book)
+    assert "settled" in late[MIME_TYPE]["figure"]
+    assert still_of(late).height == 400
+    assert not is_dirty(book)
 
 
 def offset(picture, node):
