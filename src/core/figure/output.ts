@@ -1,10 +1,11 @@
 /** What a notebook keeps of a view, whether a page or the engine writes it. */
 import { toBase64 } from '../bytes.js';
+import { GraphinkError } from '../errors.js';
 import { reduceColors } from '../paint/png/palette.js';
 import { encodeIndexedPng } from '../paint/png/encode.js';
 import type { Pixels } from '../paint/raster/index.js';
-import { toJson } from './codec.js';
 import type { Figure } from './figure.js';
+import { figureText } from './file.js';
 
 /** In characters of JSON. */
 const LARGEST_FIGURE = 1_000_000;
@@ -23,8 +24,13 @@ export function keptOf(figure: Figure): Kept {
   const { nodeCount, source } = figure.graph;
   // Ids and edge ends alone rule out a large graph, which is then never encoded.
   if (4 * (nodeCount + 2 * source.length) > LARGEST_FIGURE) return { note: STILL_ONLY };
-  const text = JSON.stringify(toJson(figure));
-  return text.length > LARGEST_FIGURE ? { note: STILL_ONLY } : { figure: JSON.parse(text) };
+  try {
+    const text = figureText(figure);
+    return text.length > LARGEST_FIGURE ? { note: STILL_ONLY } : { figure: JSON.parse(text) };
+  } catch (error) {
+    if (!(error instanceof GraphinkError)) throw error;
+    return { note: `Only a still is saved: ${error.message}` };
+  }
 }
 
 /** The output's plain text: the view's one-line description, and any note under it. */
