@@ -93,6 +93,12 @@ function figureSchema() {
     'Figure',
   );
   const schema = JSON.parse(JSON.stringify(generated), withEncodedNumbers);
+  // The earlier versions only lack fields.
+  schema.properties.version = {
+    type: 'integer',
+    minimum: 1,
+    maximum: schema.properties.version.const,
+  };
   // `readFigure` has defaults for the other parts.
   return {
     title: 'graphink Figure',

@@ -56,6 +56,8 @@ def draw(
     header: bool | None = None,
     decimal: str | None = None,
     day_first: bool | None = None,
+    sheet: str | int | None = None,
+    node_id: str | int | None = None,
 ) -> ImageGenerator:
     """Draw a network. The result shows itself in a notebook, and can be restyled and saved.
 
@@ -111,6 +113,8 @@ def draw(
         header=header,
         decimal=decimal,
         day_first=day_first,
+        sheet=sheet,
+        node_id=node_id,
     )._columns
     options = {
         "title": title,

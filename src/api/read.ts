@@ -4,6 +4,7 @@ import { readFigureFile } from '../core/figure/file.js';
 import type { GraphLike } from '../core/formats/objects.js';
 import type { ReadOptions } from '../core/formats/options.js';
 import { readGraph as read } from '../core/formats/read.js';
+import { readingText, type Reading } from '../core/formats/reading.js';
 import type { Graph } from '../core/graph/graph.js';
 import { checked } from './descriptor.js';
 import { SavedFigure } from './saved.js';
@@ -15,8 +16,11 @@ function unwrapped<T>(data: T | ArrayBuffer): T | Uint8Array {
   return data instanceof ArrayBuffer ? new Uint8Array(data) : data;
 }
 
-/** Reads the contents of a graph file in any known format, or a graph in memory. */
-export function readGraph(data: Contents | GraphLike, options: ReadOptions = {}): Graph {
+/** Reads the contents of a graph file in any known format, or a graph in memory. Its `reading` says how. */
+export function readGraph(
+  data: Contents | GraphLike,
+  options: ReadOptions = {},
+): Graph & { readonly reading: string } {
   const given = checked(options, [
     'name',
     'format',
@@ -24,6 +28,8 @@ export function readGraph(data: Contents | GraphLike, options: ReadOptions = {})
     'directed',
     'nodes',
     'nodesName',
+    'nodeId',
+    'sheet',
     'source',
     'target',
     'delimiter',
@@ -32,7 +38,11 @@ export function readGraph(data: Contents | GraphLike, options: ReadOptions = {})
     'dayFirst',
     'onWarning',
   ]);
-  return read(unwrapped(data), { onWarning: console.warn, ...given });
+  const reading: Reading = {};
+  const graph = read(unwrapped(data), { onWarning: console.warn, ...given }, reading);
+  // Not enumerable, since it is no part of the graph that is drawn and stored.
+  const value = readingText(reading, graph, options.directed);
+  return Object.defineProperty({ ...graph, reading: value }, 'reading', { enumerable: false });
 }
 
 /** Reopens a `.graphink` file. Draw or write the result as you would a graph. */

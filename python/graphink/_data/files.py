@@ -17,6 +17,8 @@ from .values import simplify
 _OPTIONS: dict[str, tuple[str, tuple[type, ...], str]] = {
     "source": ("source", (str, int), "a column's name or position"),
     "target": ("target", (str, int), "a column's name or position"),
+    "node_id": ("nodeId", (str, int), "a column's name or position"),
+    "sheet": ("sheet", (str, int), "a sheet's name or position"),
     "format": ("format", (str,), "the name of a format"),
     "encoding": ("encoding", (str,), "the name of an encoding"),
     "delimiter": ("delimiter", (str,), 'text such as ";"'),
@@ -57,7 +59,17 @@ def to_columns(graph: Json) -> Columns:
             for target in ("nodes", "edges")
         },
         styling=graph.get("styling"),
+        reading=graph.get("reading", {}),
     )
+
+
+def spell_options(nodes: object, options: Mapping[str, object]) -> Json:
+    """The core's ReadWith. A column whose name is no text or number is left out."""
+    simple = {_OPTIONS[name][0]: simplify(value) for name, value in options.items()}
+    given = {name: value for name, value in simple.items() if isinstance(value, str | int)}
+    if nodes is None:
+        return given
+    return {"nodes": str(nodes) if isinstance(nodes, str | os.PathLike) else True, **given}
 
 
 def _checked(name: str, value: object) -> tuple[str, object]:

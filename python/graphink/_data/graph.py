@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import count
 from typing import Any
 
 from .._codec import Json, Shared
+from .._engine import engine
 from .attributes import Attribute
 from .index import Index
 
@@ -31,6 +32,10 @@ class Columns:
     styling: Json | None = None
     anonymous: bool = False
     """Set for a bare matrix, whose nodes are only the numbers of its rows."""
+    reading: Mapping[str, str] = field(default_factory=dict)
+    """How the input was understood: the Reading of src/core/formats/reading.ts."""
+    read_with: Json = field(default_factory=dict)
+    """The options of the latest call of `read`, as the core spells them."""
 
     @cached_property
     def index(self) -> Index:
@@ -81,7 +86,8 @@ class Columns:
                 else {"name": name}
                 for name, item in attributes.items()
             ]
-        return {**graph, "styling": self.styling} if self.styling else graph
+        optional = {"styling": self.styling, "readWith": self.read_with}
+        return graph | {name: part for name, part in optional.items() if part}
 
     def excerpt(self, wanted: Container[ColumnKey]) -> Json:
         """Just the attributes in `wanted`, by target."""
@@ -121,6 +127,24 @@ class Graph:
         """Whether edges run from their source to their target."""
         return self._columns.directed
 
+    @property
+    def reading(self) -> str:
+        """How the input was understood, and the option that changes each part of that.
+
+        >>> print(gi.read(pd.DataFrame({"from": ["a"], "to": ["b"], "weight": [2]})).reading)
+        """
+        return str(self._describe_reading()["text"])
+
+    def _describe_reading(self) -> Any:
+        columns = self._columns
+        edges = [{"name": name} for name in columns.attributes["edges"]]
+        return engine.call(
+            "describeReading",
+            reading=dict(columns.reading),
+            graph={"directed": columns.directed, "edges": edges},
+            directed=columns.read_with.get("directed"),
+        )
+
     def to_networkx(self) -> Any:
         """A new networkx graph: a multigraph if this came from one, or has parallel edges."""
         from .networkx import to_networkx
@@ -128,4 +152,5 @@ class Graph:
         return to_networkx(self._columns)
 
     def __repr__(self) -> str:
-        return f"<Graph: {self._columns.summary()}>"
+        how = self._describe_reading()["summary"] if self._columns.reading else ""
+        return f"<Graph: {self._columns.summary()}{how and f'; read as {how}'}>"

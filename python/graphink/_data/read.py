@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from .._errors import GraphinkError, quote, within
-from .files import from_file, is_file
+from .files import from_file, is_file, spell_options
 from .graph import Graph
 from .memory.adapters import from_memory
 from .memory.listing import Listing, list_nodes
@@ -26,6 +26,8 @@ def read(
     header: bool | None = None,
     decimal: str | None = None,
     day_first: bool | None = None,
+    sheet: str | int | None = None,
+    node_id: str | int | None = None,
 ) -> Graph:
     """Read a network once, to inspect it or to draw it several times.
 
@@ -36,12 +38,14 @@ def read(
         directed: Overrides what the data says. Unstated direction means undirected.
         source: The column in which edges start, by name or position, if its name does not tell.
         target: The column in which edges end.
-        format: The file's format, if neither its extension nor its contents tell.
+        format: The file's format, or what a table holds: "edgelist", "matrix" or "adjacency".
         encoding: The file's text encoding, if it is not detected correctly.
         delimiter: What separates the file's columns.
         header: Whether the file's first row names its columns.
         decimal: The file's decimal mark, "." or ",".
         day_first: Whether the file's 01/02/2024 is the first of February.
+        sheet: The workbook's sheet that holds the edges, by name or position.
+        node_id: The column of `nodes` that holds the ids, by name or position.
 
     >>> gi.read(nx.path_graph(3))
     <Graph: 3 nodes, 2 edges>
@@ -50,30 +54,35 @@ def read(
     if not isinstance(direction, bool | None):
         raise GraphinkError(f"directed: expected True, False or None, not {quote(directed)}.")
     file_options = {
-        "format": format,
         "encoding": encoding,
         "delimiter": delimiter,
         "header": header,
         "decimal": decimal,
         "day_first": day_first,
+        "sheet": sheet,
     }
     given = [name for name, value in file_options.items() if value is not None]
+    shared = {"directed": direction, "source": source, "target": target}
+    options = {**shared, "format": format, "node_id": node_id, **file_options}
+    read_with = spell_options(nodes, options)
 
     if is_file(data):
         node_file, nodes = (nodes, None) if is_file(nodes) else (None, nodes)
-        shared = {"source": source, "target": target, "directed": direction}
-        columns = from_file(data, node_file, {**file_options, **shared})
+        columns = from_file(data, node_file, options)
     elif given and not is_file(nodes):
         raise GraphinkError(f"{given[0]}: this applies only when reading a file.")
     else:
-        columns = from_memory(data, Options(direction, source, target))
+        columns = from_memory(data, Options(direction, source, target, format, node_id))
     if nodes is not None:
         with within("nodes"):
             listing = (
-                _node_file(nodes, file_options) if is_file(nodes) else list_nodes(nodes, columns)
+                _node_file(nodes, {**file_options, "node_id": node_id})
+                if is_file(nodes)
+                else list_nodes(nodes, columns)
             )
             columns = with_nodes(columns, listing)
-    return Graph(columns if direction is None else replace(columns, directed=direction))
+    directed = columns.directed if direction is None else direction
+    return Graph(replace(columns, directed=directed, read_with=read_with))
 
 
 def _node_file(file: Any, options: dict[str, Any]) -> Listing:

@@ -19,7 +19,7 @@ from .._pickling import can_pickle
 from .slots import CHANNELS, SLOTS, describe, normalize
 from .stored import stored_value
 
-FIGURE_VERSION = 1
+FIGURE_VERSION = 2
 
 
 @dataclass(frozen=True)

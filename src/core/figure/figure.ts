@@ -5,7 +5,7 @@ import type { Constant, Field } from '../mappings/descriptors.js';
 import type { Mapping } from '../mappings/kinds.js';
 import type { Predicate } from '../mappings/predicate.js';
 
-export const FIGURE_VERSION = 1;
+export const FIGURE_VERSION = 2;
 
 /** Marks that the user dragged (a clone is its node plus the node count), and their x0, y0, x1, y1… in the layout's units. */
 export interface Moved {

@@ -1,7 +1,5 @@
 /** The one gate for a Figure that comes from a file, a notebook or a kernel. It evaluates nothing. */
-import { GraphinkError } from '../errors.js';
 import type { Target } from '../graph/graph.js';
-import { isRecord } from '../guards.js';
 import { channelNames } from '../mappings/channels.js';
 import { fromJson } from './codec.js';
 import { checkBreadth, checkLayoutEffort } from './effort.js';
@@ -15,6 +13,7 @@ import {
   type Options,
   type Viewpoint,
 } from './figure.js';
+import { checkVersion, migrate } from './migrate.js';
 import { checkOptions } from './options.js';
 import { areWithin, floats, graph, indices, level, once } from './shapes/graph.js';
 import { layout } from './shapes/layout.js';
@@ -97,16 +96,6 @@ const parts = record<Figure>({
   }),
 });
 
-/** Comes first, since any other complaint about a newer figure would mislead. */
-function checkVersion(value: unknown): void {
-  if (!isRecord(value) || typeof value.version !== 'number') refuse('it', 'has no format version');
-  if (value.version <= FIGURE_VERSION) return;
-  throw new GraphinkError(
-    `this figure has format version ${value.version}, and this graphink reads up to ` +
-      `${FIGURE_VERSION}. Upgrade graphink to open it.`,
-  );
-}
-
 function checkPositions({ moved, settled, graph: { nodeCount } }: Figure): void {
   if (settled && settled.length !== 2 * nodeCount)
     refuse('settled', 'must have an x and a y for each node');
@@ -121,7 +110,7 @@ function checkPositions({ moved, settled, graph: { nodeCount } }: Figure): void 
 export function readFigure(value: unknown): Figure {
   checkVersion(value);
   const defaults = { nodes: {}, edges: {}, layout: { kind: 'auto' }, options: {} };
-  const figure = { ...defaults, ...(parts(value, '') as object) } as Figure;
+  const figure = migrate({ ...defaults, ...(parts(value, '') as object) } as Figure);
   checkOptions(figure.options, figure.graph);
   checkPositions(figure);
   return figure;

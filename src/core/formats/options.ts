@@ -1,4 +1,5 @@
 import type { Graph } from '../graph/graph.js';
+import type { Topic } from './reading.js';
 
 /** The options of `readGraph`. */
 export interface ReadOptions {
@@ -12,6 +13,10 @@ export interface ReadOptions {
   readonly nodes?: Uint8Array | string;
   /** What messages call the file in `nodes`. */
   readonly nodesName?: string;
+  /** The column of `nodes` that holds the ids: its name, or its position from 0. */
+  readonly nodeId?: string | number;
+  /** The workbook's sheet that holds the edges: its name, or its position from 0. */
+  readonly sheet?: string | number;
   /** The column in which edges start: its name, or its position from 0. */
   readonly source?: string | number;
   /** The column in which edges end. */
@@ -31,6 +36,8 @@ export interface ReadOptions {
 /** What a reader is given. `warn` puts the file's name in front. */
 export interface FormatOptions extends ReadOptions {
   readonly warn: (message: string) => void;
+  /** Says how the input was understood. A later note replaces an earlier one on its topic. */
+  readonly note: (topic: Topic, text: string) => void;
 }
 
 export interface Format {

@@ -1,68 +1,18 @@
-import { GraphinkError, listChoices, oneOf, quote, within } from '../errors.js';
+import { GraphinkError, quote, within } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { decodeText } from '../decoding/decode.js';
-import { looksLikeDot } from './dot/syntax.js';
-import { readDot } from './dot/index.js';
-import { looksLikeGml, readGml } from './gml/index.js';
-import { looksLikeJson, readJson } from './json/index.js';
+import { chooseFormat, isTable, nameOf } from './catalogue.js';
+import type { Reading } from './reading.js';
 import { toGraph, type GraphLike } from './objects.js';
-import type { Format, FormatOptions, ReadOptions } from './options.js';
-import { looksLikePajek, readPajek } from './pajek/index.js';
-import { looksLikeSif, readSif } from './sif.js';
-import { TABLE_FORMATS } from './tables/index.js';
+import type { FormatOptions, ReadOptions } from './options.js';
 import { joinNodes } from './tables/node-list.js';
-import { looksLikeGexf, readGexf } from './xml/gexf.js';
-import { looksLikeGraphml, readGraphml } from './xml/graphml.js';
 
-const FORMATS: Readonly<Record<string, Format>> = {
-  gml: { extensions: ['.gml'], recognizes: looksLikeGml, read: readGml },
-  json: { extensions: ['.json', '.cyjs'], recognizes: looksLikeJson, read: readJson },
-  dot: { extensions: ['.dot', '.gv'], recognizes: looksLikeDot, read: readDot },
-  pajek: { extensions: ['.net', '.paj'], recognizes: looksLikePajek, read: readPajek },
-  sif: { extensions: ['.sif'], recognizes: looksLikeSif, read: readSif },
-  graphml: {
-    extensions: ['.graphml', '.graphmlz'],
-    recognizes: looksLikeGraphml,
-    read: readGraphml,
-  },
-  gexf: { extensions: ['.gexf'], recognizes: looksLikeGexf, read: readGexf },
-  ...TABLE_FORMATS,
-};
-
-/** Markup and JSON that no reader claims would only make nonsense as a table. */
-const STRUCTURED = /^\s*(?:<[?!]|<\w+[\s>]|\{\s*["}]|\[\s*[[{\]])/;
 const COMBINING = /[\u0300-\u036f\u3099\u309a]/;
-
-function isTable(format: Format): boolean {
-  return Object.values(TABLE_FORMATS).includes(format);
-}
-
-/** The contents decide. The extension breaks ties, and picks who explains a damaged file. */
-function chooseFormat(text: string, options: ReadOptions): Format {
-  const { name = '', format, source, target } = options;
-  const names = Object.keys(FORMATS);
-  if (format !== undefined) {
-    return FORMATS[within('`format`', () => oneOf('format', String(format).toLowerCase(), names))];
-  }
-  const formats = Object.values(FORMATS);
-  const stem = name.toLowerCase().replace(/\.gz(?:ip)?$/, '');
-  const named = formats.find(({ extensions }) => extensions.some((end) => stem.endsWith(end)));
-  const hasColumns = (source ?? target) !== undefined && (!named || isTable(named));
-  if (hasColumns && !STRUCTURED.test(text)) return TABLE_FORMATS.edgelist;
-  if (named?.recognizes(text)) return named;
-  const recognized = formats.find((candidate) => candidate.recognizes(text));
-  if (recognized) return recognized;
-  if (named && !isTable(named)) return named;
-  if (!STRUCTURED.test(text)) return named ?? TABLE_FORMATS.csv;
-  throw new GraphinkError(
-    `cannot tell what format this is. The choices for \`format\` are ${listChoices(names)}.`,
-  );
-}
 
 /** Decodes one file for `read`, and puts its name in front of each mistake and warning. */
 function readFile(
   data: Uint8Array | string,
-  options: ReadOptions,
+  options: Omit<FormatOptions, 'warn'>,
   read: (text: string, options: FormatOptions) => Graph,
 ): Graph {
   const { name, encoding, onWarning } = options;
@@ -95,6 +45,7 @@ function readText(text: string, options: FormatOptions): Graph {
   if (!isTable(format) && (options.source ?? options.target) !== undefined) {
     throw new GraphinkError('`source` and `target` choose columns, but this is not a table.');
   }
+  options.note('format', `${nameOf(format)}. Change with \`format\`.`);
   const graph = format.read(text, options);
   warnOfTwinIds(graph, options.warn);
   return { ...graph, directed: options.directed ?? graph.directed };
@@ -104,14 +55,29 @@ function isFile(data: unknown): data is Uint8Array | string {
   return typeof data === 'string' || ArrayBuffer.isView(data);
 }
 
-/** Reads the contents of a graph file, or a graph in memory. */
-export function readGraph(data: Uint8Array | string | GraphLike, options: ReadOptions = {}): Graph {
-  const graph = isFile(data) ? readFile(data, options, readText) : toGraph(data, options.directed);
-  const { nodes, nodesName, encoding, decimal, dayFirst, onWarning } = options;
+/** Reads the contents of a graph file, or a graph in memory, and says how in `reading`. */
+export function readGraph(
+  data: Uint8Array | string | GraphLike,
+  options: ReadOptions = {},
+  reading: Reading = {},
+): Graph {
+  const note: FormatOptions['note'] = (topic, text) => (reading[topic] = text);
+  const graph = isFile(data)
+    ? readFile(data, { ...options, note }, readText)
+    : toGraph(data, options.directed);
+  const { nodes, nodesName, nodeId, encoding, decimal, dayFirst, onWarning } = options;
   if (nodes === undefined) return graph;
   if (!isFile(nodes)) throw new GraphinkError('`nodes`: expected the bytes or text of a table.');
   // The header and the delimiter may differ from the edges', and the known ids help to tell them.
-  const shared = { name: nodesName || '`nodes`', encoding, decimal, dayFirst, onWarning };
+  const shared = {
+    name: nodesName || '`nodes`',
+    nodeId,
+    encoding,
+    decimal,
+    dayFirst,
+    onWarning,
+    note,
+  };
   return readFile(nodes, shared, (text, given) => {
     const { delimiter } = options;
     return joinNodes(

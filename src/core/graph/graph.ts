@@ -38,12 +38,30 @@ export interface Styling {
   readonly position?: { readonly x: string; readonly y: string; readonly yDown?: boolean };
 }
 
+/** The options with which the graph was read, for Copy as Python. */
+export interface ReadWith {
+  /** The name of the file of nodes, or true for a table in memory. */
+  readonly nodes?: string | true;
+  readonly nodeId?: string | number;
+  readonly sheet?: string | number;
+  readonly directed?: boolean;
+  readonly source?: string | number;
+  readonly target?: string | number;
+  readonly format?: string;
+  readonly encoding?: string;
+  readonly delimiter?: string;
+  readonly header?: boolean;
+  readonly decimal?: string;
+  readonly dayFirst?: boolean;
+}
+
 /** A graph as columns. */
 export interface Graph extends Topology {
   readonly ids: Column;
   readonly nodes: readonly Attribute[];
   readonly edges: readonly Attribute[];
   readonly styling?: Styling;
+  readonly readWith?: ReadWith;
 }
 
 export function countOf(graph: Topology, target: Target): number {

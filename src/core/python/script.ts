@@ -49,6 +49,7 @@ class Script {
   private readonly steps: string[] = [];
 
   constructor(private readonly figure: Figure) {
+    this.addReading();
     this.pass('layout', () => layoutCode(figure.layout, this.scope('nodes')));
     this.addChannels();
     this.addOptions();
@@ -113,6 +114,15 @@ class Script {
   private step(subject: string, write: () => string): void {
     const code = this.attempt(subject, write);
     if (code !== undefined) this.steps.push(code);
+  }
+
+  private addReading(): void {
+    const { nodes, ...others } = this.figure.graph.readWith ?? {};
+    if (nodes === true) this.comments.push('`nodes` is your table of nodes.');
+    this.pass('nodes', () => (nodes === true ? 'nodes' : optional(nodes)));
+    for (const [name, value] of Object.entries(others)) {
+      this.pass(snakeCase(name), () => optional(value));
+    }
   }
 
   private addChannels(): void {

@@ -1,22 +1,26 @@
 import type { ReadOptions } from '../../core/formats/options.js';
 import { readGraph } from '../../core/formats/read.js';
-import { endpointColumns, idColumn } from '../../core/formats/tables/roles.js';
+import { readingSummary, readingText, type Reading } from '../../core/formats/reading.js';
 import type { Graph, Target } from '../../core/graph/graph.js';
 import { checkSize } from '../../core/graph/limit.js';
 import { respell } from './spelling.js';
+import { TABLE_OPERATIONS } from './tables.js';
 
-function read(file: {
-  contents: Uint8Array;
-  options: ReadOptions;
-}): Graph & { warnings: string[] } {
+function read(file: { contents: Uint8Array; options: ReadOptions }): object {
   const warnings: string[] = [];
+  const reading: Reading = {};
   const onWarning = (message: string) => warnings.push(respell(message));
-  return { ...readGraph(file.contents, { ...file.options, onWarning }), warnings };
+  return {
+    ...readGraph(file.contents, { ...file.options, onWarning }, reading),
+    warnings,
+    reading,
+  };
 }
 
-function endpoints(table: Parameters<typeof endpointColumns>[0]): object {
-  const { source, target, warning } = endpointColumns(table);
-  return { source, target, warnings: warning ? [respell(warning)] : [] };
+function describeReading(input: { reading: Reading; graph: Graph; directed?: boolean }): object {
+  const { reading, graph, directed } = input;
+  const text = readingText(reading, graph, directed ?? undefined);
+  return { text: respell(text), summary: respell(readingSummary(reading)) };
 }
 
 /** What `graphink.read` and `graphink.aggregate` ask. */
@@ -24,6 +28,6 @@ export const READING_OPERATIONS = {
   checkSize: (size: Record<Target, number> & { soFar?: boolean }) =>
     checkSize(size.nodes, size.edges, size),
   read,
-  endpointColumns: endpoints,
-  idColumn,
+  describeReading,
+  ...TABLE_OPERATIONS,
 };

@@ -26,6 +26,8 @@ class Options:
     directed: bool | None = None
     source: Hashable = None
     target: Hashable = None
+    format: str | None = None
+    node_id: Hashable = None
 
     @property
     def names_ends(self) -> bool:

@@ -5,7 +5,13 @@ import {
   type Column,
   type NumberColumn,
 } from '../../graph/column.js';
-import { countOf, type Attribute, type Graph, type Styling } from '../../graph/graph.js';
+import {
+  countOf,
+  type Attribute,
+  type Graph,
+  type ReadWith,
+  type Styling,
+} from '../../graph/graph.js';
 import { checkSize } from '../../graph/limit.js';
 import { isObject } from '../../guards.js';
 import { TARGETS } from '../../mappings/channels.js';
@@ -121,6 +127,15 @@ const styling = record<Styling>(
   }),
 );
 
+const scalar = such('text, a number, true or false', isScalar);
+const readWith = record<ReadWith>(
+  allOptional({
+    ...{ nodes: scalar, nodeId: scalar, sheet: scalar, source: scalar, target: scalar },
+    ...{ format: text, encoding: text, delimiter: text, decimal: text },
+    ...{ directed: flag, header: flag, dayFirst: flag },
+  }),
+);
+
 const attribute = once(record<Attribute>({ name: text, column: optional(column) }));
 const attributes = list(attribute, Infinity);
 
@@ -133,6 +148,7 @@ const parts = record<Graph>({
   nodes: attributes,
   edges: attributes,
   styling: optional(once(styling)),
+  readWith: optional(readWith),
 });
 
 export const graph: Shape = (value, path) => {
