@@ -1,8 +1,9 @@
 import { GraphinkError, quote } from '../errors.js';
-import { columnFrom, type Scalar } from '../graph/column.js';
+import { asCategories, columnFrom, type Scalar } from '../graph/column.js';
 import type { Attribute, Graph } from '../graph/graph.js';
 import { checkSize } from '../graph/limit.js';
 import { errorAt, lineAt } from '../decoding/lines.js';
+import { columnOfIds } from './values/ids.js';
 
 export type Id = string | number;
 type Value = Scalar | Date;
@@ -16,6 +17,11 @@ export function checkEmptyCells(empty: number, names: number, count: number): vo
   throw new GraphinkError(
     `${names} different attribute names on ${count} elements are too many to hold.`,
   );
+}
+
+/** For a graph whose ids were read as text: makes them numbers, if that loses nothing. */
+export function withWrittenIds(graph: Graph): Graph {
+  return { ...graph, ids: columnOfIds(asCategories(graph.ids).levels.map(String)) };
 }
 
 interface Entries {

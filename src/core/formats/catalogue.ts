@@ -1,19 +1,29 @@
 /** The formats of text files, and how to tell which one a file has. */
 import { GraphinkError, listChoices, oneOf, within } from '../errors.js';
 import type { Format, ReadOptions } from './options.js';
+import { looksLikeDl, readDl } from './dl/index.js';
 import { looksLikeDot } from './dot/syntax.js';
 import { readDot } from './dot/index.js';
+import { looksLikeGdf, readGdf } from './gdf.js';
 import { looksLikeGml, readGml } from './gml/index.js';
 import { looksLikeJson, readJson } from './json/index.js';
+import { looksLikeLgl, readLgl } from './lgl.js';
+import { looksLikeMatrixMarket, readMatrixMarket } from './matrix-market.js';
 import { looksLikePajek, readPajek } from './pajek/index.js';
 import { looksLikeSif, readSif } from './sif.js';
 import { TABLE_FORMATS } from './tables/index.js';
+import { looksLikeTgf, readTgf } from './tgf.js';
 import { looksLikeGexf, readGexf } from './xml/gexf.js';
 import { looksLikeGraphml, readGraphml } from './xml/graphml.js';
+import { looksLikeXgmml, readXgmml } from './xml/xgmml.js';
 
 export const FORMATS: Readonly<Record<string, Format>> = {
   gml: { extensions: ['.gml'], recognizes: looksLikeGml, read: readGml },
+  mtx: { extensions: ['.mtx', '.mm'], recognizes: looksLikeMatrixMarket, read: readMatrixMarket },
+  gdf: { extensions: ['.gdf'], recognizes: looksLikeGdf, read: readGdf },
+  dl: { extensions: ['.dl'], recognizes: looksLikeDl, read: readDl },
   json: { extensions: ['.json', '.cyjs'], recognizes: looksLikeJson, read: readJson },
+  cx: { extensions: ['.cx', '.cx2'], recognizes: looksLikeJson, read: readJson },
   dot: { extensions: ['.dot', '.gv'], recognizes: looksLikeDot, read: readDot },
   pajek: { extensions: ['.net', '.paj'], recognizes: looksLikePajek, read: readPajek },
   sif: { extensions: ['.sif'], recognizes: looksLikeSif, read: readSif },
@@ -23,6 +33,9 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     read: readGraphml,
   },
   gexf: { extensions: ['.gexf'], recognizes: looksLikeGexf, read: readGexf },
+  xgmml: { extensions: ['.xgmml'], recognizes: looksLikeXgmml, read: readXgmml },
+  tgf: { extensions: ['.tgf'], recognizes: looksLikeTgf, read: readTgf },
+  lgl: { extensions: ['.lgl'], recognizes: looksLikeLgl, read: readLgl },
   ...TABLE_FORMATS,
 };
 

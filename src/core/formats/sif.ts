@@ -1,9 +1,8 @@
 import { quote } from '../errors.js';
-import { asCategories } from '../graph/column.js';
 import type { Graph } from '../graph/graph.js';
-import { GraphBuilder } from './builder.js';
-import { checkLineLengths, errorAt } from '../decoding/lines.js';
-import { columnOfIds } from './values/ids.js';
+import { GraphBuilder, withWrittenIds } from './builder.js';
+import { errorAt } from '../decoding/lines.js';
+import { filledLines } from './records.js';
 
 /** Cytoscape's and Pathway Commons' usual interactions. Nothing else tells SIF from an edge list. */
 const USUAL_LINE =
@@ -18,11 +17,10 @@ export function looksLikeSif(text: string): boolean {
 }
 
 export function readSif(text: string): Graph {
-  checkLineLengths(text);
   const builder = new GraphBuilder(text);
   // One tab anywhere makes spaces part of the names.
   const separator = /\S *\t[\t ]*\S/.test(text) ? '\t' : ' ';
-  for (const { 0: line, index: offset } of text.matchAll(/\S[^\n]*/g)) {
+  for (const { line, offset } of filledLines(text)) {
     const fields = line.split(separator).map((field) => field.trim());
     const [source, interaction, ...targets] = fields.filter(Boolean);
     if (source === undefined) continue;
@@ -36,6 +34,5 @@ export function readSif(text: string): Graph {
       builder.addEdge(source, target, offset);
     }
   }
-  const graph = builder.build(false);
-  return { ...graph, ids: columnOfIds(asCategories(graph.ids).levels.map(String)) };
+  return withWrittenIds(builder.build(false));
 }

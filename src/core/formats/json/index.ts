@@ -3,18 +3,21 @@ import { GraphinkError, quote } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
 import { errorAt } from '../../decoding/lines.js';
 import { isObject } from '../../guards.js';
+import type { FormatOptions } from '../options.js';
 import { ElementError } from './elements.js';
 import { fromShape } from './shapes.js';
 import { checkListLengths } from './count.js';
 
 const DEEPEST = 64;
+/** Each level of a tree is an object and a list, and a dendrogram has many. */
+const DEEPEST_TREE = 1024;
 
 /** Python writes NaN and Infinity, which JSON lacks, and integers that a double would round. */
 const UNUSUAL = /NaN|Infinity|[\s:,[]-?\d{16}/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\[^][^"\\]*)*"?|NaN|Infinity|-?\d[\d.eE+-]*/g;
 
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(?:\[\s*)?\{\s*(?:"[^"\n]*"\s*:|\})/.test(text);
+  return /^\s*(?:(?:\[\s*)?\{\s*(?:"[^"\n]*"\s*:|\})|\[\s*\[\s*["\d-])/.test(text);
 }
 
 function standardize(text: string): string {
@@ -27,11 +30,11 @@ function standardize(text: string): string {
 }
 
 /** JSON.parse is fast, but does not always say where it failed. This finds the place, and throws. */
-function explain(text: string): never {
+function explain(text: string, deepest: number): never {
   let depth = 0;
   const enter = (offset: number) => {
-    if (++depth > DEEPEST)
-      throw errorAt(text, offset, `values are nested more than ${DEEPEST} deep.`);
+    if (++depth > deepest)
+      throw errorAt(text, offset, `values are nested more than ${deepest} deep.`);
   };
   const leave = () => void depth--;
   visit(
@@ -63,13 +66,14 @@ function fitsDepth(value: unknown, room: number): boolean {
 }
 
 function parse(text: string): unknown {
+  const deepest = text.includes('"children"') ? DEEPEST_TREE : DEEPEST;
   try {
     const data: unknown = JSON.parse(text);
-    if (fitsDepth(data, DEEPEST)) return data;
+    if (fitsDepth(data, deepest)) return data;
   } catch (error) {
     if ((error as Error).name !== 'SyntaxError') throw error;
   }
-  return explain(text);
+  return explain(text, deepest);
 }
 
 function pathTo(element: unknown, value: unknown): string[] | undefined {
@@ -99,12 +103,12 @@ function offsetOf(text: string, path: readonly string[]): number {
   return found;
 }
 
-export function readJson(original: string): Graph {
+export function readJson(original: string, options: FormatOptions): Graph {
   checkListLengths(original);
   const text = standardize(original);
   const data = parse(text);
   try {
-    return fromShape(data);
+    return fromShape(data, options);
   } catch (error) {
     const path = error instanceof ElementError && pathTo(error.element, data);
     throw path ? errorAt(text, offsetOf(text, path), error.message) : error;

@@ -15,7 +15,7 @@ const SNIFFED_LENGTH = 65_536;
 
 export function looksLikePajek(text: string): boolean {
   const head = text.slice(0, SNIFFED_LENGTH);
-  return !/^\s*[<{]/.test(head) && /^[ \t]*\*vertices[ \t]+\d/im.test(head);
+  return !/^\s*[<{]/.test(head) && /^[ \t]*\*vertices(?:[ \t]+\d|[ \t]*$)/im.test(head);
 }
 
 /** A project file holds several objects: networks, partitions, vectors and so on. */
@@ -25,7 +25,7 @@ function objectsOf(sections: readonly Section[]): Section[][] {
     const last = objects.at(-1);
     const continues =
       section.kind === 'vertices'
-        ? last?.length === 1 && /^(?!vertices|desc)/.test(last[0].kind)
+        ? last?.length === 1 && last[0].kind !== 'vertices'
         : LINES.test(section.kind);
     if (last && continues) last.push(section);
     else objects.push([section]);
@@ -79,7 +79,7 @@ function styled(graph: Graph, nodes: Attribute[], warn: FormatOptions['warn']): 
 }
 
 export function readPajek(text: string, { warn }: FormatOptions): Graph {
-  const objects = objectsOf(sectionsOf(text));
+  const objects = objectsOf(sectionsOf(text).filter(({ kind }) => kind !== 'description'));
   const network = objects.find(
     ([{ kind }]) => /^(?:network|vertices)$/.test(kind) || LINES.test(kind),
   );
@@ -93,7 +93,7 @@ export function readPajek(text: string, { warn }: FormatOptions): Graph {
   let labels: string | undefined;
   for (const object of objects) {
     const [{ kind, title }] = object;
-    if (object === network || (kind === 'description' && object.length === 1)) continue;
+    if (object === network) continue;
     if (kind === 'network')
       sameVertices = labelsOf(text, object) === (labels ??= labelsOf(text, network));
     const values = /^(?:partition|vector|permutation)$/.test(kind) && readValues(text, object);

@@ -11,6 +11,9 @@ import { withArrows, withScreenPositions } from '../styling.js';
 import { isNumber, linesOf, toNumber, type Line, type Section } from './sections.js';
 
 const SHAPE = /^(?:ellipse|box|diamond|triangle|cross|empty|house|man|woman)$/i;
+/** SocNetV's, which may also end a label that has no quotes. */
+const OTHER_SHAPE = /^(?:circle|square|star|person(?:-b)?|bugs|heart|dice|custom)$/i;
+const LINE_PARAMETER = /^(?:[wcpsal]|ap|l[prca]|lphi|fos|font|[hak][12]|[[%].*)$/i;
 const KNOWN_PARAMETER = /^(?:[xy]_fact|s_size|[ibl]c|[wcl])$/i;
 const TEXTS = /^(?:label|relation|time|[ibl]?c)$/;
 
@@ -39,7 +42,9 @@ export class PajekNetwork {
     private readonly text: string,
     vertices: Section,
   ) {
-    const counts = /^(\d+)(?:\s+(\d+))?\s*(?:%.*)?$/.exec(vertices.title);
+    // Orange may leave the number out.
+    const title = vertices.title || String([...linesOf(text, vertices)].length);
+    const counts = /^(\d+)(?:\s+(\d+))?\s*(?:%.*)?$/.exec(title);
     [this.count, this.firstMode] = [Number(counts?.[1]), Number(counts?.[2] ?? 0)];
     if (!(this.firstMode <= this.count)) {
       const cause = `*Vertices takes their number, then that of the first mode, not ${quote(vertices.title)}.`;
@@ -51,7 +56,7 @@ export class PajekNetwork {
   }
 
   readLines(section: Section): void {
-    const [, number, name] = /^:\s*(\d+)\s*"?([^"]*)/.exec(section.title) ?? [];
+    const [, number, name] = /^(?::\s*|(?=\d+:))(\d+):?\s*"?([^"]*)/.exec(section.title) ?? [];
     if (name) this.relations.set(number, name);
     if (section.kind === 'matrix') return this.readMatrix(section, number);
     const arrow = section.kind.startsWith('arcs');
@@ -67,7 +72,11 @@ export class PajekNetwork {
       const edge = this.addEdge(from, this.vertex(fields[1], offset), arrow, relation);
       const weighted = isNumber(fields[2]);
       if (weighted) this.edges.add(edge, 'weight', toNumber(fields[2]));
-      this.readParameters(this.edges, edge, { fields: fields.slice(weighted ? 3 : 2), offset });
+      const rest = fields.slice(weighted ? 3 : 2);
+      // Orange writes a label where the weight would be.
+      if (!weighted && rest.length > 0 && !LINE_PARAMETER.test(rest[0])) {
+        this.edges.add(edge, 'label', toLabel(rest.join(' ')));
+      } else this.readParameters(this.edges, edge, { fields: rest, offset });
     }
   }
 
@@ -102,29 +111,31 @@ export class PajekNetwork {
 
   private readVertex(node: number, { fields: [, label, ...rest], offset }: Line): void {
     if (label === undefined) return;
-    const place: number[] = [];
     // A label should be in quotes if it has spaces, but files written by hand leave them out.
     const isParameter = (field: string) =>
       SHAPE.test(field) || KNOWN_PARAMETER.test(field) || field[0] === '[';
     const isWord = (field: string) => !isNumber(field) && !isParameter(field);
     const quoted = /^\S+\s+"/.test(this.text.slice(offset, offset + 64));
     while (!quoted && rest.length > 0 && isWord(rest[0])) label += ` ${rest.shift()}`;
-    while (place.length < 3 && isNumber(rest[0])) place.push(toNumber(rest.shift() ?? ''));
+    const place = this.readParameters(this.nodes, node, { fields: rest, offset });
     this.nodes.add(node, 'label', toLabel(label));
     this.byLabel.set(label, node);
     if (place.length === 1) this.nodes.add(node, 'value', place[0]);
     if (place.length > 1) [this.xs[node], this.ys[node]] = place;
     if (place.length > 2) this.nodes.add(node, 'z', place[2]);
-    this.readParameters(this.nodes, node, { fields: rest, offset });
   }
 
-  private readParameters(table: AttributeTable, row: number, { fields, offset }: Line): void {
+  /** Returns a vertex's coordinates, which SocNetV puts after its colour. */
+  private readParameters(table: AttributeTable, row: number, { fields, offset }: Line): number[] {
+    const place: number[] = [];
     const isVertex = table === this.nodes;
     for (let at = 0; at < fields.length && fields[at][0] !== '%'; at++) {
       const field = fields[at];
       if (field[0] === '[') table.add(row, 'time', field);
-      else if (isVertex && SHAPE.test(field)) table.add(row, 'shape', field.toLowerCase());
-      else {
+      else if (isVertex && place.length < 3 && isNumber(field)) place.push(toNumber(field));
+      else if (isVertex && (SHAPE.test(field) || OTHER_SHAPE.test(field))) {
+        table.add(row, 'shape', field.toLowerCase());
+      } else {
         const value = fields[++at];
         if (value === undefined) {
           throw errorAt(this.text, offset, `${quote(field)} has no value after it.`);
@@ -134,6 +145,7 @@ export class PajekNetwork {
         else table.add(row, name, value);
       }
     }
+    return place;
   }
 
   /** A two-mode matrix has a row for each vertex of the first mode, and a column for each other. */

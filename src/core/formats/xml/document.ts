@@ -57,10 +57,11 @@ export class XmlDocument {
   constructor(readonly text: string) {}
 
   /** Visits the root element, which has to be called `root`. */
-  read(root: string, visitor: Visitor): void {
+  read(root: string, visitor: Visitor, onRoot?: (attributes: Attributes) => void): void {
     const { parser, open } = this;
     const top: Visitor = {
-      child: (name) => {
+      child: (name, attributes) => {
+        onRoot?.(attributes);
         if (name.toLowerCase() === root) return visitor;
         throw this.error(`expected <${root}>, but the document is a ${quote(name)}.`);
       },

@@ -19,8 +19,11 @@ export interface Key {
   readonly parse: Parse;
 }
 
-/** A graph while its XML is being read. */
-export class Draft {
+/** A document, and how far into it the reader is. */
+type Place = Pick<XmlDocument, 'text' | 'offset'>;
+
+/** A graph with declared attributes, while its document is being read. */
+export class Draft<Document extends Place = XmlDocument> {
   readonly nodes: Fields;
   readonly edges: Fields;
   private readonly builder: GraphBuilder;
@@ -33,7 +36,7 @@ export class Draft {
   private hasNamedEdges = false;
 
   constructor(
-    readonly xml: XmlDocument,
+    readonly xml: Document,
     prefix: string,
     private readonly onWarning: (message: string) => void,
   ) {
