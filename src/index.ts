@@ -11,6 +11,7 @@ export { GraphinkError } from './core/errors.js';
 
 // Reading
 export { load, readGraph, type Contents } from './api/read.js';
+export { cooccurrence, type CooccurrenceOptions } from './api/cooccurrence.js';
 export type { ReadOptions } from './core/formats/options.js';
 export type { Graph } from './core/graph/graph.js';
 export type { GraphLike } from './core/formats/objects.js';

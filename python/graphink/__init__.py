@@ -6,6 +6,7 @@
 
 from . import _engine, colormaps, layouts, mappers, mappings
 from ._aggregate import aggregate
+from ._data.cooccurrence import cooccurrence
 from ._data.graph import Graph
 from ._data.read import read
 from ._draw import draw
@@ -36,6 +37,7 @@ __all__ = [
     "aggregate",
     "attribute",
     "colormaps",
+    "cooccurrence",
     "draw",
     "ego_mapping",
     "facet",

@@ -1,8 +1,16 @@
-const ISO_DATE =
-  /^(\d{4}(?:-\d\d){0,2})(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?(Z|[+-]\d\d:\d\d)?$/;
+import { fromLocal, type Zone } from './graph/zone.js';
 
-/** Milliseconds since 1970, or NaN. A time with no zone is in UTC, wherever the reader sits. */
-export function parseIsoDate(text: string): number {
-  const [, day, time = '00:00', zone = 'Z'] = ISO_DATE.exec(text) ?? [];
-  return day ? Date.parse(`${day}T${time}${zone}`) : NaN;
+const ISO_DATE =
+  /^(\d{4}(?:-\d\d){0,2})(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,3})?)?)(?:(?<=\.\d{3})(\d+))?)?(Z|[+-]\d\d:\d\d)?$/;
+
+/**
+ * Milliseconds since 1970, to the microsecond, or NaN. A time that states no offset is in `zone`,
+ * or else in UTC, wherever the reader sits.
+ */
+export function parseIsoDate(text: string, zone?: Zone): number {
+  const [, day, clock = '00:00', finer, offset] = ISO_DATE.exec(text) ?? [];
+  if (!day) return NaN;
+  const stated = Date.parse(`${day}T${clock}${offset ?? 'Z'}`);
+  const time = offset ? stated : fromLocal(stated, zone);
+  return finer ? (time * 1000 + Number(finer.slice(0, 3).padEnd(3, '0'))) / 1000 : time;
 }

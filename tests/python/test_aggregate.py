@@ -200,7 +200,9 @@ def test_what_is_past_the_limit_is_refused():
         ({"weight": "note"}, "weight: 'note' holds String, not numbers"),
         ({"source": "start"}, "source.*start"),
         ({"directed": "no"}, "directed: expected True or False"),
-        ({"nodes": "nodes.csv"}, "nodes: expected a pandas"),
+        ({"nodes": "nodes.csv"}, 'nodes: cannot read "nodes.csv"'),
+        ({"nodes": 3}, "nodes: expected a pandas"),
+        ({"nodes": None}, "nodes: a table of edges needs"),
         ({"nodes": pl.DataFrame({"id": [1]})}, "pandas table and nodes a polars"),
     ],
 )

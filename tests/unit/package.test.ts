@@ -7,7 +7,8 @@ const VALUES = `
   CategoricalColorMapper CategoricalMarkerMapper CategoricalPatternMapper ColorMapTemplate
   ColorMapper DataRange1D DataRange2D EqHistColorMapper GraphinkError GridMapper LinearColorMapper
   LinearMapper LogColorMapper LogMapper QUALITATIVE_COLORMAPS SCALABLE_COLORMAPS
-  TransformColorMapper WeightedStackColorMapper arc attribute circos concentric createCmapMod
+  TransformColorMapper WeightedStackColorMapper arc attribute circos concentric cooccurrence
+  createCmapMod
   createCmapOverview draw egoMapping evaluate filterEgoNetwork filtering fixed force forceatlas2
   fromNode geo getBibtex getCmapType getSubCmap given hive importCmaps layered link load matrix
   measure measureValues parallel parseColor parseColormap percentile positions qualitative
@@ -15,7 +16,8 @@ const VALUES = `
 
 const TYPES = `
   ArcOptions ChannelValue CircosOptions ColorOptions ColormapLike Comparisons Contents
-  ContinuousMapperOptions Data DrawOptions Drawable FilterOption FilteringOptions
+  ContinuousMapperOptions CooccurrenceOptions
+  Data DrawOptions Drawable FilterOption FilteringOptions
   ForceAtlas2Options ForceOptions GeoOptions GivenOptions Graph GraphElement GraphLike GridOptions
   Highlight HiveOptions LayeredOptions Layout LegendOptions Mapping MatrixOptions MeasureOptions
   OverviewOptions ParallelOptions PercentileOptions PictureOptions PositionOptions Predicate

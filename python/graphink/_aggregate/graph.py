@@ -1,14 +1,26 @@
 """The graph of the groups, which leads back to the rows that it sums up."""
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from array import array
+from collections.abc import Mapping, Sequence
+from typing import Any, Protocol
 
+from .._codec import Shared
+from .._data.attributes import Attribute, Raw
 from .._data.graph import Columns, Graph
 from .._data.values import simplify
 from .._errors import GraphinkError, quote, within
 
-if TYPE_CHECKING:
-    from .tables import Tables
+_STYLING = {"nodes": {"size": "count"}, "edges": {"size": "count"}, "quantities": True}
+
+Totals = Mapping[str, Mapping[tuple[int, int], float]]
+"""By measure, then by the indices of two groups."""
+
+
+class Network(Protocol):
+    """What was summed up: two tables, or a graph in memory."""
+
+    def fetch_group(self, value: Any, directed: bool) -> Graph: ...
+    def fetch_around(self, node: Any, directed: bool) -> Graph: ...
 
 
 class GroupGraph(Graph):
@@ -18,11 +30,23 @@ class GroupGraph(Graph):
     """
 
     def __init__(
-        self, columns: Columns, tables: "Tables", groups: Mapping[Any, Any], unmatched: int
+        self,
+        network: Network,
+        by: str,
+        groups: Sequence[tuple[Any, int]],
+        totals: Totals,
+        directed: bool,
+        unmatched: int = 0,
     ) -> None:
-        super().__init__(columns)
-        self._source: Tables | None = tables
-        self._groups = groups
+        keys = [simplify(value) for value, _ in groups]
+        names = [_name_for_missing(keys) if key is None else key for key in keys]
+        sizes = [int(size) for _, size in groups]
+        super().__init__(_columns(names, {by: keys, "count": sizes}, totals, directed))
+        self._source: Network | None = network
+        self._groups = {
+            name: None if key is None else value
+            for name, key, (value, _) in zip(names, keys, groups, strict=True)
+        }
         """Each group's value in the node table, by its name in this graph."""
         self._unmatched = unmatched
 
@@ -31,7 +55,7 @@ class GroupGraph(Graph):
         return {**vars(self), "_source": None}
 
     @property
-    def _tables(self) -> "Tables":
+    def _network(self) -> Network:
         if self._source is None:
             raise GraphinkError(
                 "this graph was pickled, and its tables stayed behind."
@@ -59,7 +83,7 @@ class GroupGraph(Graph):
                 f"there is no group {quote(name)}. The groups are {quote(list(self._groups))}."
             )
         with within(f"group {quote(name)}"):
-            return self._tables.fetch(self._tables.members(self._groups[key]), self.directed)
+            return self._network.fetch_group(self._groups[key], self.directed)
 
     def neighborhood(self, node: Any) -> Graph:
         """Fetch one node, its neighbours in either direction, and the edges among them all.
@@ -70,6 +94,36 @@ class GroupGraph(Graph):
         Raises:
             GraphinkError: If there is no such node, or the result is too large to draw.
         """
-        members = self._tables.around(node)
-        with within(f"the neighbourhood of {quote(node)}"):
-            return self._tables.fetch(members, self.directed)
+        return self._network.fetch_around(node, self.directed)
+
+
+def group_order(key: Any) -> tuple[bool, str, Any]:
+    """Engines return groups in any order, and a pandas column may mix types."""
+    return key is None, type(key).__name__, key
+
+
+def _name_for_missing(taken: Sequence[Any]) -> str:
+    name = "(missing)"
+    while name in taken:
+        name = f"({name})"
+    return name
+
+
+def _columns(
+    names: Sequence[Any], nodes: Mapping[str, Sequence[Any]], totals: Totals, directed: bool
+) -> Columns:
+    pairs = sorted(totals["count"])
+    edges: dict[str, Attribute] = {
+        name: Raw(name, [totals[name][pair] for pair in pairs])
+        for name in ("count", "weight")
+        if name in totals
+    }
+    return Columns(
+        ids=Raw("id", names),
+        node_count=len(names),
+        directed=directed,
+        source=Shared(array("I", [source for source, _ in pairs])),
+        target=Shared(array("I", [target for _, target in pairs])),
+        attributes={"nodes": {name: Raw(name, nodes[name]) for name in nodes}, "edges": edges},
+        styling=_STYLING,
+    )

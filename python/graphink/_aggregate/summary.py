@@ -1,28 +1,20 @@
 """Counts the nodes of each group and the edges between groups, inside the user's engine."""
 
-from array import array
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import narwhals.stable.v2 as nw
 
-from .._codec import Shared
-from .._data.attributes import Attribute, Raw
-from .._data.graph import Columns
 from .._data.values import simplify
 from .._engine import engine
 from .._errors import GraphinkError, quote, warn, within
-from .graph import GroupGraph
+from .graph import GroupGraph, Totals, group_order
 from .keys import known
 from .tables import ID, SOURCE, TARGET, Table, Tables, count
 
-_STYLING = {"nodes": {"size": "count"}, "edges": {"size": "count"}, "quantities": True}
 _FEW_GROUPS = 1000
 """Up to this many, every pair of groups can have an edge, so the pairs need no counting ahead."""
-
-Totals = Mapping[str, Mapping[tuple[int, int], float]]
-"""By measure, then by the indices of two groups."""
 
 
 def summarize(tables: Tables, directed: bool) -> GroupGraph:
@@ -34,16 +26,12 @@ def summarize(tables: Tables, directed: bool) -> GroupGraph:
         with within(f"by: {quote(tables.by)} makes too many groups"):
             engine.call("checkSize", nodes=group_count, edges=count(links))
 
-    rows = sorted(groups.collect().rows(), key=lambda row: _order(simplify(row[0])))
+    rows = sorted(groups.collect().rows(), key=lambda row: group_order(simplify(row[0])))
     keys = [simplify(value) for value, _ in rows]
-    sizes = [int(size) for _, size in rows]
     totals = _totals(links, keys, directed)
-    unmatched = _report_losses(tables, sum(sizes), totals)
+    unmatched = _report_losses(tables, sum(int(size) for _, size in rows), totals)
 
-    names = [_name_for_missing(keys) if key is None else key for key in keys]
-    values = [None if key is None else value for key, (value, _) in zip(keys, rows, strict=True)]
-    columns = _columns(names, {tables.by: keys, "count": sizes}, totals, directed)
-    return GroupGraph(columns, tables, dict(zip(names, values, strict=True)), unmatched)
+    return GroupGraph(tables, tables.by, rows, totals, directed, unmatched)
 
 
 def _refuse_duplicates(nodes: Table, column: str) -> None:
@@ -111,35 +99,3 @@ def _stray_end(tables: Tables) -> str:
         for (node,) in strays.select(column).head(1).collect().rows():
             return f"not in the node column {quote(tables.id)}, such as {quote(simplify(node))}"
     return "missing"
-
-
-def _order(key: Any) -> tuple[bool, str, Any]:
-    """Engines return groups in any order, and a pandas column may mix types."""
-    return key is None, type(key).__name__, key
-
-
-def _name_for_missing(taken: Sequence[Any]) -> str:
-    name = "(missing)"
-    while name in taken:
-        name = f"({name})"
-    return name
-
-
-def _columns(
-    names: Sequence[Any], nodes: Mapping[str, Sequence[Any]], totals: Totals, directed: bool
-) -> Columns:
-    pairs = sorted(totals["count"])
-    edges: dict[str, Attribute] = {
-        name: Raw(name, [totals[name][pair] for pair in pairs])
-        for name in ("count", "weight")
-        if name in totals
-    }
-    return Columns(
-        ids=Raw("id", names),
-        node_count=len(names),
-        directed=directed,
-        source=Shared(array("I", [source for source, _ in pairs])),
-        target=Shared(array("I", [target for _, target in pairs])),
-        attributes={"nodes": {name: Raw(name, nodes[name]) for name in nodes}, "edges": edges},
-        styling=_STYLING,
-    )

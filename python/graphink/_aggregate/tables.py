@@ -6,11 +6,12 @@ from typing import Any
 
 import narwhals.stable.v2 as nw
 
+from .._data.arrow import computable
 from .._data.graph import Graph
 from .._data.memory.table import with_index_as_columns
 from .._data.read import read
 from .._engine import engine
-from .._errors import GraphinkError, quote, warn
+from .._errors import GraphinkError, quote, warn, within
 from .keys import as_key, key_type, known
 
 Table = nw.LazyFrame[Any]
@@ -73,13 +74,21 @@ class Tables:
             edges.filter(nw.col(near) == key).select(nw.col(far).alias(ID))
             for near, far in ((SOURCE, TARGET), (TARGET, SOURCE))
         ]
-        return nodes.join(nw.concat([itself, *neighbours]), on=ID, how="semi")
+        return _among(nodes, ID, nw.concat([itself, *neighbours]))
+
+    def fetch_group(self, value: Any, directed: bool) -> Graph:
+        return self.fetch(self.members(value), directed)
+
+    def fetch_around(self, node: Any, directed: bool) -> Graph:
+        members = self.around(node)
+        with within(f"the neighbourhood of {quote(node)}"):
+            return self.fetch(members, directed)
 
     def fetch(self, members: Table, directed: bool) -> Graph:
         """The graph of these nodes and the edges among them, unless it is past the limit."""
         edges = self.keyed_edges()
         for end in (SOURCE, TARGET):
-            edges = edges.join(members.select(nw.col(ID).alias(end)), on=end, how="semi")
+            edges = _among(edges, end, members)
         engine.call("checkSize", nodes=count(members), edges=count(edges))
         return read(
             self._rows(edges, [SOURCE, TARGET]),
@@ -93,6 +102,15 @@ class Tables:
         """Parallel engines return rows in any order, and the layout depends on the order."""
         rows = table.collect()
         return (rows if self.key == nw.Object else rows.sort(keys)).drop(keys).to_native()
+
+
+def _among(table: Table, column: str, members: Table) -> Table:
+    """The rows whose `column` is the ID of one of `members`."""
+    ids = members.select(nw.col(ID).alias(column))
+    if table.implementation.is_pyarrow():
+        # Arrow's joins refuse a table with lists or structs in it.
+        return table.filter(nw.col(column).is_in(ids.collect()[column].to_list()))
+    return table.join(ids, on=column, how="semi")
 
 
 def count(table: Table) -> int:
@@ -135,11 +153,11 @@ def _find_columns(
 def _table(option: str, data: Any) -> Table:
     if nw.dependencies.is_pandas_dataframe(data):
         data = with_index_as_columns(data)
-    table = nw.from_native(data, pass_through=True)
+    table = nw.from_native(computable(data), pass_through=True)
     if not isinstance(table, nw.DataFrame | nw.LazyFrame):
         raise GraphinkError(
-            f"{option}: expected a pandas, Polars, Arrow, DuckDB, Dask or Spark table, not"
-            f" {quote(data)}. Open a file with one of them, as in duckdb.read_parquet(path)."
+            f"{option}: expected a pandas, Polars, Arrow, DuckDB, Dask or Spark table, or a"
+            f" file, not {quote(data)}."
         )
     return table.lazy()
 

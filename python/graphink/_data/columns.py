@@ -3,12 +3,13 @@
 import math
 from array import array
 from collections.abc import Sequence
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, timedelta, tzinfo
 from types import NoneType
 from typing import Any
 
 from .._codec import Json
-from .values import LARGEST_EXACT, level, milliseconds, simplify
+from .values import LARGEST_EXACT, level, milliseconds, simplify, simplify_or_duration
+from .zones import describe_zone, in_zone, shared_zone
 
 
 def encode(values: Sequence[Any]) -> Json:
@@ -17,7 +18,7 @@ def encode(values: Sequence[Any]) -> Json:
         return {"type": "number", "values": values}
     types = set(map(type, values))
     if not (types <= {int, float, NoneType} or types <= {str, bool, NoneType}):
-        values = list(map(simplify, values))
+        values = list(map(simplify_or_duration, values))
         types = set(map(type, values))
     present = types - {NoneType}
 
@@ -27,11 +28,19 @@ def encode(values: Sequence[Any]) -> Json:
             return {"type": "number", "values": numbers}
         values = list(map(simplify, values))
     elif all(issubclass(kind, date) for kind in present):
-        times = [math.nan if day is None else milliseconds(day) for day in values]
-        return {"type": "date", "values": array("d", times)}
+        zone = shared_zone(day for day in values if day is not None)
+        return encode_dates(_milliseconds(values), zone)
+    elif all(issubclass(kind, timedelta) for kind in present):
+        return {"type": "duration", "values": _milliseconds(values)}
     if present <= {str, bool}:
         return _categories(values)
-    return _mixed_categories(values)
+    return _mixed_categories(list(map(simplify, values)))
+
+
+def encode_dates(times: "array[float]", zone: tzinfo | None) -> Json:
+    """`times` are milliseconds since 1970."""
+    column: Json = {"type": "date", "values": times}
+    return column if zone is None else {**column, "zone": describe_zone(zone, times)}
 
 
 def encode_categories(values: Sequence[Any], declared: Sequence[Any], ordered: bool) -> Json:
@@ -47,12 +56,21 @@ def decode(column: Json) -> list[Any]:
         levels = [tuple(item) if isinstance(item, list) else item for item in column["levels"]]
         return list(map([*levels, None].__getitem__, column["codes"]))
     numbers = [None if math.isnan(number) else number for number in column["values"]]
+    if column["type"] == "duration":
+        return [None if time is None else timedelta(milliseconds=time) for time in numbers]
+    if column.get("zone"):
+        convert = in_zone(column["zone"])
+        return [None if time is None else convert(time) for time in numbers]
     if column["type"] == "date":
         epoch = datetime(1970, 1, 1)
         return [None if time is None else epoch + timedelta(milliseconds=time) for time in numbers]
     if all(number is None or number.is_integer() for number in numbers):
         return [None if number is None else int(number) for number in numbers]
     return numbers
+
+
+def _milliseconds(times: Sequence[Any]) -> "array[float]":
+    return array("d", [math.nan if time is None else milliseconds(time) for time in times])
 
 
 def _numbers(values: Sequence[Any], types: set[type]) -> "array[float] | None":

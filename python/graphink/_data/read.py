@@ -5,6 +5,7 @@ from typing import Any
 
 from .._errors import GraphinkError, quote, within
 from .files import from_file, is_file, spell_options
+from .frame_files import format_of, is_format_name, read_frame_file
 from .graph import Graph
 from .memory.adapters import from_memory
 from .memory.listing import Listing, list_nodes
@@ -66,7 +67,16 @@ def read(
     options = {**shared, "format": format, "node_id": node_id, **file_options}
     read_with = spell_options(nodes, options)
 
-    if is_file(data):
+    if format_of(nodes):
+        with within("nodes"):
+            nodes = read_frame_file(nodes, "nodes")
+    if kind := format_of(data, format):
+        if given and not is_file(nodes):
+            raise GraphinkError(f"{given[0]}: this does not apply to a {kind} file.")
+        frame = read_frame_file(data, "edges", format)
+        shape = None if is_format_name(format) else format
+        columns = from_memory(frame, Options(direction, source, target, shape, node_id))
+    elif is_file(data):
         node_file, nodes = (nodes, None) if is_file(nodes) else (None, nodes)
         columns = from_file(data, node_file, options)
     elif given and not is_file(nodes):

@@ -14,7 +14,7 @@ def is_per_element(value: object) -> bool:
         return is_list_of_sets(value)
     if isinstance(value, Mapping | Sequence | ValuesView | Iterator) or is_networkx_view(value):
         return True
-    return getattr(value, "ndim", 0) > 0 or hasattr(value, "to_list")
+    return getattr(value, "ndim", 0) > 0 or hasattr(value, "to_list") or hasattr(value, "to_pylist")
 
 
 def is_list_of_sets(value: object) -> bool:
@@ -52,7 +52,8 @@ def to_list(data: Any) -> list[Any]:
     # For NumPy's dates, tolist() gives bare integers.
     if getattr(getattr(data, "dtype", None), "kind", None) in ("M", "m"):
         return list(data)
-    convert = getattr(data, "tolist", None) or getattr(data, "to_list", None)
+    methods = (getattr(data, name, None) for name in ("tolist", "to_list", "to_pylist"))
+    convert = next(filter(None, methods), None)
     return list(data) if convert is None else list(convert())
 
 

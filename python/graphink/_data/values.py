@@ -32,10 +32,17 @@ def simplify(value: Any) -> Any:
     if isinstance(value, Integral):
         return int(value)
     if isinstance(value, Decimal):
-        return None if value.is_nan() else float(value)
+        return _from_decimal(value)
     if isinstance(value, Real):
         return simplify(float(value))
     return _text(value)
+
+
+def simplify_or_duration(value: Any) -> Any:
+    """Like `simplify`, which would turn a duration into text."""
+    if type(value).__name__ == "timedelta64":
+        return value.astype("m8[us]").tolist()
+    return value if isinstance(value, timedelta) else simplify(value)
 
 
 def level(simple: Any) -> Any:
@@ -49,17 +56,38 @@ def level(simple: Any) -> Any:
 
 
 def constant(value: object) -> Any:
-    """An option's value as plain data. A date is the number that a date column holds for it."""
+    """An option's value as plain data. A date or a duration is the number that a column holds."""
+    simple = simplify_or_duration(value)
+    return milliseconds(simple) if isinstance(simple, date | timedelta) else level(simple)
+
+
+def is_local_time(simple: object) -> bool:
+    return isinstance(simple, date) and getattr(simple, "tzinfo", None) is None
+
+
+def comparand(value: object) -> Any:
+    """A value to compare data with. As text, a time with no zone is read in the data's zone, and a
+    duration cannot be mistaken for a plain number."""
     simple = simplify(value)
-    return milliseconds(simple) if isinstance(simple, date) else level(simple)
+    return level(simple) if is_local_time(simple) else constant(simple)
 
 
-def milliseconds(day: date) -> float:
-    """Since 1970. A time with no zone is read as UTC, so that it shows as it was written."""
+def milliseconds(day: date | timedelta) -> float:
+    """A date's are since 1970. With no zone it is read as UTC, so that it shows as written."""
+    if isinstance(day, timedelta):
+        return day / _MILLISECOND
     moment = day if isinstance(day, datetime) else datetime(day.year, day.month, day.day)
     if moment.utcoffset() is None:
         moment = moment.replace(tzinfo=timezone.utc)
     return (moment - _EPOCH) / _MILLISECOND
+
+
+def _from_decimal(value: Decimal) -> int | float | None:
+    """Databases keep long ids as decimals, and those must stay exact."""
+    if value.is_nan():
+        return None
+    is_long_id = value.as_tuple().exponent == 0 and value.copy_abs() > LARGEST_EXACT
+    return int(value) if is_long_id else float(value)
 
 
 def _from_numpy(value: Any) -> Any:

@@ -6,7 +6,7 @@ from typing import Any, NoReturn
 from .._codec import Json
 from .._data.columns import encode
 from .._data.fields import Data, Elements, Source, is_data, name_of
-from .._data.values import constant, simplify
+from .._data.values import comparand, simplify
 from .._errors import GraphinkError, quote
 from .recipe import Recipe, given, show
 
@@ -133,4 +133,4 @@ def _passes(test: Callable[[Any], object], value: object) -> bool:
 def _plain(value: object) -> Any:
     if is_data(value) and not isinstance(value, str | list):
         raise GraphinkError(f"a predicate compares data with one value, not with {show(value)}.")
-    return constant(value)
+    return comparand(value)

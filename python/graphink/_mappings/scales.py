@@ -7,7 +7,8 @@ from typing import Any, overload
 from .._codec import Json
 from .._data.fields import Data, Elements
 from .._data.shapes import is_per_element, lasting
-from .._data.values import constant
+from .._data.values import comparand, constant, is_local_time, simplify
+from .._data.zones import localize, shared_zone
 from .._engine import Function
 from .._errors import GraphinkError, quote
 from .base import Constant, GenericMapping, Identity
@@ -87,10 +88,20 @@ class Sequential(GenericMapping):
             also=list(map(Function, self._also)) or None,
             post=None if self.post_processor is None else Function(self.post_processor),
             outRange=describe_range(self.out_range),
-            inRange=describe_range(self.in_range),
+            inRange=describe_range(self._range_in_zone(elements)),
             fallback=constant(self.fallback),
             cmap=describe_colormap(self.cmap),
         )
+
+    def _range_in_zone(self, elements: Elements) -> Any:
+        """An end that is a time with no zone is in the data's zone."""
+        if not isinstance(self.in_range, tuple | list):
+            return self.in_range
+        ends = list(map(simplify, self.in_range))
+        if not any(map(is_local_time, ends)):
+            return self.in_range
+        zone = shared_zone(filter(None, map(simplify, elements.align(self.supplier))))
+        return [localize(end, zone) if zone and is_local_time(end) else end for end in ends]
 
     def __repr__(self) -> str:
         return super().__repr__() + "".join(f".also({show(step)})" for step in self._also)
@@ -182,7 +193,7 @@ def _describe_pairs(mapping: object) -> list[tuple[Any, Any]] | None:
         return None
     if not isinstance(mapping, Mapping):
         raise GraphinkError(f"mapping: expected a dict of categories, not {quote(mapping)}.")
-    return [(constant(category), constant(value)) for category, value in mapping.items()]
+    return [(comparand(category), constant(value)) for category, value in mapping.items()]
 
 
 def describe_range(ends: Any) -> Any:

@@ -1,11 +1,19 @@
+import type { Zone } from './zone.js';
+
 export type Scalar = string | number | boolean;
 
 /** One distinct value of a category column. A list is a tuple: a position, a colour, a factor. */
 export type Level = Scalar | readonly (Scalar | null)[];
 
-/** NaN marks a missing value. Dates are milliseconds since 1970, in UTC. */
-export interface NumberColumn {
-  readonly type: 'number' | 'date';
+/** What numbers stand for. Dates are milliseconds since 1970, in UTC, and durations milliseconds. */
+export interface Unit {
+  readonly type: 'number' | 'date' | 'duration';
+  /** The zone in which dates are shown. */
+  readonly zone?: Zone;
+}
+
+/** NaN marks a missing value. */
+export interface NumberColumn extends Unit {
   readonly values: Float64Array;
 }
 

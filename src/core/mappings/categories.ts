@@ -1,5 +1,5 @@
 import { asCategories, type CategoryColumn } from '../graph/column.js';
-import { formatDate, formatLevel } from '../graph/describe.js';
+import { formatDatum } from '../graph/describe.js';
 import { inReadingOrder } from '../graph/order.js';
 import { withFallback, type Outcome } from './context.js';
 import type { Data } from './field.js';
@@ -43,10 +43,7 @@ export function assign(data: Data, categories: Categories, assignment: Assignmen
     values[index] = column.codes[index] < 0 ? NaN : byCode[column.codes[index]];
   }
 
-  const labelOf = (code: number): string => {
-    const level = column.levels[code];
-    return data.column.type === 'date' ? formatDate(Number(level)) : formatLevel(level);
-  };
+  const labelOf = (code: number) => formatDatum(data.column, column.levels[code]);
   const total = (codes: number[]) => codes.reduce((sum, code) => sum + counts[code], 0);
   const unlisted = used.filter((code) => !listed.has(code));
   const entries: GuideEntry[] = [

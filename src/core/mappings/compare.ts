@@ -2,6 +2,7 @@
 import { GraphinkError, listChoices, quote, suggest } from '../errors.js';
 import { levelKey, type CategoryColumn, type Column, type Level } from '../graph/column.js';
 import { formatLevel } from '../graph/describe.js';
+import { parseDuration } from '../graph/duration.js';
 import { parseIsoDate } from '../iso-date.js';
 import type { Data, Source } from './field.js';
 
@@ -19,17 +20,23 @@ function subjectOf({ name }: Data): string {
   return name === '' ? 'the data' : quote(name);
 }
 
-function parseDate(text: string): number {
-  const time = parseIsoDate(text);
-  if (!Number.isNaN(time)) return time;
-  throw new GraphinkError(`${quote(text)} is not a date such as "2024-03-31".`);
+const EXAMPLES = { date: '"2024-03-31"', duration: '"1 h 30 min"' };
+
+/** The number that `text` stands for in a column of dates or durations, or else NaN. */
+export function parseTime(text: string, column: Column): number {
+  if (column.type === 'date') return parseIsoDate(text, column.zone);
+  return column.type === 'duration' ? parseDuration(text) : NaN;
 }
 
-/** True and false count as 1 and 0, and text that is compared with dates is a date. */
-function comparable(value: Level | null, { type }: Column): Level | null {
+/** True and false count as 1 and 0. Text that is compared with dates or durations is one too. */
+export function comparable(value: Level | null, column: Column): Level | null {
   if (typeof value === 'boolean') return Number(value);
   if (value === undefined || Number.isNaN(value)) return null;
-  return type === 'date' && typeof value === 'string' ? parseDate(value) : value;
+  const { type } = column;
+  if (typeof value !== 'string' || type === 'number' || type === 'category') return value;
+  const time = parseTime(value, column);
+  if (!Number.isNaN(time)) return time;
+  throw new GraphinkError(`${quote(value)} is not a ${type} such as ${EXAMPLES[type]}.`);
 }
 
 /** Asks `test` once for each category, or once for each number. */
@@ -76,7 +83,8 @@ export function isAmong(data: Data, values: readonly (Level | null)[], source: S
   const wanted = new Set(values.map((value) => levelKey(comparable(value, column))));
   const passes = where(column, (level) => wanted.has(levelKey(level)));
   const text = values.find((value) => typeof value === 'string');
-  if (text !== undefined && passes.length > 0 && !passes.includes(1)) {
+  const isTime = column.type === 'date' || column.type === 'duration';
+  if (text !== undefined && !isTime && passes.length > 0 && !passes.includes(1)) {
     const near = column.type === 'category' ? suggest(text, column.levels.map(formatLevel)) : '';
     source.warn?.(`${subjectOf(data)} is never ${quote(text)}.${near}`);
   }

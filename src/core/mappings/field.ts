@@ -1,6 +1,6 @@
 import { GraphinkError, listChoices, oneOf, quote, suggest } from '../errors.js';
 import { columnLength, numberColumn, type Column } from '../graph/column.js';
-import { plural } from '../graph/describe.js';
+import { plural, zoneName } from '../graph/describe.js';
 import { countOf, type Graph, type Target } from '../graph/graph.js';
 import {
   isMeasure,
@@ -184,8 +184,8 @@ export function readField(source: Source, target: Target, field: Field): Data {
   if ('measure' in field) return readMeasure(source, target, field);
   if ('attribute' in field) {
     const column = readAttribute(source, target, field.attribute);
-    return { name: field.attribute, column, origin: 'attribute' };
+    return { name: field.attribute, column, origin: 'attribute', note: zoneName(column) };
   }
   const column = checkLength(source.graph, target, field.column);
-  return { name: field.name ?? '', column, origin: 'inline' };
+  return { name: field.name ?? '', column, origin: 'inline', note: zoneName(column) };
 }

@@ -1,12 +1,12 @@
 import { GraphinkError, oneOf, quote } from '../errors.js';
 import { columnLength, valueAt, type Level } from '../graph/column.js';
-import { formatDate, formatLevel } from '../graph/describe.js';
-import { compare, isAmong, ORDERINGS, type Ordering } from './compare.js';
+import { formatDatum } from '../graph/describe.js';
+import { comparable, compare, isAmong, ORDERINGS, type Ordering } from './compare.js';
 import type { Context } from './context.js';
 import type { Field } from './descriptors.js';
 import { readField, type Data } from './field.js';
 
-/** A test of one field. Dates are milliseconds in UTC, or ISO 8601 text. */
+/** A test of one field. Dates and durations are milliseconds, or text: ISO 8601, or "2 h". */
 type Test = { readonly field: Field } & (
   | { readonly op: Ordering | '==' | '!='; readonly value: Level | null }
   | { readonly op: 'in'; readonly values: readonly (Level | null)[] }
@@ -38,9 +38,7 @@ export function nameOf({ name }: Data): string {
 
 function spell({ column }: Data, value: Level | null): string {
   if (value === null) return 'missing';
-  return column.type === 'date' && typeof value === 'number'
-    ? formatDate(value)
-    : formatLevel(value);
+  return formatDatum(column, typeof value === 'string' ? comparable(value, column) : value);
 }
 
 function spellAll(data: Data, values: readonly (Level | null)[]): string {

@@ -4,6 +4,7 @@ import { GraphinkError, quote } from '../errors.js';
 import { categorize, levelKey } from '../graph/column.js';
 import { inReadingOrder } from '../graph/order.js';
 import { assign, categoriesOf, type Categories } from './categories.js';
+import { parseTime } from './compare.js';
 import { colormapFor, encode } from './constant.js';
 import type { Context, Outcome } from './context.js';
 import type { Qualitative } from './descriptors.js';
@@ -37,13 +38,16 @@ function fromColormap(
 
 function fromPairs(
   pairs: Required<Qualitative>['pairs'],
+  data: Data,
   { column }: Categories,
   context: Context,
 ) {
   const codes = new Map(column.levels.map((level, code) => [levelKey(level), code]));
   const values = new Map<number, number>();
   for (const [level, constant] of pairs) {
-    const [code, value] = [codes.get(levelKey(level)), encode(constant, context)];
+    const time = typeof level === 'string' ? parseTime(level, data.column) : NaN;
+    const key = Number.isNaN(time) ? levelKey(level) : time;
+    const [code, value] = [codes.get(key), encode(constant, context)];
     if (code !== undefined) values.set(code, value);
   }
   return values;
@@ -74,7 +78,7 @@ export function qualitative(mapping: Qualitative, context: Context): Outcome {
   const categories = categoriesOf(pairs ? data : { ...data, column: withoutRounding(data.column) });
   const values =
     cmap === undefined
-      ? fromPairs(pairs ?? [], categories, context)
+      ? fromPairs(pairs ?? [], data, categories, context)
       : fromColormap(colormapFor(cmap, context), data.name, categories, context);
   const rest = mapping.fallback ?? pairs?.find(([level]) => level === null)?.[1];
   const fallback = rest === undefined ? context.standard : encode(rest, context);

@@ -27,9 +27,11 @@ function clampingEnds(mapping: Sequential, { low, high }: Domain, numbers: Float
 /** A transform cannot be inverted, so its axis gets spare values for `evenlySpread` to pick from. */
 function spareValues({ transform }: Sequential, { low, high }: Domain, column: Column): number[] {
   const [start, end] = [Math.min(low, high), Math.max(low, high)];
-  if (!transform || column.type !== 'number' || start === end) return [];
+  if (!transform || column.type === 'category' || column.type === 'date' || start === end)
+    return [];
   const fine = axisTicks({ low, high, log: false, place: () => NaN }, column, 10);
-  return [...fine.map(({ datum }) => datum), ...(start > 0 ? logTicks(start, end, 5) : [])];
+  const logs = start > 0 && column.type === 'number' ? logTicks(start, end, 5) : [];
+  return [...fine.map(({ datum }) => datum), ...logs];
 }
 
 export function valuesToName(

@@ -1,10 +1,12 @@
 import { ticks } from 'd3-array';
 import { format } from 'd3-format';
-import { scaleUtc } from 'd3-scale';
 import type { Column } from '../graph/column.js';
-import { formatDate, formatLevel } from '../graph/describe.js';
+import { formatLevel } from '../graph/describe.js';
+import { formatDuration } from '../graph/duration.js';
 import type { Domain } from './domain.js';
 import { unitFor } from '../magnitude.js';
+import { clamp } from '../numbers.js';
+import { dateLabels, dateTicks, durationTicks, roundestDuration } from './time-ticks.js';
 
 const COARSE = 1e-318;
 
@@ -13,7 +15,9 @@ export interface Labelled {
   readonly label: string;
 }
 
+/** Whether the column counts something, so that a fraction would make no sense. */
 function isWhole(column: Column): boolean {
+  if (column.type === 'date' || column.type === 'duration') return false;
   return column.type === 'category' || column.values.every((v) => !v || Number.isInteger(v));
 }
 
@@ -38,14 +42,6 @@ function numberLabels(data: number[]): string[] {
       return labels;
     }
   }
-}
-
-function dateLabels(data: number[]): string[] {
-  const labels = data.map(formatDate);
-  for (const tail of [/-01-01$/, /(?<=-\d\d)-01$/]) {
-    if (labels.every((label) => tail.test(label))) return labels.map((l) => l.replace(tail, ''));
-  }
-  return labels;
 }
 
 export function logTicks(low: number, high: number, count: number): number[] {
@@ -76,11 +72,14 @@ function roundestBetween(low: number, high: number): number {
 }
 
 /** The roundest value near each of `count` evenly spaced places. */
-function spacedValues(valueAt: (share: number) => number, count: number, whole: boolean): number[] {
+function spacedValues(valueAt: (share: number) => number, count: number, column: Column): number[] {
+  const whole = isWhole(column);
   const reach = 0.25 / (count - 1);
   const found = Array.from({ length: count }, (_, index) => {
     const near = [-reach, reach].map((offset) => valueAt(index / (count - 1) + offset));
-    const value = roundestBetween(Math.min(...near), Math.max(...near));
+    const [low, high] = [Math.min(...near), Math.max(...near)];
+    if (column.type === 'duration') return roundestDuration(low, high, roundestBetween);
+    const value = roundestBetween(low, high);
     return whole ? Math.round(value) : value;
   });
   return [...new Set(found)].sort((a, b) => a - b);
@@ -101,10 +100,13 @@ function linearTicks(low: number, high: number, count: number): number[] {
 function roundValues(domain: Domain, column: Column, count: number): number[] {
   const [low, high] = [Math.min(domain.low, domain.high), Math.max(domain.low, domain.high)];
   if (low === high) return [low];
-  if (column.type === 'date') return scaleUtc([low, high], [0, 1]).ticks(count).map(Number);
-  if (domain.valueAt) {
-    const spaced = spacedValues(domain.valueAt, count, isWhole(column));
-    return spaced.filter((value) => value >= low && value <= high);
+  if (column.type === 'date') return dateTicks(low, high, count, column.zone);
+  const spaced = (valueAt: (share: number) => number) =>
+    spacedValues(valueAt, count, column).filter((value) => value >= low && value <= high);
+  if (domain.valueAt) return spaced(domain.valueAt);
+  if (column.type === 'duration') {
+    if (!domain.log) return durationTicks(low, high, count);
+    return spaced((share) => low * (high / low) ** clamp(share, 0, 1));
   }
   const logs = domain.log ? logTicks(low, high, count) : [];
   const found = logs.length > 0 ? logs : linearTicks(low, high, count);
@@ -117,8 +119,10 @@ export function labelled(data: number[], column: Column): Labelled[] {
   if (column.type === 'category' && column.levels.some((level) => typeof level !== 'number')) {
     const levels = column.ordered ? column.levels : [false, true];
     labels = data.map((datum) => formatLevel(levels[datum] ?? datum));
+  } else if (column.type === 'duration') {
+    labels = data.map(formatDuration);
   } else {
-    labels = column.type === 'date' ? dateLabels(data) : numberLabels(data);
+    labels = column.type === 'date' ? dateLabels(data, column.zone) : numberLabels(data);
   }
   return data.map((datum, index) => ({ datum, label: labels[index] }));
 }
@@ -134,7 +138,7 @@ export function axisTicks(domain: Domain, column: Column, count = 5): Labelled[]
 export function stepTicks(domain: Domain, column: Column): Labelled[] {
   if (domain.low === domain.high) return labelled([domain.low], column);
   let found = roundValues(domain, column, 4);
-  if (found.length < 2 || (column.type !== 'date' && isWhole(column))) {
+  if (found.length < 2 || isWhole(column)) {
     const inner = found.filter((value) => Math.abs(domain.place(value) - 0.5) < 0.36);
     found = [domain.low, ...inner, domain.high].sort((a, b) => a - b);
   }

@@ -1,6 +1,7 @@
 import { BOKEH_OPERATIONS } from './bokeh.js';
 import { CHACO_OPERATIONS } from './chaco.js';
 import { COLORMAP_OPERATIONS } from './colormaps.js';
+import { COOCCURRENCE_OPERATIONS } from './cooccurrence.js';
 import { DOCUMENT_OPERATIONS } from './documents.js';
 import { MAPPING_OPERATIONS } from './mappings.js';
 import { NXVIZ_OPERATIONS } from './nxviz.js';
@@ -15,6 +16,7 @@ export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
   ...BOKEH_OPERATIONS,
   ...CHACO_OPERATIONS,
   ...COLORMAP_OPERATIONS,
+  ...COOCCURRENCE_OPERATIONS,
   ...DOCUMENT_OPERATIONS,
   ...MAPPING_OPERATIONS,
   ...NXVIZ_OPERATIONS,
@@ -26,6 +28,8 @@ export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
 /** What the user is told during the operations that can be slow even without a layout or measure. */
 export const ACTIVITIES: Readonly<Partial<Record<string, string>>> = {
   read: 'Reading the graph',
+  cooccurrence: 'Counting pairs',
+  cooccurrenceInFile: 'Counting pairs',
   still: 'Painting',
   page: 'Painting',
 };

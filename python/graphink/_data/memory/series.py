@@ -3,6 +3,7 @@
 import math
 from array import array
 from collections.abc import Hashable, Sequence
+from datetime import timedelta
 from functools import cached_property
 from itertools import compress, count
 from typing import Any
@@ -11,17 +12,23 @@ import narwhals.stable.v2 as nw
 
 from ..._codec import Json, Shared
 from .. import shapes
+from ..arrow import computable
 from ..attributes import Attribute, Raw, detach
-from ..columns import encode, encode_categories
+from ..columns import encode, encode_categories, encode_dates
+from ..zones import shared_zone
 from .parts import check_size
+
+_PER_SECOND = {"s": 1, "ms": 10**3, "us": 10**6, "ns": 10**9}
 
 
 def is_known(data: Any) -> bool:
-    return isinstance(nw.from_native(data, pass_through=True), nw.DataFrame | nw.LazyFrame)
+    return isinstance(
+        nw.from_native(computable(data), pass_through=True), nw.DataFrame | nw.LazyFrame
+    )
 
 
 def count_rows(native: Any) -> int:
-    frame = nw.from_native(native)
+    frame = nw.from_native(computable(native))
     if isinstance(frame, nw.LazyFrame):
         return int(frame.select(nw.len()).collect().item())
     return len(frame)
@@ -29,8 +36,9 @@ def count_rows(native: Any) -> int:
 
 def attributes_of(native: Any) -> list[Attribute]:
     """Safe from later changes to the frame, and to the objects in it."""
-    frame = nw.from_native(native)
-    own: Any = frame.collect() if isinstance(frame, nw.LazyFrame) else frame.clone()
+    frame = nw.from_native(computable(native))
+    loaded = frame.collect() if isinstance(frame, nw.LazyFrame) else frame.clone()
+    own: Any = nw.from_native(computable(loaded.to_native()))
     return [
         Raw(key, detach(_to_list(series))) if series.dtype == nw.Object else Stored(key, series)
         for key, series in zip(own.columns, own.iter_columns(), strict=True)
@@ -88,6 +96,8 @@ class Stored:
         dtype = self.series.dtype
         if dtype in (nw.Datetime, nw.Date):
             return Shared(self._dates())
+        if isinstance(dtype, nw.Duration):
+            return Shared(self._durations(_PER_SECOND[dtype.time_unit]))
         if dtype in (nw.Categorical, nw.Enum):
             return Shared(self._categories())
         return Shared(encode(self.values))
@@ -95,7 +105,15 @@ class Stored:
     def _dates(self) -> Json:
         times = _to_list(self.series.dt.timestamp("us"))
         values = array("d", (math.nan if time is None else time / 1000 for time in times))
-        return {"type": "date", "values": values}
+        return encode_dates(values, shared_zone(self.series.drop_nulls().head(1).to_list()))
+
+    def _durations(self, per_second: int) -> Json:
+        # pandas has no missing integer.
+        ticks = self.series.fill_null(timedelta()).cast(nw.Int64).to_list()
+        values = array("d", (tick * 1000 / per_second for tick in ticks))
+        for index in compress(count(), self.series.is_null().to_list()):
+            values[index] = math.nan
+        return {"type": "duration", "values": values}
 
     def _categories(self) -> Json:
         values = self.values

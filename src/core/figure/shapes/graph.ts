@@ -12,12 +12,15 @@ import {
   type ReadWith,
   type Styling,
 } from '../../graph/graph.js';
+import { DAY } from '../../graph/duration.js';
 import { checkSize } from '../../graph/limit.js';
+import type { Zone } from '../../graph/zone.js';
 import { isObject } from '../../guards.js';
 import { TARGETS } from '../../mappings/channels.js';
 import { remember } from '../../memo.js';
 import {
   allOptional,
+  finite,
   flag,
   list,
   mismatch,
@@ -88,7 +91,25 @@ export const level = such('text, a number, true or false, or a flat list of thos
 const levels: Shape = (value, path) =>
   Array.isArray(value) && value.every(isLevel) ? value : list(level, Infinity)(value, path);
 
-const numberColumn = record<NumberColumn>({ type: text, values: floats });
+const offset = whole(1 - DAY, DAY - 1);
+const zoneParts = record<Zone>({
+  name: text,
+  transitions: list(finite, Infinity),
+  offsets: list(offset, Infinity),
+});
+
+const zone: Shape = (value, path) => {
+  const read = zoneParts(value, path) as Zone;
+  const { transitions, offsets } = read;
+  if (offsets.length !== transitions.length + 1) {
+    refuse(path, 'must have one more offset than it has transitions');
+  }
+  const ascends = transitions.every((time, at) => at === 0 || time > transitions[at - 1]);
+  return ascends ? read : refuse(`${path}.transitions`, 'must ascend');
+};
+
+const numberColumn = record<Omit<NumberColumn, 'zone'>>({ type: text, values: floats });
+const dateColumn = record<NumberColumn>({ type: text, values: floats, zone: optional(zone) });
 const categories = record<CategoryColumn>({
   type: text,
   codes: array(Int32Array, -1),
@@ -105,7 +126,8 @@ const categoryColumn: Shape = (value, path) => {
 export const column = once(
   tagged<Column['type']>('type', {
     number: numberColumn,
-    date: numberColumn,
+    date: dateColumn,
+    duration: numberColumn,
     category: categoryColumn,
   }),
 );

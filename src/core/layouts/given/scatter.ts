@@ -1,7 +1,8 @@
 import { extent } from 'd3-array';
 import { flag } from '../../checks.js';
 import { GraphinkError, oneOf, quote } from '../../errors.js';
-import { plural } from '../../graph/describe.js';
+import type { Unit } from '../../graph/column.js';
+import { plural, zoneName } from '../../graph/describe.js';
 import type { Field } from '../../mappings/descriptors.js';
 import { numbersOf, readField } from '../../mappings/field.js';
 import type { Axis, LayoutContext, Placement } from '../layout.js';
@@ -16,6 +17,11 @@ export interface ScatterOptions {
   readonly yScale?: (typeof SCALES)[number];
   /** By default there are axes for named data, but not for plain coordinates. */
   readonly axes?: boolean;
+}
+
+/** An axis whose numbers may be durations, or dates in a zone. */
+export interface UnitAxis extends Axis {
+  readonly unit?: Unit;
 }
 
 interface Scatter extends ScatterOptions {
@@ -47,7 +53,14 @@ function readScaled(field: Field, side: 'x' | 'y', layout: Scatter, context: Lay
   }
   const numbers = numbersOf(data);
   const values = isLog ? numbers.map(Math.log10) : numbers;
-  const axis: Axis = { title: name, scale: isDate ? 'date' : (layout[`${side}Scale`] ?? 'linear') };
+  const { column } = data;
+  const zone = zoneName(column);
+  const hasUnit = column.type !== 'category' && (column.type === 'duration' || column.zone);
+  const axis: UnitAxis = {
+    title: zone ? `${name} (${zone})` : name,
+    scale: isDate ? 'date' : (layout[`${side}Scale`] ?? 'linear'),
+    ...(hasUnit && { unit: { type: column.type, zone: column.zone } }),
+  };
   const placed = values.filter(Number.isFinite);
   if (placed.length === values.length) return { values, axis };
 
@@ -68,7 +81,7 @@ function readScaled(field: Field, side: 'x' | 'y', layout: Scatter, context: Lay
   }
   return {
     values: values.map((value) => (Number.isFinite(value) ? value : margin)),
-    axis: { ...axis, title: `${name} (${where}: ${kinds})` },
+    axis: { ...axis, title: `${axis.title} (${where}: ${kinds})` },
   };
 }
 

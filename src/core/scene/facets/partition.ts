@@ -2,7 +2,7 @@
 import { countUpTo } from '../../checks.js';
 import { GraphinkError, oneOf, quote, within } from '../../errors.js';
 import type { Facet } from '../../figure/figure.js';
-import { formatDate, formatLevel, formatNumber } from '../../graph/describe.js';
+import { formatDatum, formatNumber, zoneName } from '../../graph/describe.js';
 import type { Target } from '../../graph/graph.js';
 import { inReadingOrder } from '../../graph/order.js';
 import { categoriesOf } from '../../mappings/categories.js';
@@ -51,9 +51,10 @@ function split(data: Data, nodeCount: number) {
   const codes = inReadingOrder(column, used);
   const values = codes.map((code) => {
     const level = column.levels[code];
-    if (data.column.type === 'date') return formatDate(Number(level));
+    const { type } = data.column;
     // Numbers name panels, so a year has no separator and close values are not rounded together.
-    return typeof level === 'number' ? String(level) : formatLevel(level);
+    if (typeof level === 'number' && type !== 'date' && type !== 'duration') return String(level);
+    return [formatDatum(data.column, level), zoneName(data.column)].filter(Boolean).join(' ');
   });
   if (hasGaps || values.length === 0) values.push('no value');
   const panels = new Uint8Array(column.levels.length);

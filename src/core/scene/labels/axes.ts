@@ -1,4 +1,4 @@
-import type { Axis } from '../../layouts/layout.js';
+import type { UnitAxis as Axis } from '../../layouts/given/scatter.js';
 import type { Point } from '../../layouts/points.js';
 import { linearDomain } from '../../mappings/domain.js';
 import { axisTicks } from '../../mappings/ticks.js';
@@ -39,7 +39,8 @@ function ticksOf(axis: Axis, pixels: number[], scale: number, offset: number, ap
   const limit = axis.scale === 'date' ? LAST_DATE : Infinity;
   if (!ends.every((end) => Math.abs(end) < limit)) return [];
   const domain = { ...linearDomain(Float64Array.from(ends)), log };
-  const column = { type: axis.scale === 'date' ? 'date' : 'number', values: FRACTIONAL } as const;
+  const unit = axis.unit ?? ({ type: axis.scale === 'date' ? 'date' : 'number' } as const);
+  const column = { ...unit, values: FRACTIONAL };
   const count = Math.max(3, Math.round(Math.abs(pixels[1] - pixels[0]) / apart));
   return axisTicks(domain, column, count)
     .map(({ datum, label }): Tick => ({
