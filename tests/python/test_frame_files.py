@@ -74,6 +74,7 @@ def test_files_read_with_the_library_at_hand(tmp_path, monkeypatch, suffix, hidd
     edges, nodes = write(tmp_path, f"e.{suffix}", EDGES), write(tmp_path, f"n.{suffix}", NODES)
     for library in hidden:
         monkeypatch.setitem(sys.modules, library, None)
+    assert f"format: {suffix.title()}." in gi.read(edges).reading
     for file in (edges, io.BytesIO(edges.read_bytes()), write(tmp_path, "e.csv", EDGES)):
         graph = gi.read(file, nodes=nodes)
         assert triples(graph) == {("a", "b", 1), ("b", "c", 2), ("a", "c", 3)}

@@ -76,6 +76,7 @@ def read(
         frame = read_frame_file(data, "edges", format)
         shape = None if is_format_name(format) else format
         columns = from_memory(frame, Options(direction, source, target, shape, node_id))
+        columns = replace(columns, reading={**columns.reading, "format": f"{kind}."})
     elif is_file(data):
         node_file, nodes = (nodes, None) if is_file(nodes) else (None, nodes)
         columns = from_file(data, node_file, options)
