@@ -215,8 +215,8 @@ def test_change_graph_takes_the_options_of_read():
         (["ab", "cd"], {}, "an edge from 'ab', at position 0"),
         ([([1], 2)], {}, "cannot be a node"),
         ({"a": "b"}, {}, "the neighbours of 'a'"),
-        (np.zeros((2, 5)), {}, r"shape \(2, 5\)"),
-        (sp.csr_array((2, 5)), {}, r"shape \(2, 5\)"),
+        (np.zeros((2, 5, 2)), {}, r"shape \(2, 5, 2\)"),
+        (sp.csr_array((2, 5), dtype=complex), {}, r"shape \(2, 5\)"),
         (np.eye(3), {"nodes": ["a"]}, "nodes: .* 3 rows, not 1"),
         ([(1, 2)], {"nodes": [1, 2, 1]}, "nodes: 1 is listed more than once"),
         ([(1, 2)], {"source": "a"}, "source: this applies only"),
@@ -244,7 +244,7 @@ def test_no_library_is_imported_for_plain_data(script):
 
 
 def test_three_lists_that_could_be_a_matrix_are_queried():
-    with pytest.warns(UserWarning, match="matrix as a NumPy array"):
+    with pytest.warns(UserWarning, match='set format="matrix"'):
         gi.read([[0, 1, 0], [1, 0, 1], [0, 1, 0]])
 
 

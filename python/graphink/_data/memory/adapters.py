@@ -1,12 +1,13 @@
 """Which adapter reads which kind of object."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..._errors import GraphinkError, quote
 from ..graph import Columns, Graph
 from ..networkx import is_networkx
-from . import adjacency, document, edge_list, libraries, matrix, table
+from . import adjacency, document, edge_list, frame, libraries, matrix, readings, table
 from .parts import Options
 
 
@@ -14,7 +15,9 @@ class _Adapter(NamedTuple):
     recognizes: Callable[[Any], bool]
     read: Callable[[Any, Options], Columns]
     has_columns: bool = False
-    """Whether `source` and `target` can apply."""
+    """Whether `source`, `target` and `format` can apply."""
+    format: str | None = None
+    """What it always is, which `format` may repeat."""
 
 
 _ADAPTERS = (
@@ -23,21 +26,18 @@ _ADAPTERS = (
     _Adapter(edge_list.is_edge_view, edge_list.read_edge_view),
     _Adapter(libraries.is_igraph, libraries.read_igraph),
     _Adapter(libraries.is_rustworkx, libraries.read_rustworkx),
-    _Adapter(matrix.is_array, matrix.read_array),
-    _Adapter(matrix.is_sparse, matrix.read_sparse),
-    _Adapter(matrix.is_labelled_matrix, matrix.read_labelled_matrix),
-    _Adapter(table.is_frame, table.read_frame, has_columns=True),
+    _Adapter(matrix.is_array, matrix.read_array, has_columns=True),
+    _Adapter(matrix.is_sparse, matrix.read_sparse, format="matrix"),
+    _Adapter(frame.is_pandas, frame.read_pandas, has_columns=True),
+    _Adapter(table.is_frame, readings.read_frame, has_columns=True),
     _Adapter(document.is_document, document.read_document, has_columns=True),
-    _Adapter(adjacency.is_adjacency, adjacency.read_adjacency),
+    _Adapter(adjacency.is_adjacency, adjacency.read_adjacency, format="adjacency"),
     _Adapter(edge_list.is_edge_list, edge_list.read_edge_list, has_columns=True),
 )
 """The first that fits is used. Most of these objects can be iterated, so edge lists come last."""
 
 
 def from_memory(data: object, options: Options) -> Columns:
-    # Naming its columns says that even a square frame is a table of edges.
-    if options.names_ends and table.is_frame(data):
-        return table.read_frame(data, options)
     adapter = next((adapter for adapter in _ADAPTERS if adapter.recognizes(data)), None)
     if adapter is None:
         raise GraphinkError(
@@ -45,5 +45,6 @@ def from_memory(data: object, options: Options) -> Columns:
             " a list or a table of edges, an adjacency dict or matrix, or the path of a graph file."
         )
     if not adapter.has_columns:
-        options.refuse_ends()
+        is_as_stated = options.format is not None and options.format == adapter.format
+        (replace(options, format=None) if is_as_stated else options).refuse_columns()
     return adapter.read(data, options)

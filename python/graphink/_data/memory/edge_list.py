@@ -11,7 +11,8 @@ from ..attributes import snapshot
 from ..graph import Columns
 from .document import is_element_list, read_document
 from .parts import Options, as_record, check_size, from_ends
-from .table import from_table, table_of_records
+from .readings import from_table
+from .table import table_of_records, table_of_rows
 
 _BATCH = 500_000
 """An iterator may never end, so its size is checked after each this many edges."""
@@ -39,12 +40,14 @@ def read_edge_list(data: Iterable[Any], options: Options) -> Columns:
         return from_table(table_of_records(edges), options)
     if edges and hasattr(edges[0], "_asdict") and len(set(map(type, edges))) == 1:
         return from_table(table_of_records([edge._asdict() for edge in edges]), options)
-    options.refuse_ends()
+    if options.format not in (None, "edgelist"):
+        return from_table(table_of_rows(edges), options)
+    replace(options, format=None).refuse_columns()
     if set(map(type, edges)) <= {tuple, list} and set(map(len, edges)) <= {2}:
         return from_ends(chain.from_iterable(edges), {})
     rows = [_row(edge, position) for position, edge in enumerate(edges)]
     if _could_be_matrix(edges):
-        warn("these three lists are read as (u, v, weight). Pass a matrix as a NumPy array.")
+        warn('these three lists are read as (u, v, weight). For a matrix, set format="matrix".')
     ends = chain.from_iterable(map(itemgetter(0, 1), rows))
     return from_ends(ends, snapshot(map(_record, rows)))
 
@@ -73,7 +76,8 @@ def _row(edge: Any, position: int) -> tuple[Any, ...]:
         return row
     raise GraphinkError(
         f"cannot read an edge from {quote(edge)}, at position {position:,}. An edge is (u, v),"
-        " (u, v, weight) or (u, v, {attributes}). Pass an adjacency matrix as a NumPy array."
+        " (u, v, weight) or (u, v, {attributes}). For other rows, set format to"
+        ' "matrix" or "adjacency".'
     )
 
 

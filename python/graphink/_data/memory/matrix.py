@@ -1,20 +1,16 @@
-"""NumPy arrays, SciPy's sparse matrices, and pandas frames that are matrices."""
+"""NumPy arrays and SciPy's sparse matrices."""
 
-import sys
-from array import array
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..._errors import GraphinkError, warn
+from ..._errors import GraphinkError
 from ..attributes import Raw
 from ..graph import Columns
-from .edge_list import read_edge_list
-from .parts import Options, assemble, check_size, is_instance
-
-_NUMERIC = "biuf"
-_ROUNDING = 1e-12
-"""A computed matrix, such as one of correlations, is symmetric only to its last digits."""
+from .cells import Axes, from_arrays, from_dense
+from .parts import Options, check_size, is_instance, with_reading
+from .readings import from_verdict
+from .table import NUMERIC, Table
+from .verdict import find_shape, sampled_rows
 
 
 def is_array(data: object) -> bool:
@@ -22,21 +18,32 @@ def is_array(data: object) -> bool:
 
 
 def read_array(data: Any, options: Options) -> Columns:
-    is_square = data.ndim == 2 and data.shape[0] == data.shape[1]
-    if is_square and data.dtype.kind in _NUMERIC:
-        return replace(_from_dense(data, range(len(data)), options), anonymous=True)
-    if data.ndim != 2 or data.shape[1] not in (2, 3) or data.dtype.kind == "c":
+    if data.ndim != 2 or data.dtype.kind == "c":
         raise GraphinkError(
             f"cannot read a graph from an array of {data.dtype} with shape {data.shape}. Pass a"
-            " square matrix of real numbers, or a row for each edge: (u, v) or (u, v, weight)."
+            " matrix of real numbers, or a row for each edge: (u, v) or (u, v, weight)."
         )
-    check_size(0, len(data), so_far=True)
-    ends = data[:, :2]
-    if data.dtype.kind == "f" and (abs(ends) < 2**53).all() and (ends % 1 == 0).all():
-        # The weights made floats of the nodes beside them.
-        ends = ends.astype("int64")
-    columns = (*ends.T.tolist(), *data[:, 2:].T.tolist())
-    return read_edge_list(zip(*columns, strict=True), options)
+    height, width = data.shape
+    is_numeric = data.dtype.kind in NUMERIC
+    if height == width == 0:
+        return from_dense(data, Axes(data.shape), options)
+    rows = data[: sampled_rows(width)].tolist()
+    found = find_shape(range(width), rows, height, options, is_grid=is_numeric, is_headed=False)
+    if found["kind"] == "matrix" and is_numeric:
+        return with_reading(from_dense(data, Axes(data.shape), options), found["reading"])
+    check_size(0, height, so_far=True)
+    ends = {found.get("source"), found.get("target")}
+    keys = ["value" if width == 3 and at == 2 and at not in ends else at for at in range(width)]
+    columns = {str(key): Raw(key, _values(data[:, at], at in ends)) for at, key in enumerate(keys)}
+    return from_verdict(Table(columns, is_headed=False), found, options)
+
+
+def _values(column: Any, are_nodes: bool) -> list[Any]:
+    """Weights make floats of the nodes beside them."""
+    is_float = are_nodes and column.dtype.kind == "f"
+    if is_float and (abs(column) < 2**53).all() and (column % 1 == 0).all():
+        column = column.astype("int64")
+    return list(column.ravel().tolist()[0] if column.ndim > 1 else column.tolist())
 
 
 def is_sparse(data: object) -> bool:
@@ -44,70 +51,17 @@ def is_sparse(data: object) -> bool:
 
 
 def read_sparse(data: Any, options: Options) -> Columns:
-    size = data.shape[0]
-    if data.shape != (size, size) or data.dtype.kind not in _NUMERIC:
+    if len(data.shape) != 2 or data.dtype.kind not in NUMERIC:
         raise GraphinkError(
-            f"an adjacency matrix is square and holds real numbers, but this one holds {data.dtype}"
+            f"a matrix has rows and columns of real numbers, but this one holds {data.dtype}"
             f" and has shape {data.shape}."
         )
-    check_size(size, data.nnz // 2, so_far=True)
+    height, width = data.shape
+    check_size(height if height == width else height + width, data.nnz // 2, so_far=True)
     tidy = data.tocsr(copy=True)
     tidy.sum_duplicates()
     tidy.eliminate_zeros()
     cells = tidy.tocoo()
-    columns = _from_cells(range(size), cells.row, cells.col, cells.data, options)
-    return replace(columns, anonymous=True)
-
-
-def is_labelled_matrix(data: Any) -> bool:
-    if not is_instance(data, "pandas", "DataFrame") or data.shape[0] != data.shape[1]:
-        return False
-    numeric = all(dtype.kind in _NUMERIC for dtype in data.dtypes)
-    return numeric and data.index.is_unique and set(data.index) == set(data.columns)
-
-
-def read_labelled_matrix(frame: Any, options: Options) -> Columns:
-    cells = frame.reindex(columns=frame.index).to_numpy()
-    if cells.dtype.kind not in _NUMERIC:
-        cells = frame.reindex(columns=frame.index).to_numpy(float, na_value=float("nan"))
-    return _from_dense(cells, frame.index.tolist(), options)
-
-
-def _from_dense(data: Any, ids: Sequence[Any], options: Options) -> Columns:
-    numpy = sys.modules["numpy"]
-    matrix = numpy.asarray(data.filled(0) if hasattr(data, "filled") else data)
-    check_size(len(ids), int(numpy.count_nonzero(matrix)) // 2, so_far=True)
-    rows, columns = matrix.nonzero()
-    return _from_cells(ids, rows, columns, matrix[rows, columns], options)
-
-
-def _from_cells(
-    ids: Sequence[Any], rows: Any, columns: Any, weights: Any, options: Options
-) -> Columns:
-    """The cells are those that are not zero, row by row."""
-    known = weights == weights
-    if not known.all():
-        warn(f"the matrix has NaN in {int((~known).sum()):,} of its cells. Those make no edge.")
-        rows, columns, weights = rows[known], columns[known], weights[known]
-    directed = bool(options.directed)
-    if not directed:
-        mirrored = _mirrored(len(ids), rows.astype("int64"), columns.astype("int64"), weights)
-        directed = options.directed is None and not mirrored.all()
-        if not directed:
-            kept = ~mirrored | (rows <= columns)
-            rows, columns, weights = rows[kept], columns[kept], weights[kept]
-    check_size(len(ids), len(rows))
-    ends = (
-        array("I", rows.astype("uint32").tobytes()),
-        array("I", columns.astype("uint32").tobytes()),
-    )
-    edges = {} if weights.dtype.kind == "b" else {"weight": Raw("weight", weights.tolist())}
-    return assemble(ids, ends, directed=directed, edges=edges)
-
-
-def _mirrored(size: int, rows: Any, columns: Any, weights: Any) -> Any:
-    """For each cell, whether the one across the diagonal is the same."""
-    places, opposite = rows * size + columns, columns * size + rows
-    found = places.searchsorted(opposite).clip(max=len(places) - 1)
-    same = sys.modules["numpy"].isclose(weights[found], weights, rtol=_ROUNDING, atol=0)
-    return (places[found] == opposite) & same
+    found = find_shape([], [], height, replace(options, format="matrix"), is_headed=False)
+    graph = from_arrays(cells.row, cells.col, cells.data, Axes(data.shape), options)
+    return with_reading(graph, found["reading"])

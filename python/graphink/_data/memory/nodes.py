@@ -1,8 +1,7 @@
 """The `nodes=` option: joining listed nodes and their attributes to a graph."""
 
 from array import array
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping
 from dataclasses import replace
 from itertools import count
 from typing import Any
@@ -11,23 +10,28 @@ from ..._codec import Shared
 from ..._errors import GraphinkError, quote, warn
 from ..attributes import Attribute, Ids, Raw, select
 from ..graph import Columns
-from ..values import simplify
-from .listing import Listing
-from .parts import check_size
+from .listing import Listing, find_nodes
+from .parts import check_size, row_of
+
+
+def join_nodes(graph: Columns, nodes: Any, node_id: Hashable) -> Columns:
+    """`nodes` is whatever `nodes=` takes, with a file already read as a list of nodes."""
+    listing, reading = find_nodes(nodes, graph, node_id)
+    return replace(with_nodes(graph, listing), reading={**graph.reading, **reading})
 
 
 def with_nodes(graph: Columns, listing: Listing) -> Columns:
     """The listed nodes come first, in their order, and any others follow."""
     ids, attributes = listing
-    row_of = _rows(ids)
+    rows = row_of(ids)
     own = graph.ids.values
-    if graph.anonymous and not all(node in row_of for node in own):
+    if graph.anonymous and not all(node in rows for node in own):
         return _named(graph, listing)
-    if row_of.keys().isdisjoint(own):
+    if rows.keys().isdisjoint(own):
         # One side may have read as numbers what the other read as text.
-        by_text = {str(node): row for node, row in row_of.items()}
-        row_of = {node: by_text[str(node)] for node in own if str(node) in by_text}
-    unlisted = [node for node in own if node not in row_of]
+        by_text = {str(node): row for node, row in rows.items()}
+        rows = {node: by_text[str(node)] for node in own if str(node) in by_text}
+    unlisted = [node for node in own if node not in rows]
     if unlisted:
         warn(
             f"nodes: {len(unlisted):,} of the graph's {len(own):,} nodes, such as"
@@ -36,7 +40,7 @@ def with_nodes(graph: Columns, listing: Listing) -> Columns:
     total = len(ids) + len(unlisted)
     check_size(total, graph.count("edges"))
     spare = count(len(ids))
-    moved = [row_of[node] if node in row_of else next(spare) for node in own]
+    moved = [rows[node] if node in rows else next(spare) for node in own]
     origin = [-1] * total
     for index, row in enumerate(moved):
         origin[row] = index
@@ -71,20 +75,5 @@ def _named(matrix: Columns, listing: Listing) -> Columns:
         raise GraphinkError(
             f"expected one for each of the matrix's {matrix.node_count:,} rows, not {len(ids):,}."
         )
-    both = {**matrix.attributes, "nodes": attributes}
+    both = {**matrix.attributes, "nodes": {**matrix.attributes["nodes"], **attributes}}
     return replace(matrix, ids=Ids("id", ids), attributes=both, anonymous=False)
-
-
-def _rows(ids: Sequence[Any]) -> dict[Any, int]:
-    try:
-        row_of = dict(zip(ids, count(), strict=False))
-    except TypeError as error:
-        raise GraphinkError(
-            f"an id cannot be a node ({error}). Use text, numbers or tuples."
-        ) from None
-    blank = next((row for row, node in enumerate(ids) if simplify(node) is None), None)
-    if blank is not None:
-        raise GraphinkError(f"the node at position {blank:,} has no id.")
-    if len(row_of) < len(ids):
-        raise GraphinkError(f"{quote(Counter(ids).most_common(1)[0][0])} is listed more than once.")
-    return row_of

@@ -2,7 +2,7 @@
 
 import sys
 from array import array
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
@@ -10,7 +10,7 @@ from typing import Any
 
 from ..._codec import Shared
 from ..._engine import engine
-from ..._errors import GraphinkError, warn
+from ..._errors import GraphinkError, quote, warn
 from ..attributes import Attribute, Ids, select
 from ..graph import Columns
 from ..values import simplify
@@ -33,10 +33,12 @@ class Options:
     def names_ends(self) -> bool:
         return self.source is not None or self.target is not None
 
-    def refuse_ends(self) -> None:
+    def refuse_columns(self) -> None:
         if self.names_ends:
             option = "target" if self.source is None else "source"
             raise GraphinkError(f"{option}: this applies only to edges in named columns.")
+        if self.format is not None:
+            raise GraphinkError("format: this applies only to a file, a table or an array.")
 
 
 def is_instance(data: object, module: str, *classes: str) -> bool:
@@ -66,6 +68,11 @@ def assemble(
         target=Shared(ends[1]),
         attributes={"nodes": nodes or {}, "edges": edges or {}},
     )
+
+
+def with_reading(graph: Columns, reading: Mapping[str, str]) -> Columns:
+    """What the graph says already is more exact, and stays."""
+    return replace(graph, reading={**reading, **graph.reading})
 
 
 def from_ends(
@@ -109,6 +116,22 @@ def _without_blanks(graph: Columns) -> Columns:
         target=Shared(array("I", (moved[target[row]] for row in rows))),
         attributes={"nodes": {}, "edges": select(graph.attributes["edges"], rows)},
     )
+
+
+def row_of(ids: Sequence[Any]) -> dict[Any, int]:
+    """The position of each id, which must be there once."""
+    try:
+        rows = dict(zip(ids, count(), strict=False))
+    except TypeError as error:
+        raise GraphinkError(
+            f"an id cannot be a node ({error}). Use text, numbers or tuples."
+        ) from None
+    blank = next((row for row, node in enumerate(ids) if simplify(node) is None), None)
+    if blank is not None:
+        raise GraphinkError(f"the node at position {blank:,} has no id.")
+    if len(rows) < len(ids):
+        raise GraphinkError(f"{quote(Counter(ids).most_common(1)[0][0])} is listed more than once.")
+    return rows
 
 
 def as_record(payload: object) -> Mapping[Any, Any]:

@@ -1,22 +1,23 @@
-"""Tables of edges: data frames of any library that Narwhals knows, and lists of records."""
+"""Tables: data frames of any library that Narwhals knows, and lists of records."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain
+from itertools import zip_longest
 from typing import Any
 
-from ..._engine import engine
-from ..._errors import GraphinkError, quote, warn
-from ..attributes import Attribute, by_name, snapshot
-from ..graph import Columns
-from ..values import simplify
-from .parts import Options, assemble, check_size, from_ends, is_instance
+from ..._errors import GraphinkError, quote
+from ..attributes import Attribute, Raw, by_name, snapshot
+from .parts import check_size, is_instance
+
+NUMERIC = "biuf"
+"""NumPy's kinds of real number."""
 
 
 @dataclass(frozen=True)
 class Table:
     columns: Mapping[str, Attribute]
     is_frame: bool = False
+    is_headed: bool = True
 
     def without(self, *names: str) -> dict[str, Attribute]:
         return {name: column for name, column in self.columns.items() if name not in names}
@@ -31,10 +32,6 @@ def is_frame(data: object) -> bool:
     from .series import is_known
 
     return is_known(data)
-
-
-def read_frame(frame: Any, options: Options) -> Columns:
-    return from_table(table_of_frame(frame, "edges"), options)
 
 
 def table_of_frame(frame: Any, target: str) -> Table:
@@ -67,30 +64,19 @@ def table_of_records(records: Sequence[Any]) -> Table:
     return Table(snapshot(iter(records)))
 
 
-def from_table(table: Table, options: Options) -> Columns:
-    names = list(table.columns)
-    found = engine.call(
-        "endpointColumns",
-        names=names,
-        source=_choice(options.source, table),
-        target=_choice(options.target, table),
-    )
-    warn(*found["warnings"])
-    ends = names[found["source"]], names[found["target"]]
-    source, target = (table.columns[name] for name in ends)
-    edges = table.without(*ends)
-    if table.is_frame:
-        from .series import number_ends
-
-        if numbered := number_ends(source, target):
-            return assemble(*numbered, edges=edges)
-    return from_ends(chain.from_iterable(zip(source.values, target.values, strict=True)), edges)
+def table_of_rows(rows: Sequence[Any]) -> Table:
+    for position, row in enumerate(rows):
+        if not isinstance(row, Iterable) or isinstance(row, str | bytes):
+            raise GraphinkError(f"expected a row at position {position:,}, not {quote(row)}.")
+    columns = [Raw(at, list(cells)) for at, cells in enumerate(zip_longest(*rows))]
+    return Table(by_name(columns), is_headed=False)
 
 
-def _choice(given: Hashable, table: Table) -> str | int | None:
-    """A number is a column's position, unless a column has it as its name."""
-    if given is None:
-        return None
-    name = next((name for name, column in table.columns.items() if column.key == given), None)
-    position = simplify(given)
-    return name or (position if type(position) is int else str(given))
+def head(column: Attribute, count: int) -> Sequence[Any]:
+    """The first values, without converting the rest of a frame's column."""
+    series = getattr(column, "series", None)
+    if series is None:
+        return column.values[:count]
+    from .series import Stored
+
+    return Stored(column.key, series.head(count)).values

@@ -1,10 +1,10 @@
 import { greatest, rollup } from 'd3-array';
 import { GraphinkError, quote } from '../../errors.js';
-import { hasUsualEndpoints, isIdName } from './roles.js';
+import { hasUsualEndpoints, isIdName, namedPairs } from './roles.js';
+import { SAMPLED_ROWS } from './sample.js';
 import { firstRows, WHITESPACE, type Row } from './rows.js';
 import { lineSkipper } from '../../decoding/lines.js';
 
-export const SAMPLED_ROWS = 200;
 const SAMPLED_LENGTH = 1 << 20;
 /** Semicolons come before commas, which may then be decimal marks. */
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -16,6 +16,15 @@ export const PLAIN_COMMENT_LINE = '(?:#+|%+|//)(?:[^\\S\\n][^\\n]*)?';
 const skipPreamble = lineSkipper(`|${PLAIN_COMMENT_LINE}`);
 const EXCEL_HINT = /^"?sep=(.)"?[,;\t]*\n/i;
 const NETWORKX_LINE = /^[^\s,;]+ \S+ \{(?:'.*)?\}$/m;
+/** What stands between the ends in "Ada -> Bo", and whether that gives the edge a direction. */
+export const ARROWS = new Map([
+  ['<->', false],
+  ['-->', true],
+  ['->', true],
+  ['=>', true],
+  ['→', true],
+  [' -- ', false],
+]);
 
 interface Dialect {
   readonly delimiter: string;
@@ -23,6 +32,8 @@ interface Dialect {
   readonly start: number;
   /** The comment just above that, which may name the columns. */
   readonly lastComment: string;
+  /** The first line's cells, if it is a header with a delimiter of its own. */
+  readonly header?: readonly string[];
 }
 
 export function isPlainComment(text: string, offset: number): boolean {
@@ -56,6 +67,14 @@ function fitness(sample: string, delimiter: string): number {
 function guessDelimiter(sample: string, isOneValue: (line: string) => boolean): string {
   if (NETWORKX_LINE.test(sample.slice(0, 1000))) return WHITESPACE;
   const lines = sample.split('\n', 5).map((line) => line.trim());
+  const filled = lines.filter(Boolean);
+  const arrow = [...ARROWS.keys()].find((mark) =>
+    filled.every((line) => line.split(mark).length === 2 && !/[\t,;|"]/.test(line)),
+  );
+  // With a weight after it, the arrow is a column of its own.
+  if (arrow && filled.length > 0 && !filled.every((line) => /^(?:\S+ +){3}[\d.]+$/.test(line))) {
+    return arrow;
+  }
   const scores = DELIMITERS.map((delimiter) => fitness(sample, delimiter));
   const best = Math.max(...scores);
   const delimiter = DELIMITERS[scores.indexOf(best)];
@@ -68,6 +87,19 @@ function guessDelimiter(sample: string, isOneValue: (line: string) => boolean): 
   if (best > 0 && !isAligned) return delimiter;
   const isOneColumn = isIdName(lines[0]) || lines.some(isOneValue);
   return isOneColumn ? ',' : WHITESPACE;
+}
+
+/** A header that was typed above a downloaded list may not be parted as the rows are. */
+function withOwnHeader(sample: string, isOneValue: (line: string) => boolean) {
+  const end = sample.indexOf('\n') + 1;
+  const [line, rest] = [sample.slice(0, end), sample.slice(end)];
+  const own = DELIMITERS.find((delimiter) => line.includes(delimiter)) ?? WHITESPACE;
+  if (own !== WHITESPACE && rest.includes(own)) return undefined;
+  const header = firstRows(line, own, 0, 1)[0]?.cells ?? [];
+  if (!hasUsualEndpoints(header) && !namedPairs(header).some(({ rank }) => rank < 3)) return;
+  const delimiter = guessDelimiter(rest, isOneValue);
+  const width = usualWidth(firstRows(rest, delimiter, 0, SAMPLED_ROWS));
+  return delimiter !== own && width === header.length ? { delimiter, header } : undefined;
 }
 
 function checkDelimiter(delimiter: string): string {
@@ -92,7 +124,9 @@ export function findDialect(
   const lastComment = preamble.slice(preamble.lastIndexOf('\n') + 1).slice(0, SAMPLED_LENGTH);
   const sample = text.slice(start, start + SAMPLED_LENGTH);
   const stated = given ?? hint?.[1];
-  const delimiter =
-    stated === undefined ? guessDelimiter(sample, isOneValue) : checkDelimiter(stated);
-  return { delimiter, start, lastComment };
+  if (stated !== undefined) return { delimiter: checkDelimiter(stated), start, lastComment };
+  const guess = withOwnHeader(sample, isOneValue) ?? {
+    delimiter: guessDelimiter(sample, isOneValue),
+  };
+  return { ...guess, start, lastComment };
 }

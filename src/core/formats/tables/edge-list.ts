@@ -3,10 +3,12 @@ import type { Graph } from '../../graph/graph.js';
 import { checkSize } from '../../graph/limit.js';
 import { errorAt, lineAt } from '../../decoding/lines.js';
 import { withArrows } from '../styling.js';
-import { isNumber } from '../values/numbers.js';
-import { endpointColumns, type Endpoints } from './roles.js';
+import { numberColumn } from '../../graph/column.js';
+import { splitInteraction } from './shapes/interactions.js';
+import type { EdgeList, Interactions } from './shapes/shape.js';
+import { statedIn } from './preamble.js';
 import { expandDicts } from './dicts.js';
-import { Ids } from '../values/ids.js';
+import { Ids, wholeIds } from '../values/ids.js';
 import { WHITESPACE } from './rows.js';
 import { channelsIn } from '../named-looks.js';
 import type { Table } from './table.js';
@@ -14,20 +16,17 @@ import type { Table } from './table.js';
 const SO_FAR = { soFar: true };
 const GEPHI_TYPE = /^(?:directed|undirected|mutual)$/i;
 
-function chooseEnds(table: Table): Endpoints {
-  const { source, target, warn } = table.options;
-  const ends = endpointColumns({ names: table.header ?? table.names(), source, target });
-  if (table.header && ends.warning) warn(ends.warning);
-  return ends;
-}
-
 /** Read as edges, an adjacency list would lose all but each node's first neighbour. */
 function checkRaggedRows({ header, delimiter, options, sample, text, width }: Table): void {
-  if (header || (options.source ?? options.target ?? options.delimiter) !== undefined) return;
+  if (
+    header ||
+    (options.source ?? options.target ?? options.delimiter ?? options.format) !== undefined
+  )
+    return;
   const short = sample.find(({ cells }) => cells.length < width - 1);
   if (!short || width < 4) return;
   const found = `this row has ${plural(short.cells.length, 'value')} and another has ${width}`;
-  const advice = 'set `delimiter`, or `source` and `target`.';
+  const advice = 'set `format` to "edgelist". For neighbours, set it to "adjacency".';
   if (delimiter === WHITESPACE) {
     throw errorAt(
       text,
@@ -40,13 +39,6 @@ function checkRaggedRows({ header, delimiter, options, sample, text, width }: Ta
     `line ${lineAt(text, short.offset)}: ${found}, as in an adjacency list, but each row is` +
       ` taken to be one edge. If that is right, ${advice}`,
   );
-}
-
-/** With no header, numbers in the third column are weights. */
-function namesOf(table: Table): string[] {
-  const names = table.names();
-  const isWeight = table.sample.some(({ cells }) => isNumber(cells[2] ?? ''));
-  return !table.header && isWeight ? names.with(2, 'weight') : names;
 }
 
 /** Gephi's "Type" column says of each edge whether it is directed. A blank one means it is. */
@@ -62,18 +54,39 @@ function withGephiTypes(graph: Graph): Graph {
   );
 }
 
-export function readEdgeList(table: Table): Graph {
+/** Gets the two ends out of a row. */
+function endsReader(table: Table, shape: EdgeList | Interactions) {
+  if (shape.kind === 'interactions') {
+    const { column, type = -1 } = shape;
+    return (cells: readonly string[]) => splitInteraction(cells[column] ?? '', cells[type]);
+  }
+  const { source, target } = shape;
+  if (statedIn(table).isTwoMode) {
+    // Each side is numbered from 1.
+    return (cells: readonly string[]) => [
+      cells[source] && `left ${cells[source]}`,
+      cells[target] && `right ${cells[target]}`,
+    ];
+  }
+  const id = wholeIds(table.rows, [source, target]);
+  return (cells: readonly string[]) => [id(cells[source]), id(cells[target])];
+}
+
+export function readEdgeList(table: Table, shape: EdgeList | Interactions): Graph {
   checkRaggedRows(table);
-  const ends = chooseEnds(table);
-  const names = namesOf(table);
-  const others = [...names.keys()].filter((at) => at !== ends.source && at !== ends.target);
+  const list = shape.kind === 'edgelist' ? shape : undefined;
+  const names = list?.renamed
+    ? table.names.with(list.renamed.column, list.renamed.name)
+    : table.names;
+  const others = [...names.keys()].filter((at) => at !== list?.source && at !== list?.target);
+  const endsOf = endsReader(table, shape);
   const texts = others.map((): string[] => []);
   const ids = new Ids();
   const sources: number[] = [];
   const targets: number[] = [];
   const incomplete: number[] = [];
   table.forEach((cells, offset) => {
-    const [source, target] = [cells[ends.source], cells[ends.target]];
+    const [source, target] = endsOf(cells);
     if (source && target) {
       sources.push(ids.add(source));
       targets.push(ids.add(target));
@@ -92,13 +105,20 @@ export function readEdgeList(table: Table): Graph {
   }
   const attributes = table.attributes(new Map(others.map((at, i) => [at, texts[i]])), names);
   const edges = table.header ? attributes : expandDicts(attributes);
+  const stated = statedIn(table);
+  const directed = stated.directed ?? list?.directed;
+  if (directed !== undefined && table.options.directed === undefined) {
+    const word = directed ? 'directed' : 'undirected';
+    table.options.note('direction', `${word}, as the file says. Change with \`directed\`.`);
+  }
+  const modes = stated.isTwoMode && ids.all().map((id) => (id.startsWith('left') ? 1 : 2));
   return withGephiTypes({
     nodeCount: ids.count,
-    directed: false,
+    directed: directed ?? false,
     source: Uint32Array.from(sources),
     target: Uint32Array.from(targets),
     ids: ids.column(),
-    nodes: [],
+    nodes: modes ? [{ name: 'mode', column: numberColumn(modes) }] : [],
     edges,
     styling: { edges: channelsIn(edges), quantities: true },
   });

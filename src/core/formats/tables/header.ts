@@ -1,7 +1,13 @@
 import { parseDate } from '../values/dates.js';
 import { isMissingMarker } from '../values/infer.js';
 import { isNumber } from '../values/numbers.js';
-import { hasUsualEndpoints, isDescriptive, isIdName, namedEndpoints } from './roles.js';
+import {
+  areDefaultNames,
+  hasUsualEndpoints,
+  isDescriptive,
+  isIdName,
+  namedPairs,
+} from './roles.js';
 import type { Row } from './rows.js';
 
 function isQuantity(cell: string): boolean {
@@ -25,12 +31,40 @@ function headsQuantities(cells: readonly string[], body: readonly Row[]): boolea
   });
 }
 
+function isBinary(cells: readonly string[]): boolean {
+  return cells.every((cell) => cell === '0' || cell === '1' || cell === '');
+}
+
+/** Numbers may head a matrix: they label its rows too, or all below them is 0 or 1. */
+function headsMatrix(cells: readonly string[], body: readonly Row[]): boolean {
+  if (cells.length < 3 || body.length < 2 || new Set(cells).size < cells.length) return false;
+  const columns = cells.slice(cells.length < body[0].cells.length ? 0 : 1);
+  const isFull = body.every((row) => row.cells.length === columns.length + 1);
+  const isLabelled = body.every((row, at) => row.cells[0] === columns[at]);
+  if (isFull && isLabelled && (columns.length > 2 || isWord(cells[0]) !== isWord(cells[1]))) {
+    return body.every((row) => !row.cells.slice(1).some(isWord));
+  }
+  return columns.length > 2 && !isBinary(columns) && body.every((r) => isBinary(r.cells.slice(1)));
+}
+
+/** "0,1" is also a likely first edge, so the rows below must be unlike it. */
+function isPandasHeader(cells: readonly string[], body: readonly Row[]): boolean {
+  if (cells.length < 2 || body.length === 0 || cells.some((cell, at) => cell !== `${at}`)) {
+    return false;
+  }
+  const isFull = body.every((row) => row.cells.length === cells.length);
+  const isWords = (at: number) => body.every((row) => isWord(row.cells[at] ?? ''));
+  const isFractions = (at: number) => body.every((row) => /^-?\d+\.\d+$/.test(row.cells[at]));
+  return isFull && (cells.length > 3 || cells.some((_, at) => isWords(at) || isFractions(at)));
+}
+
 /** Whether `cells` name the columns of `body`, or undefined if nothing tells. */
 export function isHeader(cells: readonly string[], body: readonly Row[]): boolean | undefined {
   if (hasUsualEndpoints(cells)) return true;
   // This is how pandas and R head their row labels.
   if (cells[0] === '' && body.every((row) => row.cells[0] !== '')) return true;
   if (isUsualHeader(cells.slice(0, 1))) return true;
+  if (isPandasHeader(cells, body) || headsMatrix(cells, body)) return true;
   if (cells.slice(0, 2).some(isQuantity)) return false;
   if (headsQuantities(cells, body)) return true;
 
@@ -38,9 +72,10 @@ export function isHeader(cells: readonly string[], body: readonly Row[]): boolea
   const stem = (cell: string) => cell.replace(/\d+/g, '0');
   const below = new Set(body.flatMap((row) => row.cells.map(stem)));
   if (cells.some((cell) => isQuantity(cell) || (cell && below.has(stem(cell))))) return false;
+  if (areDefaultNames(cells)) return true;
   if (cells.every((cell) => cell.length <= 2)) return false;
   const isKnown = (cell: string) => cell !== '' && (isDescriptive(cell) || isIdName(cell));
-  return cells.some(isKnown) || namedEndpoints(cells) !== undefined || undefined;
+  return cells.some(isKnown) || namedPairs(cells).length > 0 || undefined;
 }
 
 /** How many of the first rows are a title or notes, in a table that is `width` wide. */
@@ -72,5 +107,10 @@ export function alignHeader(cells: readonly string[], body: readonly Row[]): rea
   const isCounted = body.every((row, index) =>
     [`${index + 1}`, cells[index]].includes(row.cells[0]),
   );
-  return isLabelled && isCounted ? ['', ...cells] : cells;
+  const entries = body.flatMap((row) => row.cells.slice(1));
+  const isMatrix =
+    !hasUsualEndpoints(cells) &&
+    (isBinary(entries) ||
+      ((cells.length > 2 || isWord(body[0].cells[0])) && !entries.some(isWord)));
+  return isLabelled && (isCounted || isMatrix) ? ['', ...cells] : cells;
 }

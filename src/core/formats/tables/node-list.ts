@@ -5,18 +5,27 @@ import type { Attribute, Graph } from '../../graph/graph.js';
 import { checkSize } from '../../graph/limit.js';
 import { errorAt, lineAt } from '../../decoding/lines.js';
 import type { FormatOptions } from '../options.js';
-import { idColumn } from './roles.js';
-import { Ids } from '../values/ids.js';
+import { describeKey } from './shapes/index.js';
+import { isUnique, profile } from './sample.js';
+import { asNodeList, findKey, type Match } from './shapes/nodes.js';
+import type { NodeList } from './shapes/shape.js';
+import { Ids, wholeIds } from '../values/ids.js';
 import { channelsIn, positionIn } from '../named-looks.js';
 import { Table } from './table.js';
 
-function readNodes(table: Table, key: number, advice = ''): { ids: Ids; nodes: Attribute[] } {
-  const others = [...table.names().keys()].filter((index) => index !== key);
+function readNodes(
+  table: Table,
+  key: number,
+  advice: string,
+  isAsWritten = false,
+): { ids: Ids; nodes: Attribute[] } {
+  const others = [...table.names.keys()].filter((index) => index !== key);
   const texts = new Map(others.map((index) => [index, [] as string[]]));
   const ids = new Ids();
   const offsets: number[] = [];
+  const idIn = isAsWritten ? (cell: string) => cell : wholeIds(table.rows, [key]);
   table.forEach((cells, offset) => {
-    const id = cells[key];
+    const id = idIn(cells[key]);
     if (!id) throw errorAt(table.text, offset, 'this node has no id.');
     const earlier = ids.find(id);
     if (earlier !== undefined) {
@@ -32,7 +41,7 @@ function readNodes(table: Table, key: number, advice = ''): { ids: Ids; nodes: A
   return { ids, nodes: table.attributes(texts) };
 }
 
-function withStyling(graph: Graph, added: readonly Attribute[]): Graph {
+export function withStyling(graph: Graph, added: readonly Attribute[]): Graph {
   const position = positionIn(added);
   const own = channelsIn(added);
   const nodes = { ...graph.styling?.nodes, ...own };
@@ -48,8 +57,7 @@ function withStyling(graph: Graph, added: readonly Attribute[]): Graph {
 }
 
 /** A graph with no edges. */
-export function readNodeList(table: Table): Graph {
-  const key = idColumn({ names: table.names() });
+export function readNodeList(table: Table, { key }: NodeList): Graph {
   const { ids, nodes } = readNodes(table, key, ' If these are edges, set `source` and `target`.');
   const ends = { source: new Uint32Array(), target: new Uint32Array() };
   const graph = { nodeCount: ids.count, directed: false, ...ends, ids: ids.column(), nodes };
@@ -60,16 +68,39 @@ function gather({ name, column }: Attribute, rows: Int32Array): Attribute {
   return column ? { name, column: gatherColumn(column, rows) } : { name };
 }
 
-/** The usual id column, unless the edges name their nodes by another. */
-function chooseKey(table: Table, isNode: (id: string) => boolean): number {
-  const names = table.names();
-  const usual = idColumn({ names });
-  const matches = (index: number) => table.sample.some(({ cells }) => isNode(cells[index]));
-  const isUnique = (index: number) =>
-    new Set(table.sample.map(({ cells }) => cells[index])).size === table.sample.length;
-  return matches(usual)
-    ? usual
-    : ([...names.keys()].find((i) => matches(i) && isUnique(i)) ?? usual);
+/** The column that names the most nodes. The first is checked alone, as it usually names them all. */
+function chooseKey(table: Table, known: ReadonlySet<string>): number {
+  const { names, options } = table;
+  const read = (columns: readonly number[]) => {
+    const seen = new Map(columns.map((column) => [column, new Set<string>()]));
+    let rows = 0;
+    table.forEach((cells) => {
+      rows++;
+      seen.forEach((values, column) => values.add(cells[column] ?? ''));
+    });
+    return new Map(
+      Array.from(seen, ([column, values]): [number, Match] => {
+        const count = [...values].filter(
+          (id) => known.has(id) || known.has(id.replace(/\.0$/, '')),
+        );
+        return [column, { count: count.length, isUnique: values.size === rows }];
+      }),
+    );
+  };
+  const mayBeKeys = () => [...names.keys()].filter((column) => isUnique(profile(table, column)));
+  let first: Map<number, Match> | undefined;
+  let rest: Map<number, Match> | undefined;
+  const matchOf = (column: number) =>
+    (first ??= read([column])).get(column) ??
+    (rest ??= read(mayBeKeys())).get(column) ?? { count: 0, isUnique: false };
+  const usual = asNodeList(table, options).key;
+  // A second pass over a long table is spared where its top leaves no doubt.
+  const isPlain = table.rows.length > 100 && table.rows.every((row) => known.has(row[usual]));
+  const isAlone = (column: number) => column === usual || !known.has(table.rows[0][column]);
+  if (isPlain && mayBeKeys().every(isAlone)) return usual;
+  const { shape, warning } = findKey(names, options.nodeId, known.size, matchOf);
+  if (warning) options.warn(warning);
+  return shape.key;
 }
 
 /** `graph` with the nodes of a table, in its order and with its attributes, then any others. */
@@ -80,7 +111,10 @@ export function joinNodes(graph: Graph, text: string, options: FormatOptions): G
   const known = new Set(own);
   const isNode = (id: string) => known.has(id);
   const table = new Table(text, options, isNode);
-  const { ids, nodes } = readNodes(table, chooseKey(table, isNode));
+  const key = chooseKey(table, known);
+  options.note('node key', describeKey(table.names[key]));
+  const isAsWritten = table.rows.some((row) => known.has(row[key]));
+  const { ids, nodes } = readNodes(table, key, ' Choose the ids with `nodeId`.', isAsWritten);
   const listed = ids.count;
   const places = own.map((id) => ids.add(id));
   checkSize(ids.count, graph.source.length);

@@ -1,13 +1,11 @@
 import { GraphinkError, listChoices, quote, suggest, within } from '../../errors.js';
 
-type Choice = string | number | null | undefined;
+export type Choice = string | number | null | undefined;
 
 /** Positions among a table's columns. */
 export interface Endpoints {
   readonly source: number;
   readonly target: number;
-  /** Set when the names did not tell, and other columns could have been meant. */
-  readonly warning?: string;
 }
 
 /** In order of preference. What follows the word must agree too, as in "from_id" and "to_id". */
@@ -27,11 +25,16 @@ const PAIRS = [
   ['orig', 'dest'],
   ['sender', 'receiver'],
   ['sender', 'recipient'],
+  ['send', 'receive'],
   ['parent', 'child'],
   ['ego', 'alter'],
   ['citing', 'cited'],
   ['follower', 'followee'],
   ['follower', 'followed'],
+  ['winner', 'loser'],
+  ['home', 'away'],
+  ['subject', 'object'],
+  ['bait', 'prey'],
   ['start', 'end'],
   ['head', 'tail'],
   ['u', 'v'],
@@ -39,10 +42,19 @@ const PAIRS = [
   ['1', '2'],
   ['a', 'b'],
 ];
+/** A table with more columns than this is a matrix, or has its ends among the first. */
+const MOST_NAMES = 1000;
 const ID_NAMES = ['id', 'nodeid', 'node', 'vertexid', 'vertex', 'key', 'name', 'sharedname'];
 /** Columns that describe an edge, and so are not one of its ends. */
 const DESCRIPTIVE =
-  /^(?:|unnamed0|index|id|edgeid|weights?|value|count|score|type|label|interaction|relation|(?:start|end)?(?:date|time)|timestamp|year)$/;
+  /^(?:|unnamed0|index|id|edgeid|weights?|value|count|score|type|label|interaction|relation|predicate|(?:start|end)?(?:date|time)|timestamp|year)$/;
+/** Words for what is measured or counted. */
+const QUANTITY =
+  /^(?:weights?|values?|counts?|scores?|goals?|points?|amount|strength|distance|cost|rating|freq(?:uency)?|duration|age|lat(?:itude)?|lon(?:gitude)?|lng)$/;
+/** What pandas, Polars, Arrow, DuckDB, Spark and R put before the number of an unnamed column. */
+const DEFAULT_NAME = /^(|column_?|col|f|_c?|V|X|Var|X\.|\.\.\.)(\d+)$/;
+/** What they call the row labels that a file left without a heading. */
+const CORNER = /^(?:|Unnamed: 0|X|\.\.\.1|_c0|column0+)$/;
 const NAMES_A_NODE = /^(?:node|vertex)?(?:id|name|key)?$/;
 
 /** A name without its letter case, spaces and punctuation. */
@@ -50,16 +62,15 @@ function plainName(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   const spaced = name.replace(/(\p{Ll})(?=\p{Lu})|(\p{L})(?=\d)/gu, '$1$2 ').toLowerCase();
   return spaced.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
 /** For each column whose name has `word`, the rest of the name. */
-function remainders(names: readonly string[], word: string): Map<string, number> {
+function remainders(names: readonly string[][], word: string): Map<string, number> {
   const found = new Map<string, number>();
-  names.forEach((name, index) => {
-    const words = wordsOf(name);
+  names.forEach((words, index) => {
     const plain = words.join('');
     const isJoined = plain.startsWith(word) && NAMES_A_NODE.test(plain.slice(word.length));
     if (!isJoined && !words.includes(word)) return;
@@ -69,29 +80,33 @@ function remainders(names: readonly string[], word: string): Map<string, number>
   return found;
 }
 
-/** The columns whose names say that they are the ends of edges, if any do. */
-export function namedEndpoints(
-  names: readonly string[],
-  accepts: (rest: string) => boolean = () => true,
-): Endpoints | undefined {
+export interface NamedPair extends Endpoints {
+  /** From 0, for "source" and "target", to 4, for "score_a" and "score_b". */
+  readonly rank: number;
+  /** What the two names have in common. */
+  readonly rest: string;
+}
+
+/** Each two columns whose names say that they go together as ends, the most telling first. */
+export function namedPairs(names: readonly string[]): NamedPair[] {
+  const words = names.slice(0, MOST_NAMES).map(wordsOf);
   const matches = PAIRS.flatMap(([first, second]) => {
-    const targets = remainders(names, second);
-    return [...remainders(names, first)].flatMap(([rest, source]) => {
+    const targets = remainders(words, second);
+    return [...remainders(words, first)].flatMap(([rest, source]) => {
       const target = targets.get(rest);
       // Bare, these are as often the times between which an edge lasts.
       const isWeak = first === 'start' && rest === '';
       const rank = isWeak ? 3 : rest === '' ? 0 : NAMES_A_NODE.test(rest) ? 1 : 2;
-      const fits = target !== undefined && target !== source && accepts(rest);
-      return fits ? [{ source, target, rank: rank + (first.length === 1 ? 2 : 0) }] : [];
+      if (target === undefined || target === source) return [];
+      return [{ source, target, rest, rank: rank + (first.length === 1 ? 2 : 0) }];
     });
   });
-  const [best] = matches.sort((a, b) => a.rank - b.rank);
-  return best && { source: best.source, target: best.target };
+  return matches.sort((a, b) => a.rank - b.rank);
 }
 
 /** Whether some names are beyond doubt those of an edge's ends, unlike "n1" and "n2". */
 export function hasUsualEndpoints(names: readonly string[]): boolean {
-  const ends = namedEndpoints(names, (rest) => NAMES_A_NODE.test(rest));
+  const ends = namedPairs(names).find(({ rest }) => NAMES_A_NODE.test(rest));
   if (!ends) return false;
   const name = plainName(names[ends.source]);
   return name === 'u' || (name.length > 2 && !/\d/.test(name));
@@ -103,6 +118,34 @@ export function isDescriptive(name: string): boolean {
 
 export function isIdName(name: string): boolean {
   return ID_NAMES.includes(plainName(name));
+}
+
+export function namesQuantity(name: string): boolean {
+  return wordsOf(name).some((word) => QUANTITY.test(word));
+}
+
+export function isCorner(name: string): boolean {
+  return CORNER.test(name);
+}
+
+/** Whether a program numbered these, as in "V1", "V2" or "0", "1". */
+export function areDefaultNames(names: readonly string[]): boolean {
+  const [, prefix, first] = DEFAULT_NAME.exec(names[0] ?? '') ?? [];
+  if (first === undefined || Number(first) > 1) return false;
+  return names.every((name, at) => {
+    const match = DEFAULT_NAME.exec(name);
+    return match?.[1] === prefix && Number(match[2]) === Number(first) + at;
+  });
+}
+
+/** The column that `option` asks for, if it is set. */
+export function chosenColumn(
+  names: readonly string[],
+  option: string,
+  choice: Choice,
+): number | undefined {
+  if (choice === undefined || choice === null) return undefined;
+  return within(`\`${option}\``, () => findColumn(names, choice));
 }
 
 function findColumn(names: readonly string[], choice: string | number): number {
@@ -117,39 +160,6 @@ function findColumn(names: readonly string[], choice: string | number): number {
   throw new GraphinkError(
     `no column ${quote(choice)}.${suggest(wanted, names)} The columns are ${listChoices(names)}.`,
   );
-}
-
-/** Which columns of an edge table hold the ends: those asked for, else by name, else the first. */
-export function endpointColumns(table: {
-  readonly names: readonly string[];
-  readonly source?: Choice;
-  readonly target?: Choice;
-}): Endpoints {
-  const { names } = table;
-  const given = (['source', 'target'] as const).map((end) => {
-    const choice = table[end] ?? undefined;
-    return choice === undefined ? undefined : within(`\`${end}\``, () => findColumn(names, choice));
-  });
-  if (names.length < 2) {
-    throw new GraphinkError(`edges need two columns, but this table has ${names.length}.`);
-  }
-  if (given[0] !== undefined && given[0] === given[1]) {
-    throw new GraphinkError(`\`source\` and \`target\` are both ${quote(names[given[0]])}.`);
-  }
-  const named = namedEndpoints(names);
-  const free = [...names.keys()].filter((index) => !given.includes(index));
-  const likely = free.filter((index) => !isDescriptive(names[index]));
-  const needed = given.filter((index) => index === undefined).length;
-  const partners =
-    named && (given[0] === undefined ? [named.source, named.target] : [named.target, named.source]);
-  const pool = partners ?? (likely.length >= needed ? likely : free);
-  const remaining = pool.filter((index) => !given.includes(index));
-  const [source, target] = given.map((index) => index ?? remaining.shift() ?? 0);
-  if (named || needed === 0 || remaining.length === 0) return { source, target };
-  const warning =
-    `edges are taken to run from ${quote(names[source])} to ${quote(names[target])}.` +
-    ' Choose the columns with `source` and `target`.';
-  return { source, target, warning };
 }
 
 /** The position of a node table's ids: the column with the most usual name, else the first. */

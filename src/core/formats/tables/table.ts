@@ -5,13 +5,14 @@ import { inferColumn } from '../values/infer.js';
 import { checkLineLengths, errorAt, lineAt } from '../../decoding/lines.js';
 import type { FormatOptions } from '../options.js';
 import { markShownBy, type DecimalMark } from '../values/numbers.js';
-import { hasUsualEndpoints } from './roles.js';
+import { hasUsualEndpoints, namedPairs } from './roles.js';
+import { SAMPLED_ROWS, type Sample } from './sample.js';
 import {
+  ARROWS,
   COMMENT_MARK,
   findDialect,
   isPlainComment,
   PLAIN_COMMENT_LINE,
-  SAMPLED_ROWS,
   usualWidth,
 } from './dialect.js';
 import { alignHeader, countTitleRows, isHeader, isUsualHeader } from './header.js';
@@ -21,12 +22,17 @@ import { firstRows, inPattern, scanRows, WHITESPACE, type Row } from './rows.js'
 const MOST_CELLS = 100_000_000;
 
 /** Delimited text whose delimiter, title, comments and header have been worked out. */
-export class Table {
+export class Table implements Sample {
   readonly delimiter: string;
   /** The header's cells, if there is one. */
   readonly header?: readonly string[];
   /** The first rows of data. */
   readonly sample: readonly Row[];
+  readonly rows: readonly (readonly string[])[];
+  /** A distinct name for each column. Those that the file leaves unnamed are numbered from 1. */
+  readonly names: readonly string[];
+  /** The comments and titles above the table. */
+  readonly preamble: string;
   readonly width: number;
   /** Set when "#tag" is a value here rather than a comment. */
   private readonly hasTags: boolean;
@@ -38,9 +44,10 @@ export class Table {
     isNode: (id: string) => boolean = () => false,
   ) {
     checkLineLengths(text);
-    const { delimiter, start, lastComment } = findDialect(text, options.delimiter, isNode);
+    const { delimiter, start, lastComment, header } = findDialect(text, options.delimiter, isNode);
     this.delimiter = delimiter;
     const all = firstRows(text, delimiter, start, SAMPLED_ROWS);
+    if (header) all[0] = { ...all[0], cells: header, hasBadQuotes: false };
     const width = usualWidth(all.filter(({ offset }) => !isPlainComment(text, offset)));
     const isTag = (cell: string) => /^#\S+$/.test(cell);
     this.hasTags = all.some(({ cells }) =>
@@ -56,19 +63,22 @@ export class Table {
     if (!first) throw new GraphinkError('the file has comments, but no rows.');
 
     const above = comments.at(-1)?.cells.join(delimiter) ?? lastComment;
-    const commented = this.namesInComment(above, first);
+    const commented = this.namesInComment(above, first, body);
     const isHeaded = !commented && this.startsWithHeader(first, body, isNode);
     this.sample = isHeaded ? body : [first, ...body];
     this.header = isHeaded ? alignHeader(first.cells, body) : commented;
     this.width = this.header?.length ?? Math.max(...this.sample.map(({ cells }) => cells.length));
+    this.rows = this.sample.map(({ cells }) => cells);
+    this.names = distinctNames(this.width, this.header);
+    this.preamble = text.slice(0, first.offset);
     if (first.hasBadQuotes) throw this.badQuotes(first);
     if (titles > 0 && !isHeaded) {
       options.warn(`the text above line ${lineAt(text, first.offset)} is taken to be a title.`);
     }
   }
 
-  /** Visits each row of data. Its cells may be fewer than `width`. */
-  forEach(visit: (cells: readonly string[], offset: number) => void): void {
+  /** Visits each row of data. Its cells may be fewer than `width`, or more if `isRagged`. */
+  forEach(visit: (cells: readonly string[], offset: number) => void, isRagged = false): void {
     const { text, header, width } = this;
     const lastLine = text.lastIndexOf('\n') + 1;
     let shortest = width;
@@ -79,6 +89,7 @@ export class Table {
       if (this.isComment(row, width)) return;
       // Files that were joined end to end repeat their header.
       if (header?.every((name, index) => name === cells[index]) && isUsualHeader(header)) return;
+      if (isRagged) return visit(cells, offset);
       const isLong = cells.length > width && cells.slice(width).some(Boolean);
       const isCut = offset >= lastLine && cells.length < shortest && this.delimiter !== WHITESPACE;
       if (isLong || isCut) {
@@ -100,17 +111,10 @@ export class Table {
     scanRows(text, this.delimiter, start, visitRow, this.certainComment());
   }
 
-  /** A distinct name for each column. Those that the file leaves unnamed are numbered from 1. */
-  names(): string[] {
-    const uses = new Map<string, number>();
-    const taken = new Set(this.header);
-    return Array.from({ length: this.width }, (_, index) => {
-      const name = this.header?.[index] || `column${index + 1}`;
-      let use = uses.get(name) ?? 0;
-      while (use > 0 && taken.has(`${name}.${use}`)) use++;
-      uses.set(name, use + 1);
-      return use === 0 ? name : `${name}.${use}`;
-    });
+  countRows(): number {
+    const { text, delimiter, sample, width } = this;
+    if (sample.length < SAMPLED_ROWS / 2 || sample.length > width) return sample.length;
+    return firstRows(text, delimiter, sample[0].offset, width + 1).length;
   }
 
   /** `decimal`, or else what the delimiter implies. */
@@ -126,7 +130,7 @@ export class Table {
   }
 
   /** The columns of `texts`, by position, with their types. Empty and unnamed ones are padding. */
-  attributes(texts: ReadonlyMap<number, readonly string[]>, names = this.names()): Attribute[] {
+  attributes(texts: ReadonlyMap<number, readonly string[]>, names = this.names): Attribute[] {
     const { dayFirst, warn } = this.options;
     const kept = [...texts].filter(([index, cells]) => this.header?.[index] || cells.some(Boolean));
     const { pointsMayGroup } = this;
@@ -157,24 +161,36 @@ export class Table {
     return cells.length !== width;
   }
 
-  /** SNAP and NumPy write the header as a comment. */
-  private namesInComment(comment: string, first: Row): readonly string[] | undefined {
+  /** SNAP, NumPy, STRING and BioGRID write the header as a comment. */
+  private namesInComment(comment: string, first: Row, body: Row[]): readonly string[] | undefined {
     if (this.options.header === false || isUsualHeader(first.cells)) return undefined;
     const line = comment.replace(COMMENT_MARK, '');
-    return [this.delimiter, WHITESPACE]
-      .map((delimiter) => firstRows(line, delimiter, 0, 1)[0]?.cells ?? [])
-      .find((names) => names.length === first.cells.length && isUsualHeader(names));
+    const { source, target, header } = this.options;
+    const areNames = (names: readonly string[], delimiter: string) => {
+      if (isUsualHeader(names) || names.some((name) => name === (source ?? target))) return true;
+      // A remark has spaces, and one after its mark.
+      const isRow = delimiter === '\t' || (delimiter !== WHITESPACE && /^\S/.test(line));
+      if (!isRow && namedPairs(names).length === 0) return false;
+      const verdict = isHeader(names, [first, ...body]) ?? (header || delimiter === '\t');
+      return verdict && !isHeader(first.cells, body);
+    };
+    for (const delimiter of [this.delimiter, WHITESPACE, ',']) {
+      const names = firstRows(line, delimiter, 0, 1)[0]?.cells ?? [];
+      if (names.length === first.cells.length && areNames(names, delimiter)) return names;
+    }
+    return undefined;
   }
 
   private startsWithHeader(first: Row, body: Row[], isNode: (id: string) => boolean): boolean {
-    const { header, source, target, warn } = this.options;
+    const { header, source, target, nodeId, warn } = this.options;
     if (header !== undefined) return header;
-    if (typeof source === 'string' || typeof target === 'string') return true;
+    if ([source, target].some((end) => typeof end === 'string')) return true;
+    if (typeof nodeId === 'string' && first.cells.includes(nodeId)) return true;
     if (isNode(first.cells[0]) && !hasUsualEndpoints(first.cells)) return false;
     const verdict = isHeader(first.cells, body);
     if (verdict !== undefined) return verdict;
     if (body.length > 0 && body.every(({ cells }) => isNode(cells[0]))) return true;
-    if (this.delimiter !== WHITESPACE) {
+    if (this.delimiter !== WHITESPACE && !ARROWS.has(this.delimiter)) {
       const row = quote(first.cells.join(this.delimiter));
       warn(`the first row, ${row}, is taken to be data. Set \`header\` to say whether it is.`);
     }
@@ -185,6 +201,18 @@ export class Table {
     const cause = 'a quoted value is not closed, or has a quote inside it that is not doubled.';
     return errorAt(this.text, offset, cause);
   }
+}
+
+function distinctNames(width: number, header?: readonly string[]): string[] {
+  const uses = new Map<string, number>();
+  const taken = new Set(header);
+  return Array.from({ length: width }, (_, index) => {
+    const name = header?.[index] || `column${index + 1}`;
+    let use = uses.get(name) ?? 0;
+    while (use > 0 && taken.has(`${name}.${use}`)) use++;
+    uses.set(name, use + 1);
+    return use === 0 ? name : `${name}.${use}`;
+  });
 }
 
 /** One program wrote all the columns, so any of them may tell. Even 1,234 has a decimal comma here. */
