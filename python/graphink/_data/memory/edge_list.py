@@ -11,8 +11,9 @@ from ..attributes import snapshot
 from ..graph import Columns
 from .document import is_element_list, read_document
 from .parts import Options, as_record, check_size, from_ends
-from .readings import from_table
+from .readings import from_table, from_verdict
 from .table import table_of_records, table_of_rows
+from .verdict import find_shape, sampled_rows
 
 _BATCH = 500_000
 """An iterator may never end, so its size is checked after each this many edges."""
@@ -46,6 +47,12 @@ def read_edge_list(data: Iterable[Any], options: Options) -> Columns:
     if set(map(type, edges)) <= {tuple, list} and set(map(len, edges)) <= {2}:
         return from_ends(chain.from_iterable(edges), {})
     rows = [_row(edge, position) for position, edge in enumerate(edges)]
+    if all(len(row) == 3 and type(row[1]) is type(row[2]) is str for row in rows):
+        as_edges = replace(options, format="edgelist")
+        found = find_shape(range(3), rows[: sampled_rows(3)], len(rows), as_edges, is_headed=False)
+        # In a triple, the relation comes between the ends.
+        if (found["source"], found["target"]) != (0, 1):
+            return from_verdict(table_of_rows(rows), found, options)
     if _could_be_matrix(edges):
         warn('these three lists are read as (u, v, weight). For a matrix, set format="matrix".')
     ends = chain.from_iterable(map(itemgetter(0, 1), rows))

@@ -105,4 +105,4 @@ export function matrixGraph(cells: Cells, directed: boolean | undefined): Matrix
 }
 
 export const TWO_MODE_TABLE =
-  'a two-mode matrix, whose rows have mode 1 and columns mode 2. Change with `format`.';
+  'a two-mode matrix. Its rows have mode 1, and its columns mode 2. Change with `format`.';

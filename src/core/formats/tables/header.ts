@@ -7,6 +7,7 @@ import {
   isDescriptive,
   isIdName,
   namedPairs,
+  namesNeighbour,
 } from './roles.js';
 import type { Row } from './rows.js';
 
@@ -48,14 +49,21 @@ function headsMatrix(cells: readonly string[], body: readonly Row[]): boolean {
 }
 
 /** "0,1" is also a likely first edge, so the rows below must be unlike it. */
-function isPandasHeader(cells: readonly string[], body: readonly Row[]): boolean {
+function isPandasHeader(cells: readonly string[], body: readonly Row[]): boolean | undefined {
   if (cells.length < 2 || body.length === 0 || cells.some((cell, at) => cell !== `${at}`)) {
     return false;
   }
   const isFull = body.every((row) => row.cells.length === cells.length);
   const isWords = (at: number) => body.every((row) => isWord(row.cells[at] ?? ''));
   const isFractions = (at: number) => body.every((row) => /^-?\d+\.\d+$/.test(row.cells[at]));
-  return isFull && (cells.length > 3 || cells.some((_, at) => isWords(at) || isFractions(at)));
+  if (!isFull) return false;
+  if (cells.some((_, at) => isWords(at) || isFractions(at))) return true;
+  if (cells.length > 3) return body.some((row, at) => row.cells[0] !== `${at + 1}`);
+  if (cells.length === 3 && body.length === 3 && body.every((row) => isBinary(row.cells)))
+    return true;
+  // As an edge, it would have nothing to do with the others.
+  const isApart = body.every((row) => !row.cells.slice(0, 2).some((end) => isBinary([end])));
+  return isApart && body.length > 1 ? undefined : false;
 }
 
 /** Whether `cells` name the columns of `body`, or undefined if nothing tells. */
@@ -64,7 +72,9 @@ export function isHeader(cells: readonly string[], body: readonly Row[]): boolea
   // This is how pandas and R head their row labels.
   if (cells[0] === '' && body.every((row) => row.cells[0] !== '')) return true;
   if (isUsualHeader(cells.slice(0, 1))) return true;
-  if (isPandasHeader(cells, body) || headsMatrix(cells, body)) return true;
+  if (headsMatrix(cells, body)) return true;
+  const byPandas = isPandasHeader(cells, body);
+  if (byPandas !== false) return byPandas;
   if (cells.slice(0, 2).some(isQuantity)) return false;
   if (headsQuantities(cells, body)) return true;
 
@@ -75,7 +85,8 @@ export function isHeader(cells: readonly string[], body: readonly Row[]): boolea
   if (areDefaultNames(cells)) return true;
   if (cells.every((cell) => cell.length <= 2)) return false;
   const isKnown = (cell: string) => cell !== '' && (isDescriptive(cell) || isIdName(cell));
-  return cells.some(isKnown) || namedPairs(cells).length > 0 || undefined;
+  const hasNominations = cells.filter(namesNeighbour).length > 1;
+  return cells.some(isKnown) || hasNominations || namedPairs(cells).length > 0 || undefined;
 }
 
 /** How many of the first rows are a title or notes, in a table that is `width` wide. */

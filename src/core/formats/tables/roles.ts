@@ -55,6 +55,8 @@ const QUANTITY =
 const DEFAULT_NAME = /^(|column_?|col|f|_c?|V|X|Var|X\.|\.\.\.)(\d+)$/;
 /** What they call the row labels that a file left without a heading. */
 const CORNER = /^(?:|Unnamed: 0|X|\.\.\.1|_c0|column0+)$/;
+/** Words for a node that the row's own node names. */
+const NEIGHBOUR = /friend|nomin|choice|alter(?!n)|neighbo|contact|advi[cs]|parent/i;
 const NAMES_A_NODE = /^(?:node|vertex)?(?:id|name|key)?$/;
 
 /** A name without its letter case, spaces and punctuation. */
@@ -85,6 +87,8 @@ export interface NamedPair extends Endpoints {
   readonly rank: number;
   /** What the two names have in common. */
   readonly rest: string;
+  /** Set for the first two of more, as "q1" and "q2" are beside "q3". */
+  readonly isSeries: boolean;
 }
 
 /** Each two columns whose names say that they go together as ends, the most telling first. */
@@ -92,13 +96,15 @@ export function namedPairs(names: readonly string[]): NamedPair[] {
   const words = names.slice(0, MOST_NAMES).map(wordsOf);
   const matches = PAIRS.flatMap(([first, second]) => {
     const targets = remainders(words, second);
+    const thirds = first === '1' ? remainders(words, '3') : undefined;
     return [...remainders(words, first)].flatMap(([rest, source]) => {
       const target = targets.get(rest);
       // Bare, these are as often the times between which an edge lasts.
       const isWeak = first === 'start' && rest === '';
       const rank = isWeak ? 3 : rest === '' ? 0 : NAMES_A_NODE.test(rest) ? 1 : 2;
       if (target === undefined || target === source) return [];
-      return [{ source, target, rest, rank: rank + (first.length === 1 ? 2 : 0) }];
+      const isSeries = thirds?.has(rest) ?? false;
+      return [{ source, target, rest, isSeries, rank: rank + (first.length === 1 ? 2 : 0) }];
     });
   });
   return matches.sort((a, b) => a.rank - b.rank);
@@ -122,6 +128,10 @@ export function isIdName(name: string): boolean {
 
 export function namesQuantity(name: string): boolean {
   return wordsOf(name).some((word) => QUANTITY.test(word));
+}
+
+export function namesNeighbour(name: string): boolean {
+  return NEIGHBOUR.test(name);
 }
 
 export function isCorner(name: string): boolean {

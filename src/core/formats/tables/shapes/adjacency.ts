@@ -1,12 +1,19 @@
 /** Whether each row of a table is a node and its neighbours. */
 import { greatest, group } from 'd3-array';
-import { chosenColumn, hasUsualEndpoints, idColumn, namesQuantity, wordsOf } from '../roles.js';
+import {
+  chosenColumn,
+  hasUsualEndpoints,
+  idColumn,
+  namesNeighbour,
+  namesQuantity,
+  wordsOf,
+} from '../roles.js';
 import { isUnique, profile, shareOf, type Sample } from '../sample.js';
 import { ownHeader } from './ends.js';
 import type { Adjacency, Finding, Stated } from './shape.js';
 
 const MOST_COLUMNS = 200;
-const NOMINATION = /friend|nomin|choice|alter|neighbo|contact|advi[cs]/i;
+
 const ORDINAL = /^(?:\d+|[a-e]|st|nd|rd|th|first|second|third|fourth|fifth)$/;
 const DOUBT =
   'each row is taken to be a node and its neighbours, as in an adjacency list. Set `format` to' +
@@ -43,7 +50,7 @@ function numberedColumns(sample: Sample, key: number): number[] {
     (at) => holdsIds(sample, key, at) && !namesQuantity(sample.names[at]),
   );
   const sets = [...group(columns, stem).values()].filter((set) => set.length > 1);
-  return greatest(sets, (set) => set.length + 100 * +NOMINATION.test(sample.names[set[0]])) ?? [];
+  return greatest(sets, (set) => set.length + 100 * +namesNeighbour(sample.names[set[0]])) ?? [];
 }
 
 function keyColumn(sample: Sample, stated: Stated): number {
@@ -63,7 +70,7 @@ function findNominations(sample: Sample, key: number): Finding<Adjacency> | unde
   const shape = { kind: 'adjacency', key, neighbours } as const;
   const share = shareListed(sample, key, neighbours);
   const isText = profile(sample, key).kind === 'text';
-  const isNamedSo = NOMINATION.test(sample.names[neighbours[0]]);
+  const isNamedSo = namesNeighbour(sample.names[neighbours[0]]);
   const hasGaps = neighbours.some((at) => profile(sample, at).filled < sample.rows.length);
   // "id,node1,node2" is an edge list, though its ids and its nodes are all small numbers.
   if (

@@ -119,7 +119,9 @@ function placeScore(sample: Sample, { source, target }: Endpoints): number {
 }
 
 function scorePairs(sample: Sample, source?: number, target?: number): Scored[] {
-  const named = namedPairs(ownHeader(sample) ?? []).slice(0, MOST_TRIED);
+  const named = namedPairs(ownHeader(sample) ?? [])
+    .filter(({ isSeries }) => !isSeries)
+    .slice(0, MOST_TRIED);
   const columns = [...sample.names.slice(0, MOST_TRIED).keys()];
   const scores: number[] = [];
   const alone = (column: number) => (scores[column] ??= columnScore(sample, column));
@@ -208,7 +210,10 @@ export function findEnds(sample: Sample, stated: Stated): Finding<EdgeList> {
     pair !== best &&
     pair.score > best.score - CLOSE &&
     !(pair.isNamed && best.isNamed && sample.rows.length > 0 && describes(sample, pair, best));
-  if (!pairs.some(isRival)) return { shape };
+  const isOdd = [source, target].some(
+    (end, at) => given[at] === undefined && isDescriptive(names[end]),
+  );
+  if (!pairs.some(isRival) && !(isOdd && names.length > 2)) return { shape };
   const warning =
     `edges are taken to run from ${quote(names[source])} to ${quote(names[target])}.` +
     ' Choose the columns with `source` and `target`.';

@@ -68,7 +68,8 @@ function weighSquare(sample: Sample, cells: Cells): Confidence {
   const isNarrow = cells.length <= WIDEST_EDGE_LIST && cells[0].length <= WIDEST_EDGE_LIST;
   if (sample.isGrid) {
     const mayBeEdges = isNarrow && values.every((value) => value > 0 && Number.isInteger(value));
-    return mayBeEdges && !isSymmetric ? 'close' : 'clear';
+    const isPath = cells.length === 2 && cells[0][0] !== cells[1][1];
+    return mayBeEdges && (isPath || !isSymmetric) ? 'close' : 'clear';
   }
   if (sample.names.length > WIDEST_EDGE_LIST)
     return hasNoLoops || isSymmetric || isBinary(values) ? 'clear' : 'close';
@@ -83,23 +84,26 @@ function weighTwoMode(sample: Sample, cells: Cells, isLabelled: boolean): Confid
   const values = cells.flat();
   const width = sample.names.length - Number(isLabelled);
   const hasWords = isLabelled && !isNumeric(profile(sample, 0));
-  if (width < 2 || (isLabelled && !isUnique(profile(sample, 0)))) return undefined;
   if (sample.isGrid && isLabelled) return 'clear';
+  if (width < 2 || (isLabelled && !isUnique(profile(sample, 0)))) return undefined;
+  const hasMeasures = header?.slice(1).some((name) => namesQuantity(name) || /^[xy]$/i.test(name));
+  if (hasMeasures && width === 2 && isIdName(header?.[0] ?? '')) return undefined;
   if (isBinary(values) && values.includes(1) && cells.length > 1) {
     if (width > 2) return width > 3 || isLabelled || cells.length > 3 ? 'clear' : 'close';
     if (isLabelled && header) return isCorner(header[0]) && hasWords ? 'clear' : 'close';
   }
   const hasEnds = namedPairs(header ?? []).some(({ rank }) => rank < 3);
   if (hasWords && header && isCorner(header[0]) && !hasEnds) return 'clear';
-  if (header?.slice(1).some((name) => namesQuantity(name) || /^[xy]$/i.test(name)))
-    return undefined;
+  if (hasMeasures) return undefined;
   const zeros = shareOf(values, (value) => value === 0);
   const isWide = width > (hasWords ? 2 : WIDEST_EDGE_LIST);
   // Ids are seldom zero, so zeros in the first two columns speak against edges.
   const isSparse = [0, 1].every((at) => cells.some((row) => row[at] === 0)) && zeros >= 0.25;
   if (isWide && isSparse && !hasEnds)
     return zeros >= 0.4 && !isIdName(header?.[0] ?? '') ? 'clear' : 'close';
-  return isWide && sample.isGrid ? 'close' : undefined;
+  const hasNoIds =
+    hasWords && !hasEnds && header?.every((name) => !isIdName(name) && !/id$/i.test(name));
+  return isWide && (sample.isGrid || hasNoIds) ? 'close' : undefined;
 }
 
 function weigh(sample: Sample, isLabelled: boolean): Confidence {

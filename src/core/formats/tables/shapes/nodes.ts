@@ -7,6 +7,8 @@ import {
   idColumn,
   isIdName,
   namedPairs,
+  namesNeighbour,
+  namesQuantity,
   type Choice,
 } from '../roles.js';
 import { countShared, isUnique, profile, type Sample } from '../sample.js';
@@ -28,7 +30,9 @@ function hasEnds(sample: Sample, key: number): boolean {
   // A node may have a "start" and an "end" too.
   const isPeriod = (column: number) =>
     /^start$/i.test(sample.names[column]) && sample.rows.length > 0;
-  if (namedPairs(ownHeader(sample) ?? []).some(({ source }) => !isPeriod(source))) return true;
+  const pairs = namedPairs(ownHeader(sample) ?? []).filter(({ isSeries }) => !isSeries);
+  if (pairs.some(({ source }) => !isPeriod(source) && !namesQuantity(sample.names[source])))
+    return true;
   const texts = [...sample.names.slice(0, MOST_COLUMNS).keys()]
     .filter((column) => column !== key)
     .map((column) => profile(sample, column))
@@ -67,7 +71,15 @@ export function findNodeList(sample: Sample, stated: Stated): Finding<NodeList> 
     if (isRepeated && !NODE_FILE.test(name) && !/id$/i.test(names[shape.key])) return undefined;
     const namesAnother = (row: readonly string[]) =>
       row.some((cell) => cell !== row[shape.key] && ids.distinct.has(cell));
-    const isDoubtful = ids.kind === 'text' && rows.some(namesAnother);
+    const isLinked = ids.kind === 'text' && rows.some(namesAnother);
+    const other = names.length === 2 ? 1 - shape.key : undefined;
+    if (other !== undefined && (isLinked || namesNeighbour(names[other]))) return undefined;
+    // "name,club" lists people, or links them to their clubs.
+    const mayBeTwoMode =
+      other !== undefined &&
+      !/id$/i.test(names[shape.key]) &&
+      profile(sample, other).kind === 'text';
+    const isDoubtful = isLinked || (mayBeTwoMode && !NODE_FILE.test(name));
     return { shape, ...(isDoubtful && { warning: `this is taken to list nodes. ${IF_EDGES}` }) };
   }
   if (!NODE_FILE.test(name) || EDGE_FILE.test(name) || !isUnique(ids)) return undefined;
