@@ -20,7 +20,10 @@ const EDGE_FILE = /edge|link/i;
 const IF_EDGES = 'If its rows are edges, set `source` and `target`.';
 const MOST_COLUMNS = 16;
 
-export function asNodeList(sample: Pick<Sample, 'names'>, { nodeId }: Stated): NodeList {
+export function asNodeList(
+  sample: Pick<Sample, 'names'>,
+  { nodeId }: Pick<Stated, 'nodeId'>,
+): NodeList {
   const key = chosenColumn(sample.names, 'nodeId', nodeId) ?? idColumn(sample);
   return { kind: 'nodelist', key };
 }
@@ -53,8 +56,9 @@ function hasEnds(sample: Sample, key: number): boolean {
 
 export function findNodeList(sample: Sample, stated: Stated): Finding<NodeList> | undefined {
   const { names, header = [], rows } = sample;
-  const { name = '', hasNodeTable } = stated;
-  if (hasNodeTable || names.length === 0) return undefined;
+  const { name = '', hasNodeTable, nodeId } = stated;
+  const isKeyElsewhere = typeof nodeId === 'string' && !names.includes(nodeId);
+  if (hasNodeTable || isKeyElsewhere || names.length === 0) return undefined;
   const shape = asNodeList(sample, stated);
   if (names.length === 1) {
     if (header.some(isIdName)) return { shape };
