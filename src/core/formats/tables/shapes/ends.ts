@@ -65,7 +65,8 @@ function columnScore(sample: Sample, column: number): number {
   const named = isMeasure || isDescribed ? -3 : 0;
   if (cells.length === 0) return named;
   const isBinary = name !== undefined && [...distinct].every((value) => /^[01]$/.test(value));
-  const isKind = isBinary || isCategory(values);
+  const isConstant = kind === 'text' && column > 0 && filled > 1 && distinct.size === 1;
+  const isKind = isBinary || isConstant || isCategory(values);
   const relation = isRelation(values) ? -5 : 0;
   return (
     KIND_SCORES[kind] + named + relation - 1.5 * Number(isKind) - 2 * (1 - filled / cells.length)
