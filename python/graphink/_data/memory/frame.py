@@ -28,7 +28,8 @@ def read_pandas(frame: Any, options: Options) -> Columns:
     keys, rows = top.columns.tolist(), top.to_numpy(object).tolist()
     if is_apart:
         keys, rows = ["", *keys], [[index[at], *row] for at, row in enumerate(rows)]
-    is_bare = is_counted and keys == list(range(len(frame)))
+    is_square = len(keys) == len(frame) and keys == list(range(len(frame)))
+    is_bare = is_counted and is_square and all(dtype.kind in NUMERIC for dtype in frame.dtypes)
     is_pivot = frame.columns.name is not None and index.nlevels == 1
     is_grid = is_bare or is_pivot
     found = find_shape(keys, rows, len(frame), options, is_grid=is_grid, is_headed=not is_bare)
