@@ -1,6 +1,8 @@
 """Graph files opened from the file browser, in JupyterLab and in Notebook 7."""
 
 import gzip
+import re
+from pathlib import Path
 
 import lab
 import networkx as nx
@@ -11,6 +13,7 @@ from playwright.sync_api import expect
 import graphink as gi
 
 MARKUP = "<img src=x onerror=alert(1)>"
+WORKBOOKS = Path(__file__).parents[1] / "unit/workbooks"
 DEFAULT_FOR = [
     "graphink",
     "gml",
@@ -21,10 +24,11 @@ DEFAULT_FOR = [
     "paj",
     "sif",
     "cyjs",
+    *["gdf", "dl", "tgf", "lgl", "mtx", "cx", "cx2", "xgmml", "adjlist"],
     "gml.gz",
     "v2.graphml.gz",
 ]
-OFFERED_FOR = ["csv", "tsv", "json", "dot", "gv", "csv.gz"]
+OFFERED_FOR = ["csv", "tsv", "json", "dot", "gv", "csv.gz", "xlsx", "zip"]
 FACTORIES = """(_, name) =>
   jupyterapp.docRegistry.preferredWidgetFactories(name).map(({ name }) => name)"""
 
@@ -249,3 +253,51 @@ def test_save_as_keeps_what_is_shown_and_leaves_the_file_and_its_editor(tabs):
     expect(editor).to_have_count(1)
     book.evaluate("() => jupyterapp.commands.execute('docmanager:save-all')")
     assert path.read_text().startswith("# Unsaved\n")
+
+
+def test_menus_correct_the_reading(tabs):
+    book, path = tabs, tabs.folder / "years.xlsx"
+    path.write_bytes((WORKBOOKS / "years.xlsx").read_bytes())
+    tab = open_with(book, path.name, "graphink")
+    sheet, source, target, direction = (
+        tab.get_by_role("combobox", name=name, exact=True)
+        for name in ["Sheet", "Source", "Target", "Direction"]
+    )
+
+    def expect_nodes(*names):
+        for name in names:
+            label = tab.locator(".graphink-labels").get_by_text(name, exact=True)
+            expect(label).to_have_count(1, timeout=PATIENCE_MS)
+        expect(tab.locator(".graphink-labels text")).to_have_count(len(names))
+
+    expect_nodes("Ada", "Bo", "Cy")
+    expect(tab.get_by_role("note")).to_contain_text('"2020" could be meant. Choose with “Sheet”.')
+    sheet.focus()
+    sheet.select_option("2020")
+    expect_nodes("Di", "Ed", "Flo")
+    expect(tab.get_by_role("note")).to_have_count(0)
+    expect(sheet).to_be_focused()
+    source.select_option("from")
+    target.select_option("from")
+    expect(tab.get_by_role("alert")).to_contain_text("“Source” and “Target” are both")
+    target.select_option(MARKUP)
+    expect_nodes("Di", "Ed", "Oslo")
+    direction.select_option("Directed")
+    expect(tab.get_by_label(re.compile(r"\bdirected", re.I))).to_be_visible(timeout=PATIENCE_MS)
+
+    # A choice outlasts the file, and stays in sight where it no longer applies.
+    path.write_text(f"to,{MARKUP},from\nGus,Rome,Hal\n")
+    expect(sheet).to_have_value("2020 (missing)", timeout=PATIENCE_MS)
+    expect(tab.get_by_role("alert")).to_contain_text("Sheet")
+    expect(target).to_have_value(MARKUP)
+    sheet.select_option("Automatic")
+    expect_nodes("Gus", "Hal")
+    expect(sheet).to_have_count(0)
+    expect(direction).to_have_value("Directed")
+    assert tab.locator("img").count() == 0
+
+    write_graph(path, "ab")
+    expect_nodes("a", "b")
+    expect(
+        tab.get_by_role("group", name="How the file is read").locator("select:visible")
+    ).to_have_count(1)

@@ -86,7 +86,7 @@ it.each([
   ['from,to,w\na,b,1\nc,d', 'line 3: this row has 2 values'],
   [',a,b,c\na,0,1,0\nb,1,0,0\n', 'line 3: the matrix has 3 columns and 2 rows'],
   [gzipSync('from,to\na,b\n').subarray(0, -5), 'the gzip data is damaged'],
-  [Buffer.from('PK\x03\x04 [Content_Types].xml'), 'this is an Excel'],
+  [Buffer.from('PK\x03\x04 [Content_Types].xml'), 'the file is damaged or cut short'],
 ])('names the file and the cause (%#)', (data, message) => {
   expect(() => read(data, { name: 'a.csv' })).toThrow(`a.csv: ${message}`);
 });

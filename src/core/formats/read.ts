@@ -1,89 +1,95 @@
-import { GraphinkError, quote, within } from '../errors.js';
+import { isZip, openZip, type Member } from '../decoding/zip.js';
+import { GraphinkError, quote } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
-import { decodeText } from '../decoding/decode.js';
-import { chooseFormat, isTable, nameOf } from './catalogue.js';
-import type { Reading } from './reading.js';
+import { readPair, unclear } from './archive/index.js';
+import { checkKind, dataMembers, isWorkbook } from './archive/members.js';
 import { toGraph, type GraphLike } from './objects.js';
-import type { FormatOptions, ReadOptions } from './options.js';
-import { joinNodes } from './tables/node-list.js';
+import type { ReadOptions } from './options.js';
+import type { Reading } from './reading.js';
+import { labelled, readDecoded, type Choices, type SourceOptions } from './source.js';
+import { forNodes, nodesReader, readText } from './text.js';
+import { joinWorkbook, readWorkbook } from './xlsx/index.js';
 
-const COMBINING = /[\u0300-\u036f\u3099\u309a]/;
+type File = Uint8Array | string;
 
-/** Decodes one file for `read`, and puts its name in front of each mistake and warning. */
-function readFile(
-  data: Uint8Array | string,
-  options: Omit<FormatOptions, 'warn'>,
-  read: (text: string, options: FormatOptions) => Graph,
-): Graph {
-  const { name, encoding, onWarning } = options;
-  const warn = (message: string) => onWarning?.(name ? `${name}: ${message}` : message);
-  const work = () => {
-    const text = decodeText(data, encoding, warn);
-    if (!/\S/.test(text)) throw new GraphinkError('the file is empty.');
-    return read(text, { ...options, warn });
-  };
-  return name ? within(name, work) : work();
+/** What to do with each kind of file. */
+interface Readers {
+  plain(data: File, options: SourceOptions): Graph;
+  workbook(members: readonly Member[], options: SourceOptions): Graph;
+  several(members: readonly Member[], options: SourceOptions): Graph;
 }
 
-/** macOS writes "é" as "e" and an accent, so a file from several hands may spell one id both ways. */
-function warnOfTwinIds({ ids }: Graph, warn: FormatOptions['warn']): void {
-  if (ids.type !== 'category') return;
-  const decomposed = ids.levels.filter((id) => typeof id === 'string' && COMBINING.test(id));
-  if (decomposed.length === 0) return;
-  const all = new Set(ids.levels);
-  const twin = decomposed
-    .map(String)
-    .find((id) => id !== id.normalize() && all.has(id.normalize()));
-  if (twin === undefined) return;
-  warn(
-    `${quote(twin)} is two nodes, because its accents are written in two ways. Normalise the file to NFC.`,
+function isFile(data: unknown): data is File {
+  return typeof data === 'string' || ArrayBuffer.isView(data);
+}
+
+/** An archive of one file is read as that file, which may be a workbook but no further archive. */
+function readFile(data: File, options: SourceOptions, readers: Readers, isMember = false): Graph {
+  if (typeof data === 'string' || !isZip(data)) return readers.plain(data, options);
+  const all = openZip(data);
+  checkKind(all);
+  if (isWorkbook(all)) return readers.workbook(all, options);
+  if (isMember) throw new GraphinkError('this is an archive in an archive. Unpack it first.');
+  const members = dataMembers(all);
+  if (members.length === 0) throw unclear(all);
+  if (members.length > 1) return readers.several(members, options);
+  const [member] = members;
+  const name = member.path.replace(/.*\//, '');
+  return labelled(member.path, { ...options, name }, (given) =>
+    readFile(member.read(), given, readers, true),
   );
 }
 
-function readText(text: string, options: FormatOptions): Graph {
-  const format = chooseFormat(text, options);
-  if (!isTable(format) && (options.source ?? options.target) !== undefined) {
-    throw new GraphinkError('`source` and `target` choose columns, but this is not a table.');
-  }
-  options.note('format', `${nameOf(format)}. Change with \`format\`.`);
-  const graph = format.read(text, options);
-  warnOfTwinIds(graph, options.warn);
-  return { ...graph, directed: options.directed ?? graph.directed };
-}
+const GRAPH_READERS: Readers = {
+  plain: (data, options) => readDecoded(data, readText, options),
+  workbook: readWorkbook,
+  several: readPair,
+};
 
-function isFile(data: unknown): data is Uint8Array | string {
-  return typeof data === 'string' || ArrayBuffer.isView(data);
+function nodeReaders(graph: Graph, reading: Reading): Readers {
+  return {
+    plain: (data, options) => readDecoded(data, nodesReader(graph), options),
+    workbook(members, options) {
+      const joined = joinWorkbook(graph, members, options);
+      const found = `the nodes are in ${quote(joined.name)}.`;
+      reading.sheet = reading.sheet
+        ? `${reading.sheet} In \`nodes\`, ${found}`
+        : `${found} Change with \`sheet\`.`;
+      return joined.graph;
+    },
+    several(members) {
+      throw unclear(members);
+    },
+  };
 }
 
 /** Reads the contents of a graph file, or a graph in memory, and says how in `reading`. */
 export function readGraph(
-  data: Uint8Array | string | GraphLike,
+  data: File | GraphLike,
   options: ReadOptions = {},
   reading: Reading = {},
+  choices: Choices = {},
 ): Graph {
-  const note: FormatOptions['note'] = (topic, text) => (reading[topic] = text);
-  const graph = isFile(data)
-    ? readFile(data, { ...options, note }, readText)
-    : toGraph(data, options.directed);
-  const { nodes, nodesName, nodeId, encoding, decimal, dayFirst, onWarning } = options;
-  if (nodes === undefined) return graph;
-  if (!isFile(nodes)) throw new GraphinkError('`nodes`: expected the bytes or text of a table.');
-  // The header and the delimiter may differ from the edges', and the known ids help to tell them.
-  const shared = {
-    name: nodesName || '`nodes`',
-    nodeId,
-    encoding,
-    decimal,
-    dayFirst,
-    onWarning,
-    note,
+  const { nodes, nodesName, sheet, onWarning } = options;
+  const all: SourceOptions = {
+    ...options,
+    choices,
+    warn: (message) => onWarning?.(message),
+    note: (topic, text) => (reading[topic] = text),
   };
-  return readFile(nodes, shared, (text, given) => {
-    const { delimiter } = options;
-    return joinNodes(
-      graph,
-      text,
-      delimiter && text.includes(delimiter) ? { ...given, delimiter } : given,
-    );
-  });
+  let graph = isFile(data)
+    ? labelled(options.name, all, (given) => readFile(data, given, GRAPH_READERS))
+    : toGraph(data, options.directed);
+  if (nodes !== undefined) {
+    if (!isFile(nodes)) throw new GraphinkError('`nodes`: expected the bytes or text of a table.');
+    const name = nodesName || '`nodes`';
+    // `sheet` is for the edges, if they are in a workbook.
+    const shared = { ...forNodes(all), name, sheet: choices.sheets ? undefined : sheet };
+    const readers = nodeReaders(graph, reading);
+    graph = labelled(name, shared, (given) => readFile(nodes, given, readers));
+  }
+  if (sheet !== undefined && reading.sheet === undefined) {
+    throw new GraphinkError('`sheet` chooses among the sheets of a workbook, but this is none.');
+  }
+  return graph;
 }

@@ -1,4 +1,4 @@
-import { LabIcon } from '@jupyterlab/ui-components';
+import { fileIcon, LabIcon, spreadsheetIcon } from '@jupyterlab/ui-components';
 
 const ICON = `<svg xmlns="http://www.w3.org/2000/svg" width="16" viewBox="0 0 24 24">
 <g class="jp-icon-selectable" fill="#4c8bd6"><circle cx="5" cy="6" r="3"/><circle cx="19" cy="5" r="3"/>
@@ -14,6 +14,14 @@ const OWN = {
   Pajek: ['.net', '.paj'],
   SIF: ['.sif'],
   'Cytoscape.js': ['.cyjs'],
+  CX: ['.cx', '.cx2'],
+  XGMML: ['.xgmml'],
+  GDF: ['.gdf'],
+  'UCINET DL': ['.dl'],
+  TGF: ['.tgf'],
+  LGL: ['.lgl'],
+  'Matrix Market': ['.mtx'],
+  'Adjacency list': ['.adjlist'],
 };
 
 /** JupyterLab's own types, for which the viewer is under "Open With". */
@@ -27,6 +35,10 @@ function fileType(displayName: string, extensions: string[], icon: LabIcon) {
   return { name: `graphink:${displayName.toLowerCase()}`, displayName, extensions, icon };
 }
 
+function binaryType(displayName: string, extensions: string[], icon: LabIcon) {
+  return { ...fileType(displayName, extensions, icon), fileFormat: 'base64' as const };
+}
+
 /** The types that JupyterLab lacks: those that the viewer opens by default, and the others. */
 export function fileTypes() {
   const icon = new LabIcon({ name: 'graphink:graph', svgstr: ICON });
@@ -37,6 +49,8 @@ export function fileTypes() {
     ),
     others: [
       fileType('DOT', dot, icon),
+      binaryType('Excel workbook', ['.xlsx', '.xlsm'], spreadsheetIcon),
+      binaryType('Zip archive', ['.zip'], fileIcon),
       fileType('Gzipped data', gzipped([...dot, ...SHARED_TYPES.map((name) => `.${name}`)]), icon),
     ],
   };

@@ -2,6 +2,8 @@ import { ILayoutRestorer, type JupyterFrontEndPlugin } from '@jupyterlab/applica
 import { showErrorMessage, WidgetTracker } from '@jupyterlab/apputils';
 import { ABCWidgetFactory, DocumentWidget, type DocumentRegistry } from '@jupyterlab/docregistry';
 import type { Contents } from '@jupyterlab/services';
+import { Toolbar } from '@jupyterlab/ui-components';
+import { Widget } from '@lumino/widgets';
 import { messageOf } from '../../../core/errors.js';
 import { fileTypes, SHARED_TYPES } from './file-types.js';
 import { makeReadOnly, ViewerModelFactory } from './read-only.js';
@@ -19,7 +21,11 @@ class ViewerFactory extends ABCWidgetFactory<DocumentWidget<Viewer>> {
   }
 
   protected createNewWidget(context: DocumentRegistry.Context): DocumentWidget<Viewer> {
-    return new DocumentWidget({ context, content: new Viewer(context, this.contents) });
+    const content = new Viewer(context, this.contents);
+    // The default toolbar would fold the menus away, where this one lets them shrink.
+    const toolbar = new Toolbar();
+    toolbar.addItem('settings', new Widget({ node: content.controls.node }));
+    return new DocumentWidget({ context, content, toolbar });
   }
 }
 

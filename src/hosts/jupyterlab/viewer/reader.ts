@@ -6,29 +6,40 @@ import type { Figure } from '../../../core/figure/figure.js';
 import { readFigureFile } from '../../../core/figure/file.js';
 import { readGraph } from '../../../core/formats/read.js';
 import { unpack } from '../../../core/decoding/unpack.js';
+import type { Choices } from '../../../core/formats/source.js';
+import { menusOf } from './menus.js';
+import { forViewer, type Menus, type Settings } from './settings.js';
 
 export interface GraphFile {
   readonly name: string;
   readonly base64: string;
+  readonly settings: Settings;
 }
 
-export type Reading =
-  { readonly figure: Figure; readonly warnings: readonly string[] } | { readonly failure: string };
-
-function read({ name, base64 }: GraphFile): Reading {
-  const bytes = fromBase64(base64);
-  if (/\.graphink(\.gz)?$/i.test(name)) {
-    return { figure: within(name, () => readFigureFile(unpack(bytes))), warnings: [] };
-  }
-  const warnings: string[] = [];
-  const graph = readGraph(bytes, { name, onWarning: (warning) => warnings.push(warning) });
-  return { figure: makeFigure(graph), warnings };
+export interface Drawable {
+  readonly figure: Figure;
+  readonly warnings: readonly string[];
 }
 
-addEventListener('message', ({ data }: MessageEvent<GraphFile>) => {
+export type Reading = { readonly menus: Menus } & (Drawable | { readonly failure: string });
+
+function read({ name, base64, settings }: GraphFile): Reading {
+  const choices: Choices = {};
   try {
-    postMessage(read(data));
+    const bytes = fromBase64(base64);
+    if (/\.graphink(\.gz)?$/i.test(name)) {
+      return { figure: within(name, () => readFigureFile(unpack(bytes))), warnings: [], menus: {} };
+    }
+    const messages: string[] = [];
+    const onWarning = (message: string) => messages.push(message);
+    const graph = readGraph(bytes, { ...settings, name, onWarning }, {}, choices);
+    const menus = menusOf(choices, settings, graph.source.length > 0);
+    const warnings = messages.map((message) => forViewer(message, menus));
+    return { figure: makeFigure(graph), warnings, menus };
   } catch (error) {
-    postMessage({ failure: messageOf(error) });
+    const menus = menusOf(choices, settings, false);
+    return { failure: forViewer(messageOf(error), menus), menus };
   }
-});
+}
+
+addEventListener('message', ({ data }: MessageEvent<GraphFile>) => postMessage(read(data)));

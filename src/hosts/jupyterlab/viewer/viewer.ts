@@ -4,15 +4,20 @@ import { Poll } from '@lumino/polling';
 import { Widget } from '@lumino/widgets';
 import { messageOf } from '../../../core/errors.js';
 import { html } from '../../../view/dom.js';
+import { Controls } from './controls.js';
+import { CSS } from './style.js';
 
 /** The server does not announce changes to a file. After a failure, it is asked less often. */
 const FREQUENCY = { interval: 2000, backoff: true, max: 10_000 };
 
-/** Shows a graph file, and shows it afresh when it changes on disk. */
+/** Shows a graph file, and shows it afresh when it changes on disk or is to be read otherwise. */
 export class Viewer extends Widget {
   private showing = new AbortController();
   /** When the file on show was written. */
   private written?: string;
+  private base64 = '';
+  readonly controls = new Controls(() => void this.display(this.base64));
+  private readonly body = html('div', 'file-body');
   private serialize?: () => string;
   private readonly poll = new Poll({
     auto: false,
@@ -25,7 +30,8 @@ export class Viewer extends Widget {
     private readonly contents: Contents.IManager,
   ) {
     super();
-    this.node.style.background = 'var(--jp-layout-color0)';
+    this.addClass('graphink-file');
+    this.node.append(html('style', 'style', CSS), this.body);
     void context.ready.then(() => {
       if (this.isDisposed) return;
       this.written = context.contentsModel?.last_modified;
@@ -62,12 +68,17 @@ export class Viewer extends Widget {
     this.showing.abort();
     this.showing = new AbortController();
     this.serialize = undefined;
+    this.base64 = base64;
     const { signal } = this.showing;
     const name = this.context.localPath.replace(/.*\//, '');
     this.say('status', `Reading ${name}…`);
     try {
-      const { showFile } = await import('./show.js');
-      this.serialize = await showFile(this.node, { name, base64 }, signal);
+      const { readInWorker, showFile } = await import('./show.js');
+      const { settings } = this.controls;
+      const reading = await readInWorker({ name, base64, settings }, signal);
+      this.controls.offer(reading.menus);
+      if ('failure' in reading) throw new Error(reading.failure);
+      this.serialize = showFile(this.body, reading, signal);
     } catch (error) {
       const reason = messageOf(error);
       if (!signal.aborted) this.say('alert', `graphink could not open this file.\n${reason}`);
@@ -77,7 +88,6 @@ export class Viewer extends Widget {
   private say(role: 'status' | 'alert', text: string): void {
     const message = html('div', 'message', text);
     message.setAttribute('role', role);
-    message.style.cssText = 'padding: 24px; white-space: pre-wrap; color: var(--jp-ui-font-color1)';
-    this.node.replaceChildren(message);
+    this.body.replaceChildren(message);
   }
 }
