@@ -5,6 +5,9 @@ import { checkSize } from '../../graph/limit.js';
 import { orient, withoutMirrors, type Entries, type Oriented } from './mirrors.js';
 import { areDefaultNames } from './roles.js';
 
+/** What spreadsheets and pandas call the margins of a table. */
+const TOTAL = /^(?:(?:grand )?totals?|sum|all)$/i;
+
 /** The cells that are not zero, each from a row to a column. */
 export interface Cells extends Entries {
   readonly rowCount: number;
@@ -101,7 +104,13 @@ export function matrixGraph(cells: Cells, directed: boolean | undefined): Matrix
     directed ?? (isTwoMode ? false : undefined),
   );
   checkSize(nodeCount, edges.source.length);
-  return { ...axes, ...edges };
+  const total = [cells.rowNames?.at(-1), cells.columnNames?.at(-1)].find((name) =>
+    TOTAL.test(name ?? ''),
+  );
+  const warning = total
+    ? `${quote(total)} is taken to be a node. If it holds totals, leave it out.`
+    : axes.warning;
+  return { ...axes, ...edges, warning };
 }
 
 export const TWO_MODE_TABLE =

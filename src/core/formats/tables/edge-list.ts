@@ -54,22 +54,22 @@ function withGephiTypes(graph: Graph): Graph {
   );
 }
 
-/** Gets the two ends out of a row. */
-function endsReader(table: Table, shape: EdgeList | Interactions) {
+type EndReader = (cells: readonly string[]) => string;
+
+/** What gets the source out of a row, and what gets the target. */
+function endReaders(table: Table, shape: EdgeList | Interactions): EndReader[] {
   if (shape.kind === 'interactions') {
     const { column, type = -1 } = shape;
-    return (cells: readonly string[]) => splitInteraction(cells[column] ?? '', cells[type]);
+    return [0, 1].map((end) => (cells) => splitInteraction(cells[column] ?? '', cells[type])[end]);
   }
-  const { source, target } = shape;
+  const columns = [shape.source, shape.target];
   if (statedIn(table).isTwoMode) {
     // Each side is numbered from 1.
-    return (cells: readonly string[]) => [
-      cells[source] && `left ${cells[source]}`,
-      cells[target] && `right ${cells[target]}`,
-    ];
+    const sides = ['left', 'right'];
+    return columns.map((at, end) => (cells) => cells[at] && `${sides[end]} ${cells[at]}`);
   }
-  const id = wholeIds(table.rows, [source, target]);
-  return (cells: readonly string[]) => [id(cells[source]), id(cells[target])];
+  const idIn = wholeIds(table.rows, columns);
+  return columns.map((at) => (cells) => idIn(cells[at]));
 }
 
 export function readEdgeList(table: Table, shape: EdgeList | Interactions): Graph {
@@ -79,14 +79,15 @@ export function readEdgeList(table: Table, shape: EdgeList | Interactions): Grap
     ? table.names.with(list.renamed.column, list.renamed.name)
     : table.names;
   const others = [...names.keys()].filter((at) => at !== list?.source && at !== list?.target);
-  const endsOf = endsReader(table, shape);
+  const [sourceIn, targetIn] = endReaders(table, shape);
   const texts = others.map((): string[] => []);
   const ids = new Ids();
   const sources: number[] = [];
   const targets: number[] = [];
   const incomplete: number[] = [];
   table.forEach((cells, offset) => {
-    const [source, target] = endsOf(cells);
+    const source = sourceIn(cells);
+    const target = targetIn(cells);
     if (source && target) {
       sources.push(ids.add(source));
       targets.push(ids.add(target));

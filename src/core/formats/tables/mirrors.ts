@@ -78,6 +78,10 @@ export function orient(
   const isEvident = stated === undefined && (directed || isSymmetric);
   const reason = isEvident ? `${cause}. Change with \`directed\`.` : undefined;
   if (directed || !hasMirrors) return { directed, source, target, reason };
-  const pick = (ends: Uint32Array) => kept.map((entry) => ends[entry]);
+  const pick = (ends: Uint32Array) => {
+    const picked = new Uint32Array(kept.length);
+    for (let at = 0; at < kept.length; at++) picked[at] = ends[kept[at]];
+    return picked;
+  };
   return { directed, source: pick(source), target: pick(target), kept, reason };
 }

@@ -46,10 +46,10 @@ function holdsIds(sample: Sample, key: number, column: number): boolean {
 /** The largest set of columns that are numbered alike, as "friend1" and "friend2" are. */
 function numberedColumns(sample: Sample, key: number): number[] {
   const stem = (at: number) => `${wordsOf(sample.names[at]).filter((word) => !ORDINAL.test(word))}`;
-  const columns = otherColumns(sample, key).filter(
-    (at) => holdsIds(sample, key, at) && !namesQuantity(sample.names[at]),
+  const columns = otherColumns(sample, key).filter((at) => !namesQuantity(sample.names[at]));
+  const sets = [...group(columns, stem).values()].filter(
+    (set) => set.length > 1 && shareOf(set, (at) => holdsIds(sample, key, at)) >= 0.5,
   );
-  const sets = [...group(columns, stem).values()].filter((set) => set.length > 1);
   return greatest(sets, (set) => set.length + 100 * +namesNeighbour(sample.names[set[0]])) ?? [];
 }
 

@@ -214,7 +214,10 @@ export function findEnds(sample: Sample, stated: Stated): Finding<EdgeList> {
   const isOdd = [source, target].some(
     (end, at) => given[at] === undefined && isDescriptive(names[end]),
   );
-  if (!pairs.some(isRival) && !(isOdd && names.length > 2)) return { shape };
+  const isMeasure = (end: number, at: number) =>
+    given[at] === undefined && KIND_SCORES[profile(sample, end).kind] < KIND_SCORES.empty;
+  const isUnlikely = isOdd || (!best.isNamed && [source, target].some(isMeasure));
+  if (!pairs.some(isRival) && !(isUnlikely && names.length > 2)) return { shape };
   const warning =
     `edges are taken to run from ${quote(names[source])} to ${quote(names[target])}.` +
     ' Choose the columns with `source` and `target`.';

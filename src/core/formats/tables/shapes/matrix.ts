@@ -42,8 +42,11 @@ function isBinary(values: readonly number[]): boolean {
 
 /** The share of the rows' labels that are also the names of columns. */
 function agreement({ header = [], rows }: Sample): number {
-  const columns = new Set(header.slice(1));
-  return shareOf(rows, ([label], at) => columns.has(label) || isSameName(label, header[at + 1]));
+  const columns = new Set(header.slice(1).map((name) => name.toLowerCase()));
+  return shareOf(
+    rows,
+    ([label], at) => columns.has(label.toLowerCase()) || isSameName(label, header[at + 1]),
+  );
 }
 
 export function hasRowLabels(sample: Sample): boolean {
@@ -108,7 +111,11 @@ function weighTwoMode(sample: Sample, cells: Cells, isLabelled: boolean): Confid
 
 function weigh(sample: Sample, isLabelled: boolean): Confidence {
   const cells = cellsOf(sample, Number(isLabelled));
-  if (cells.some((row) => row.some(Number.isNaN))) return undefined;
+  const unreadable = shareOf(cells.flat(), Number.isNaN);
+  // Where the names agree, a few cells that are not numbers are mistakes for the reader to report.
+  const isNamedAlike =
+    cells.length > 2 && !isNumeric(profile(sample, 0)) && agreement(sample) > 0.7;
+  if (unreadable > (isNamedAlike ? 0.3 : 0)) return undefined;
   const width = sample.names.length - Number(isLabelled);
   if (isLabelled && sample.header) {
     const share = agreement(sample);

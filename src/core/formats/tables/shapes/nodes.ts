@@ -11,13 +11,14 @@ import {
   namesQuantity,
   type Choice,
 } from '../roles.js';
-import { countShared, isUnique, profile, type Sample } from '../sample.js';
+import { countShared, isUnique, profile, shareOf, type Sample } from '../sample.js';
 import { ownHeader } from './ends.js';
 import type { Finding, NodeList, Stated } from './shape.js';
 
 const NODE_FILE = /node|vertices|label|attribute|member/i;
 const EDGE_FILE = /edge|link/i;
 const IF_EDGES = 'If its rows are edges, set `source` and `target`.';
+const IF_MATRIX = 'For a matrix, leave only names and then numbers, and set `format` to "matrix".';
 const MOST_COLUMNS = 16;
 
 export function asNodeList(
@@ -75,6 +76,11 @@ export function findNodeList(sample: Sample, stated: Stated): Finding<NodeList> 
     if (isRepeated && !NODE_FILE.test(name) && !/id$/i.test(names[shape.key])) return undefined;
     const namesAnother = (row: readonly string[]) =>
       row.some((cell) => cell !== row[shape.key] && ids.distinct.has(cell));
+    const isBinary = (_: string, column: number) =>
+      [...profile(sample, column).distinct].sort().join() === '0,1';
+    const binary = shareOf(names.slice(0, MOST_COLUMNS), isBinary);
+    if (names.length > 3 && binary > 0.5)
+      return { shape, warning: `this is taken to list nodes. ${IF_MATRIX}` };
     const isLinked = ids.kind === 'text' && rows.some(namesAnother);
     const other = names.length === 2 ? 1 - shape.key : undefined;
     if (other !== undefined && (isLinked || namesNeighbour(names[other]))) return undefined;
