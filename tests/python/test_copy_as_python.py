@@ -100,3 +100,14 @@ def test_a_simple_picture_is_one_line():
     graph = nx.karate_club_graph()
     code, _ = run(gi.draw(graph, node_color="club", layout="circos"), graph)
     assert code == 'gi.draw(G, layout="circos", node_color="club")'
+
+
+def test_the_reading_options_are_carried(tmp_path):
+    edges, nodes = tmp_path / "trips.csv", tmp_path / "places.csv"
+    edges.write_text("fare,pickup,dropoff\n12.5,Harbour,Airport\n7,Airport,Centre\n")
+    nodes.write_text("zone,place\n1,Harbour\n3,Airport\n1,Centre\n2,Hill\n")
+    options = {"nodes": nodes, "node_id": "place", "source": "dropoff", "target": 1}
+    view = gi.draw(edges, directed=True, node_color="zone", **options)
+    assert_reproduced(view, edges, tmp_path)
+    # A Graph has had its options applied, and would refuse them.
+    assert_reproduced(gi.draw(view.graph), view.graph, tmp_path)
