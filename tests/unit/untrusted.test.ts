@@ -91,8 +91,8 @@ it('reports a mapping of an attribute that was stored without its values', () =>
 });
 
 it('says that a figure is newer before anything else', () => {
-  const figure = { version: 2, graph: { $array: 'f16' }, novelty: true };
-  expect(() => open(figure)).toThrow(/format version 2.*Upgrade graphink/);
+  const figure = { version: 3, graph: { $array: 'f16' }, novelty: true };
+  expect(() => open(figure)).toThrow(/format version 3.*Upgrade graphink/);
 });
 
 it('keeps the identity of what it has read, so that a restyle repeats no work', () => {

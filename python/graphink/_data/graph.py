@@ -152,5 +152,7 @@ class Graph:
         return to_networkx(self._columns)
 
     def __repr__(self) -> str:
-        how = self._describe_reading()["summary"] if self._columns.reading else ""
+        how = (
+            self._describe_reading()["summary"] if self._columns.reading.keys() - {"input"} else ""
+        )
         return f"<Graph: {self._columns.summary()}{how and f'; read as {how}'}>"

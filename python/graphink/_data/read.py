@@ -8,8 +8,7 @@ from .files import from_file, is_file, spell_options
 from .frame_files import format_of, is_format_name, read_frame_file
 from .graph import Graph
 from .memory.adapters import from_memory
-from .memory.listing import Listing, list_nodes
-from .memory.nodes import with_nodes
+from .memory.nodes import join_nodes
 from .memory.parts import Options
 from .values import simplify
 
@@ -86,16 +85,9 @@ def read(
         columns = from_memory(data, Options(direction, source, target, format, node_id))
     if nodes is not None:
         with within("nodes"):
-            listing = (
-                _node_file(nodes, {**file_options, "node_id": node_id})
-                if is_file(nodes)
-                else list_nodes(nodes, columns)
-            )
-            columns = with_nodes(columns, listing)
+            if is_file(nodes):
+                as_nodes = {**file_options, "node_id": node_id, "format": "nodelist"}
+                nodes = from_file(nodes, None, as_nodes)
+            columns = join_nodes(columns, nodes, node_id)
     directed = columns.directed if direction is None else direction
     return Graph(replace(columns, directed=directed, read_with=read_with))
-
-
-def _node_file(file: Any, options: dict[str, Any]) -> Listing:
-    graph = from_file(file, None, {**options, "format": "nodelist"})
-    return graph.ids.values, graph.attributes["nodes"]

@@ -11,7 +11,10 @@ const FIRST_SENTENCE = /^(?:"(?:[^"\\]|\\.)*"|[^.]|\.(?=\S))*/;
 export type Topic = (typeof TOPICS)[number];
 
 /** For each topic: a sentence on what was found, then one on the option that changes it. */
-export type Reading = Partial<Record<Topic, string>>;
+export type Reading = Partial<Record<Topic, string>> & {
+  /** The type of an object in memory, which has no format. */
+  readonly input?: string;
+};
 
 type Described = Pick<Graph, 'directed' | 'edges'>;
 
@@ -27,6 +30,7 @@ function weightOf({ edges }: Described): string {
 export function readingText(reading: Reading, graph: Described, directed?: boolean): string {
   const direction = graph.directed ? 'directed' : 'undirected';
   const lines: Reading = {
+    format: reading.input && `${reading.input}, in memory.`,
     weight: weightOf(graph),
     direction: `${direction}. Change with \`directed\`.`,
     ...reading,

@@ -1,3 +1,4 @@
+import type { Unit } from '../graph/column.js';
 import type { Source } from '../mappings/field.js';
 import type { Mapping } from '../mappings/kinds.js';
 import type { Task } from '../tasks.js';
@@ -45,6 +46,8 @@ export interface Axis {
   readonly title: string;
   /** Positions are the data, or their logarithms to base 10. Dates are milliseconds. */
   readonly scale: 'linear' | 'log' | 'date';
+  /** Set for durations, and for dates in a zone. */
+  readonly unit?: Unit;
 }
 
 /** Text at a place in the layout's units. `ha` and `va` name its side that lies on `at`. */

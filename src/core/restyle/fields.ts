@@ -66,7 +66,9 @@ export function attributeOffer(graph: Graph, target: Target, name: string): Offe
     name,
     heading: 'Attributes',
     isQuantity: column.type !== 'category' || column.ordered === true,
-    isPositive: column.type === 'number' && !column.values.some((value) => value <= 0),
+    isPositive:
+      (column.type === 'number' || column.type === 'duration') &&
+      !column.values.some((value) => value <= 0),
     groups,
   };
 }

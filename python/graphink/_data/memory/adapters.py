@@ -47,4 +47,8 @@ def from_memory(data: object, options: Options) -> Columns:
     if not adapter.has_columns:
         is_as_stated = options.format is not None and options.format == adapter.format
         (replace(options, format=None) if is_as_stated else options).refuse_columns()
-    return adapter.read(data, options)
+    columns = adapter.read(data, options)
+    if isinstance(data, Graph):
+        return columns
+    kind = f"{type(data).__module__.partition('.')[0]} {type(data).__name__}"
+    return replace(columns, reading={**columns.reading, "input": kind.removeprefix("builtins ")})

@@ -19,10 +19,6 @@ _Found = tuple[Listing, Mapping[str, str]]
 """A listing, and what `graph.reading` says of it."""
 
 
-def list_nodes(data: Any, graph: Columns) -> Listing:
-    return find_nodes(data, graph, None)[0]
-
-
 def find_nodes(data: Any, graph: Columns, node_id: Hashable) -> _Found:
     if isinstance(data, Columns):
         return _from_node_file(data, graph, node_id)

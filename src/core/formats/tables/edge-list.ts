@@ -41,12 +41,15 @@ function checkRaggedRows({ header, delimiter, options, sample, text, width }: Ta
   );
 }
 
-/** Gephi's "Type" column says of each edge whether it is directed. A blank one means it is. */
+/** Gephi's "Type", or Kumu's "Direction", says of each edge whether it is directed. A blank one is. */
 function withGephiTypes(graph: Graph): Graph {
-  const type = graph.edges.find(({ name }) => /^type$/i.test(name))?.column;
-  if (type?.type !== 'category' || !type.levels.every((level) => GEPHI_TYPE.test(`${level}`))) {
-    return graph;
-  }
+  const type = graph.edges.find(
+    ({ name, column }) =>
+      /^(?:type|direction)$/i.test(name) &&
+      column?.type === 'category' &&
+      column.levels.every((level) => GEPHI_TYPE.test(`${level}`)),
+  )?.column;
+  if (type?.type !== 'category') return graph;
   const hasArrow = type.levels.map((level) => /^d/i.test(`${level}`));
   return withArrows(
     graph,

@@ -1,7 +1,6 @@
 import { extent } from 'd3-array';
 import { flag } from '../../checks.js';
 import { GraphinkError, oneOf, quote } from '../../errors.js';
-import type { Unit } from '../../graph/column.js';
 import { plural, zoneName } from '../../graph/describe.js';
 import type { Field } from '../../mappings/descriptors.js';
 import { numbersOf, readField } from '../../mappings/field.js';
@@ -17,11 +16,6 @@ export interface ScatterOptions {
   readonly yScale?: (typeof SCALES)[number];
   /** By default there are axes for named data, but not for plain coordinates. */
   readonly axes?: boolean;
-}
-
-/** An axis whose numbers may be durations, or dates in a zone. */
-export interface UnitAxis extends Axis {
-  readonly unit?: Unit;
 }
 
 interface Scatter extends ScatterOptions {
@@ -56,7 +50,7 @@ function readScaled(field: Field, side: 'x' | 'y', layout: Scatter, context: Lay
   const { column } = data;
   const zone = zoneName(column);
   const hasUnit = column.type !== 'category' && (column.type === 'duration' || column.zone);
-  const axis: UnitAxis = {
+  const axis: Axis = {
     title: zone ? `${name} (${zone})` : name,
     scale: isDate ? 'date' : (layout[`${side}Scale`] ?? 'linear'),
     ...(hasUnit && { unit: { type: column.type, zone: column.zone } }),

@@ -1,4 +1,4 @@
-import type { UnitAxis as Axis } from '../../layouts/given/scatter.js';
+import type { Axis } from '../../layouts/layout.js';
 import type { Point } from '../../layouts/points.js';
 import { linearDomain } from '../../mappings/domain.js';
 import { axisTicks } from '../../mappings/ticks.js';
