@@ -20,6 +20,12 @@ class _Adapter(NamedTuple):
     """What it always is, which `format` may repeat."""
 
 
+def _read_document(data: Any, options: Options) -> Columns:
+    """Records are a table after all, once the user says how to read them."""
+    is_table = isinstance(data, list) and (options.names_ends or options.format)
+    return (edge_list.read_edge_list if is_table else document.read_document)(data, options)
+
+
 _ADAPTERS = (
     _Adapter(lambda data: isinstance(data, Graph), lambda graph, _: graph._columns),
     _Adapter(is_networkx, libraries.read_networkx),
@@ -30,7 +36,7 @@ _ADAPTERS = (
     _Adapter(matrix.is_sparse, matrix.read_sparse, format="matrix"),
     _Adapter(frame.is_pandas, frame.read_pandas, has_columns=True),
     _Adapter(table.is_frame, readings.read_frame, has_columns=True),
-    _Adapter(document.is_document, document.read_document, has_columns=True),
+    _Adapter(document.is_document, _read_document, has_columns=True),
     _Adapter(adjacency.is_adjacency, adjacency.read_adjacency, format="adjacency"),
     _Adapter(edge_list.is_edge_list, edge_list.read_edge_list, has_columns=True),
 )

@@ -9,7 +9,6 @@ from ..._errors import GraphinkError
 from ..files import from_file
 from ..graph import Columns
 from ..values import level, simplify
-from .edge_list import read_edge_list
 from .parts import Options, check_size
 
 _EDGE_KEYS = ("links", "edges")
@@ -50,8 +49,6 @@ def is_element_list(data: object) -> bool:
 
 
 def read_document(data: Any, options: Options) -> Columns:
-    if isinstance(data, list) and (options.names_ends or options.format):
-        return read_edge_list(data, options)
     lists = {"nodes": data} if isinstance(data, list) else data
     lists = lists["elements"] if isinstance(lists.get("elements"), Mapping) else lists
     edges = sum(len(lists.get(key) or ()) for key in _EDGE_KEYS)
