@@ -5,16 +5,16 @@ export { draw, type DrawOptions, type GraphElement } from './api/draw.js';
 export { toGraphink, toHtml, toSvg, type SvgOptions } from './api/files.js';
 export { link } from './api/link.js';
 export type { Drawable, PictureOptions } from './api/figure.js';
-export type { FilterOption } from './core/figure/bind-filter.js';
+export type { FilterOption } from './core/binding/bind-filter.js';
 export type { Highlight } from './core/figure/figure.js';
 export { GraphinkError } from './core/errors.js';
 
 // Reading
 export { load, readGraph, type Contents } from './api/read.js';
 export { cooccurrence, type CooccurrenceOptions } from './api/cooccurrence.js';
-export type { ReadOptions } from './core/formats/options.js';
-export type { Graph } from './core/graph/graph.js';
-export type { GraphLike } from './core/formats/objects.js';
+export type { ReadOptions } from './core/io/formats/options.js';
+export type { Graph } from './core/data/graph.js';
+export type { GraphLike } from './core/io/formats/objects.js';
 export type { SavedFigure } from './api/saved.js';
 
 // Values
@@ -25,7 +25,7 @@ export { measureValues, type MeasureOptions } from './api/measures.js';
 export { fixed, qualitative, sequential } from './api/mappings.js';
 export { egoMapping, filterEgoNetwork, filtering, fromNode, percentile } from './api/composed.js';
 export { attribute, measure, type Comparisons, type Predicate } from './api/predicates.js';
-export type { AnyMapping as Mapping, ChannelValue } from './core/figure/draft.js';
+export type { AnyMapping as Mapping, ChannelValue } from './core/binding/unbound.js';
 export type { Data, LegendOptions } from './api/descriptor.js';
 export type { QualitativeOptions, SequentialMapping, SequentialOptions } from './api/mappings.js';
 export type { FilteringOptions, PercentileOptions } from './api/composed.js';

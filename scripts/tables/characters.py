@@ -24,7 +24,7 @@ pages = escaped(literal({name: upper_half(codec) for name, codec in CODE_PAGES.i
 entities = dict(sorted({**name2codepoint, "apos": ord("'")}.items()))
 
 write_module(
-    "src/core/decoding/character-table.ts",
+    "src/core/io/decoding/character-table.ts",
     "Python's standard library",
     f"""
 /** The characters that bytes 128 to 255 stand for. */

@@ -1,8 +1,8 @@
 /** CMasher's functions. */
 import { CMASHER_BIBTEX } from '../core/color/citation.js';
 import { inHex, type ColormapInfo, type HexColormap } from '../core/color/colormap.js';
-import { colormapsFromData, colormapsFromFiles } from '../core/color/custom.js';
-import type { ColormapFile } from '../core/color/files/read.js';
+import { colormapsFromData, colormapsFromFiles } from '../core/io/colormaps/custom.js';
+import type { ColormapFile } from '../core/io/colormaps/read.js';
 import { colormapType } from '../core/color/lightness.js';
 import { subColormap, takeColors, type Rgb, type TakeOptions } from '../core/color/sample.js';
 import { toColormap } from '../core/mappings/constant.js';

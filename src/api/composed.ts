@@ -1,7 +1,12 @@
 /** The mappings that nest others. Whatever a channel takes may stand for a nested mapping. */
 import { GraphinkError } from '../core/errors.js';
-import { isPredicate, toDraft, type ChannelValue, type Draft } from '../core/figure/draft.js';
-import type { Level } from '../core/graph/column.js';
+import {
+  isPredicate,
+  toUnbound,
+  type ChannelValue,
+  type UnboundMapping,
+} from '../core/binding/unbound.js';
+import type { Level } from '../core/data/column.js';
 import type { Constant, Range } from '../core/mappings/descriptors.js';
 import type { FromNode } from '../core/mappings/from-node.js';
 import type { Method } from '../core/mappings/quantile.js';
@@ -29,7 +34,7 @@ function nested<T extends LegendOptions>(options: T, names: readonly (keyof T & 
   const { title, legend, ...roles } = checked(options, [...names, ...LEGEND_OPTIONS]);
   const drafts = Object.entries(roles).map(([name, value]) => [
     name,
-    toDraft(value as ChannelValue),
+    toUnbound(value as ChannelValue),
   ]);
   return { ...Object.fromEntries(drafts), title, legend };
 }
@@ -50,9 +55,9 @@ export function filtering(
   matched: ChannelValue,
   where: Predicate | Data,
   options: FilteringOptions = {},
-): Draft {
+): UnboundMapping {
   const { title, legend } = checked(options, ['predicate', 'label', ...LEGEND_OPTIONS]);
-  const both = { base: toDraft(base), matched: toDraft(matched) };
+  const both = { base: toUnbound(base), matched: toUnbound(matched) };
   return { kind: 'filter', ...both, where: toPredicate(where, options), title, legend };
 }
 
@@ -62,9 +67,9 @@ export function percentile(
   matched: ChannelValue,
   field: Data,
   options: PercentileOptions,
-): Draft {
+): UnboundMapping {
   const { percRange, ...rest } = checked(options ?? {}, ['percRange', 'method', ...LEGEND_OPTIONS]);
-  const both = { base: toDraft(base), matched: toDraft(matched) };
+  const both = { base: toUnbound(base), matched: toUnbound(matched) };
   return { ...rest, kind: 'percentile', ...both, field, range: percRange };
 }
 
@@ -73,16 +78,16 @@ export function fromNode(
   mapping: ChannelValue,
   source: FromNode['source'],
   options: LegendOptions & { readonly fallback?: Constant } = {},
-): Draft {
+): UnboundMapping {
   const rest = checked(options, ['fallback', ...LEGEND_OPTIONS]);
-  return { ...rest, kind: 'fromNode', mapping: toDraft(mapping), source };
+  return { ...rest, kind: 'fromNode', mapping: toUnbound(mapping), source };
 }
 
 /** Values for the node `ego`, its neighbours, its edges, and all other elements. */
 export function egoMapping(
   ego: Level,
   mapping: Roles<'ego' | 'neighbors' | 'egoEdge' | 'other'>,
-): Draft {
+): UnboundMapping {
   const roles = nested(mapping, ['ego', 'neighbors', 'egoEdge', 'other']);
   return { ...roles, kind: 'ego', centre: { id: ego } };
 }
@@ -93,12 +98,12 @@ export function filterEgoNetwork(
   egoNetwork: ChannelValue | null,
   centre: Level,
   options: Roles<'ego' | 'incoming' | 'outgoing' | 'mutuals'> = {},
-): Draft {
+): UnboundMapping {
   return {
     ...nested(options, ['ego', 'incoming', 'outgoing', 'mutuals']),
     kind: 'egoNetwork',
     centre: { id: centre },
-    base: toDraft(base),
-    network: egoNetwork == null ? undefined : toDraft(egoNetwork),
+    base: toUnbound(base),
+    network: egoNetwork == null ? undefined : toUnbound(egoNetwork),
   };
 }

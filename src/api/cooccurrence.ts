@@ -1,9 +1,9 @@
 /** Graphs from tables that list who appears with whom. */
 import { GraphinkError, oneOf, quote, within } from '../core/errors.js';
-import { columnFrom, type Column } from '../core/graph/column.js';
-import { cooccurrenceInFile } from '../core/graph/cooccurrence/file.js';
-import { cooccurrence as project } from '../core/graph/cooccurrence/index.js';
-import type { Graph } from '../core/graph/graph.js';
+import { columnFrom, type Column } from '../core/data/column.js';
+import { cooccurrenceInFile } from '../core/io/formats/cooccurrence.js';
+import { cooccurrence as project } from '../core/data/cooccurrence/index.js';
+import type { Graph } from '../core/data/graph.js';
 import { isRecord } from '../core/guards.js';
 import { checked } from './descriptor.js';
 import type { Contents } from './read.js';

@@ -1,6 +1,6 @@
 /** What the builders share. */
 import { GraphinkError, oneOf, quote } from '../core/errors.js';
-import type { Values } from '../core/figure/data.js';
+import type { Values } from '../core/binding/data.js';
 import type { Field } from '../core/mappings/descriptors.js';
 
 /**

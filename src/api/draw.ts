@@ -1,6 +1,6 @@
 /// <reference lib="dom" preserve="true" />
 import { GraphinkError, quote } from '../core/errors.js';
-import type { Level } from '../core/graph/column.js';
+import type { Level } from '../core/data/column.js';
 import { cellResult } from '../hosts/deno.js';
 import { drawModel } from '../view/element/draw.js';
 import { untilCollected } from '../view/element/lifetime.js';

@@ -1,12 +1,12 @@
 /** From a call's arguments to a checked Figure. */
-import { bindFacet, bindLayout } from '../core/figure/bind-layout.js';
-import { makeFigure, type DrawOptions as Settings } from '../core/figure/build.js';
+import { bindFacet, bindLayout } from '../core/binding/bind-layout.js';
+import { makeFigure, type DrawOptions as Settings } from '../core/binding/build.js';
 import type { Figure } from '../core/figure/figure.js';
-import { toGraph, type GraphLike } from '../core/formats/objects.js';
+import { toGraph, type GraphLike } from '../core/io/formats/objects.js';
 import { isObject } from '../core/guards.js';
 import { checkAll } from '../core/scene/check.js';
 import { directResolver } from '../core/scene/direct.js';
-import { heightFor } from '../core/scene/facets/grid.js';
+import { heightFor } from '../core/transforms/facet/grid.js';
 import type { Data } from './descriptor.js';
 import { upToDate } from './mappers/follow.js';
 import { SavedFigure } from './saved.js';

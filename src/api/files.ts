@@ -1,6 +1,6 @@
 /** The text of a picture's files. None of this needs a page. */
-import { figureText } from '../core/figure/file.js';
-import { shareable } from '../core/figure/shareable.js';
+import { figureText } from '../core/storage/file.js';
+import { shareable } from '../core/storage/shareable.js';
 import { paintStill } from '../core/paint/still.js';
 import { directResolver } from '../core/scene/direct.js';
 import { script } from '../hosts/page/embedded.js';

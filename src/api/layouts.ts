@@ -1,5 +1,5 @@
 /** The layouts. Each function only builds a descriptor. */
-import type { Level } from '../core/graph/column.js';
+import type { Level } from '../core/data/column.js';
 import type { Layout as Descriptor } from '../core/layouts/index.js';
 import type { Sequential } from '../core/mappings/descriptors.js';
 import { checked, type Data } from './descriptor.js';

@@ -1,6 +1,6 @@
 /** Legend entries that are set on a mapping after it is built, and maybe after it is drawn. */
 import { GraphinkError, quote } from '../core/errors.js';
-import { isMapping, type AnyMapping } from '../core/figure/draft.js';
+import { isMapping, type AnyMapping } from '../core/binding/unbound.js';
 
 type Listener = (label: string) => void;
 

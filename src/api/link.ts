@@ -1,6 +1,6 @@
 /** Pictures that move as one. */
 import { GraphinkError, quote } from '../core/errors.js';
-import { columnLength, levelKey, valueAt } from '../core/graph/column.js';
+import { columnLength, levelKey, valueAt } from '../core/data/column.js';
 import { attentionOf, type Attention } from '../view/element/value.js';
 import type { GraphElement } from './draw.js';
 

@@ -1,7 +1,7 @@
 /** The mappings that read data. Each function only builds a descriptor. */
 import { GraphinkError, quote } from '../core/errors.js';
-import type { Draft } from '../core/figure/draft.js';
-import type { Values } from '../core/figure/data.js';
+import type { UnboundMapping } from '../core/binding/unbound.js';
+import type { Values } from '../core/binding/data.js';
 import type { Constant, OpenRange, Range } from '../core/mappings/descriptors.js';
 import {
   checked,
@@ -38,18 +38,18 @@ export interface SequentialOptions extends LegendOptions {
 }
 
 /** What `sequential` returns. */
-export interface SequentialMapping extends Draft {
+export interface SequentialMapping extends UnboundMapping {
   /** A mapping that first passes each share, from 0 to 1, through `curve`. */
   also(curve: NumberFunction): SequentialMapping;
 }
 
 /** One value for all elements, or one for each, taken literally. */
-export function fixed(value: Constant | Values): Draft {
+export function fixed(value: Constant | Values): UnboundMapping {
   return { kind: 'fixed', value };
 }
 
 /** One value for each category, from `mapping` or from the colormap `cmap`. */
-export function qualitative(field: Data, options: QualitativeOptions = {}): Draft {
+export function qualitative(field: Data, options: QualitativeOptions = {}): UnboundMapping {
   const { mapping, cmap, ...rest } = checked(options, [
     'mapping',
     'cmap',
@@ -61,7 +61,9 @@ export function qualitative(field: Data, options: QualitativeOptions = {}): Draf
   return { ...rest, kind: 'qualitative', field, pairs, cmap: toSpec(cmap) };
 }
 
-function withAlso(draft: Draft & { readonly curves?: NumberFunction[] }): SequentialMapping {
+function withAlso(
+  draft: UnboundMapping & { readonly curves?: NumberFunction[] },
+): SequentialMapping {
   const also = (curve: NumberFunction) => {
     if (typeof curve === 'function')
       return withAlso({ ...draft, curves: [...(draft.curves ?? []), curve] });

@@ -1,8 +1,8 @@
 import { oneOf } from '../core/errors.js';
-import { toGraph, type GraphLike } from '../core/formats/objects.js';
-import type { Target } from '../core/graph/graph.js';
-import type { MeasureName } from '../core/graph/measures/catalogue.js';
-import { TARGETS } from '../core/mappings/channels.js';
+import { toGraph, type GraphLike } from '../core/io/formats/objects.js';
+import type { Target } from '../core/data/graph.js';
+import type { MeasureName } from '../core/data/measures/catalogue.js';
+import { TARGETS } from '../core/figure/channels.js';
 import { numbersOf, readField } from '../core/mappings/field.js';
 import { directResolver } from '../core/scene/direct.js';
 import { checked } from './descriptor.js';

@@ -1,8 +1,8 @@
 /** Fields that can be compared, and the tests that this makes. Both are plain data. */
 import { GraphinkError, quote } from '../core/errors.js';
-import { isPredicate } from '../core/figure/draft.js';
-import type { Level } from '../core/graph/column.js';
-import type { MeasureName } from '../core/graph/measures/catalogue.js';
+import { isPredicate } from '../core/binding/unbound.js';
+import type { Level } from '../core/data/column.js';
+import type { MeasureName } from '../core/data/measures/catalogue.js';
 import type { Field } from '../core/mappings/descriptors.js';
 import { checked, withMethods } from './descriptor.js';
 

@@ -1,11 +1,11 @@
 /** Reading graphs and saved pictures. The caller fetches the contents. */
 import { GraphinkError, quote } from '../core/errors.js';
-import { readFigureFile } from '../core/figure/file.js';
-import type { GraphLike } from '../core/formats/objects.js';
-import type { ReadOptions } from '../core/formats/options.js';
-import { readGraph as read } from '../core/formats/read.js';
-import { readingText, type Reading } from '../core/formats/reading.js';
-import type { Graph } from '../core/graph/graph.js';
+import { readFigureFile } from '../core/storage/file.js';
+import type { GraphLike } from '../core/io/formats/objects.js';
+import type { ReadOptions } from '../core/io/formats/options.js';
+import { readGraph as read } from '../core/io/formats/read.js';
+import { readingText, type Reading } from '../core/io/formats/reading.js';
+import type { Graph } from '../core/data/graph.js';
 import { checked } from './descriptor.js';
 import { SavedFigure } from './saved.js';
 

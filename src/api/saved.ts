@@ -1,5 +1,5 @@
 import type { Figure } from '../core/figure/figure.js';
-import type { Graph } from '../core/graph/graph.js';
+import type { Graph } from '../core/data/graph.js';
 
 /** A picture that `load` reopened. Options given with it replace its own, channel by channel. */
 export class SavedFigure {

@@ -1,10 +1,10 @@
 /** The numbers and colours behind a picture. None of this needs a page. */
-import type { ChannelValue } from '../core/figure/draft.js';
-import type { GraphLike } from '../core/formats/objects.js';
-import type { Target } from '../core/graph/graph.js';
-import type { ChannelName } from '../core/mappings/channels.js';
+import type { ChannelValue } from '../core/binding/unbound.js';
+import type { GraphLike } from '../core/io/formats/objects.js';
+import type { Target } from '../core/data/graph.js';
+import type { ChannelName } from '../core/figure/channels.js';
 import { directResolver } from '../core/scene/direct.js';
-import { valuesOf } from '../core/scene/style/values.js';
+import { valuesOf } from '../core/style/values.js';
 import { checkedFigure, type Drawable, type PictureOptions, type Warned } from './figure.js';
 
 /** What `value` gives each element on a channel, in graph order. Colours are `#rrggbb[aa]`. */

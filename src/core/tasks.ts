@@ -1,6 +1,6 @@
-import type { Topology } from './graph/graph.js';
-import type { MeasureRequest } from './graph/measures/catalogue.js';
-import { computeMeasure } from './graph/measures/compute.js';
+import type { Topology } from './data/graph.js';
+import type { MeasureRequest } from './data/measures/catalogue.js';
+import { computeMeasure } from './data/measures/compute.js';
 import { force, type ForceOptions } from './layouts/force/index.js';
 import { forceAtlas2, type ForceAtlas2Options } from './layouts/forceatlas2/index.js';
 import { layered, type LayeredOptions } from './layouts/layered/index.js';

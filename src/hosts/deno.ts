@@ -1,9 +1,9 @@
 /** A picture as the result of a cell in Deno's Jupyter kernel, where there is no page. */
 import { GraphinkError } from '../core/errors.js';
 import type { Figure } from '../core/figure/figure.js';
-import { keptOf } from '../core/figure/output.js';
-import { shareable } from '../core/figure/shareable.js';
-import { summarize } from '../core/graph/describe.js';
+import { keptOf } from '../core/storage/output.js';
+import { shareable } from '../core/storage/shareable.js';
+import { summarize } from '../core/data/describe.js';
 import { paintStill } from '../core/paint/still.js';
 import { directResolver } from '../core/scene/direct.js';
 import { MIME_TYPE } from './mime.js';

@@ -1,5 +1,5 @@
-import type { Point } from '../core/scene/camera.js';
-import { mark, type Mark } from '../core/scene/marks.js';
+import type { PixelPoint } from '../core/primitives/camera.js';
+import { graphic, type Graphic } from '../core/primitives/graphic.js';
 import type { Box } from '../core/scene/scene.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -16,7 +16,7 @@ export function html<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-export function svg({ tag, attributes, children }: Mark): SVGElement {
+export function svg({ tag, attributes, children }: Graphic): SVGElement {
   const element = document.createElementNS(SVG, tag);
   for (const [name, value] of Object.entries(attributes)) {
     if (value !== undefined) element.setAttribute(name, String(value));
@@ -26,11 +26,11 @@ export function svg({ tag, attributes, children }: Mark): SVGElement {
 }
 
 /** Replaces all that `layer` holds. */
-export function showMarks(layer: Element, marks: readonly Mark[]): void {
-  layer.replaceChildren(svg(mark('g', {}, marks)));
+export function showGraphics(layer: Element, graphics: readonly Graphic[]): void {
+  layer.replaceChildren(svg(graphic('g', {}, graphics)));
 }
 
-export function pointIn(element: Element, { clientX, clientY }: MouseEvent): Point {
+export function pointIn(element: Element, { clientX, clientY }: MouseEvent): PixelPoint {
   const box = element.getBoundingClientRect();
   // Slides and some dashboards scale the whole page.
   const scale = element.clientWidth / box.width;

@@ -1,7 +1,7 @@
 import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../core/figure/figure.js';
-import { sizeOf } from '../core/graph/graph.js';
+import { sizeOf } from '../core/data/graph.js';
 import type { Frame, Scene } from '../core/scene/scene.js';
-import { fileTheme, type Theme } from '../core/scene/theme.js';
+import { fileTheme, type Theme } from '../core/style/theme.js';
 import { guardKeys } from './access/shortcuts.js';
 import { BackgroundResolver } from './work/background.js';
 import { html, onAbort } from './dom.js';

@@ -1,5 +1,5 @@
 import { paintSvg } from '../core/paint/svg/index.js';
-import { FITTED } from '../core/scene/camera.js';
+import { FITTED } from '../core/primitives/camera.js';
 import type { Scene } from '../core/scene/scene.js';
 
 /** Some browsers make no canvas of more pixels than this. */

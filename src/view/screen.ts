@@ -1,7 +1,7 @@
 import type { Figure, Moved } from '../core/figure/figure.js';
-import { formerIndices } from '../core/figure/succession.js';
-import type { Camera } from '../core/scene/camera.js';
-import { inFirstPanel } from '../core/scene/facets/copies.js';
+import { formerIndices } from '../core/scene/succession.js';
+import type { Camera } from '../core/primitives/camera.js';
+import { inFirstPanel } from '../core/transforms/facet/copies.js';
 import type { Resolver } from '../core/scene/resolver.js';
 import type { Scene } from '../core/scene/scene.js';
 import type { Showing } from './work/background.js';
@@ -9,7 +9,7 @@ import { describer, type Describer } from './pointer/describe.js';
 import { html } from './dom.js';
 import type { Sight } from './toolbar/download.js';
 import { Finder } from './find/index.js';
-import { Glide } from './camera/glide.js';
+import { Transition } from './transition/index.js';
 import { withMove } from './pointer/moved.js';
 import type { Session } from './session.js';
 import { Stage } from './stage.js';
@@ -60,7 +60,7 @@ export class Screen {
   private readonly element = html('div', 'screen');
   private readonly steady = steadier();
   private readonly stage: Stage;
-  private readonly glide: Glide;
+  private readonly transition: Transition;
   private readonly finder: Finder;
   private shown?: { figure: Figure; resolved: Scene; scene: Scene; describe: Describer };
 
@@ -80,11 +80,11 @@ export class Screen {
       dropped: (node, point) => {
         if (this.shown === undefined) return;
         const { figure, scene } = this.shown;
-        const [mark, at] = inFirstPanel(scene, node, point);
-        owner.move(withMove(figure.moved, scene.marks?.[mark] ?? mark, at, scene.fit));
+        const [row, at] = inFirstPanel(scene, node, point);
+        owner.move(withMove(figure.moved, scene.marks?.[row] ?? row, at, scene.fit));
       },
     });
-    this.glide = new Glide(this.stage, (work) => owner.attempt(work));
+    this.transition = new Transition(this.stage, (work) => owner.attempt(work));
     const { element, stage, ending } = this;
     this.finder = new Finder({
       root: element,
@@ -95,7 +95,7 @@ export class Screen {
   }
 
   get isPainting(): boolean {
-    return this.stage.isPainting || this.glide.isMoving;
+    return this.stage.isPainting || this.transition.isMoving;
   }
 
   /** `isSettled` is false while tasks are still changing the scene. */
@@ -118,14 +118,14 @@ export class Screen {
     const scene = isUnchanged ? before.scene : this.steady(resolved, positions, earlier);
     const describe = describer(figure, scene, resolver.sourceFor(figure.graph));
     this.shown = { figure, resolved, scene, describe };
-    if (before?.figure.graph.source !== figure.graph.source) this.glide.reset();
-    else if (before.figure.layout !== figure.layout) this.glide.depart(scene);
+    if (before?.figure.graph.source !== figure.graph.source) this.transition.reset();
+    else if (before.figure.layout !== figure.layout) this.transition.depart(scene);
     if (!goesOn) this.stage.steer(cameraAt(figure.camera, scene));
     // The stage itself carries the camera between scenes with the same elements.
     else if (before?.scene.graph.source !== scene.graph.source) {
       this.stage.steer(carryOver(last.camera, last.fit, scene));
     }
-    this.glide.show(scene, isSettled);
+    this.transition.show(scene, isSettled);
     this.finder.show(this.shown);
   }
 

@@ -15,7 +15,7 @@ export interface Aim {
 
 export interface Click extends Hit {
   /** Which of the element's copies in the scene the pointer was on. */
-  readonly mark?: number;
+  readonly row?: number;
 }
 
 /** What listeners are told. Indices are the Figure's, and no Hit means the background. */

@@ -1,11 +1,11 @@
-import { middleOf } from '../core/scene/box.js';
+import { middleOf } from '../core/primitives/box.js';
 import {
   FITTED,
   isSameCamera,
   zoomedAbout,
   type Camera,
-  type Point,
-} from '../core/scene/camera.js';
+  type PixelPoint,
+} from '../core/primitives/camera.js';
 import type { Scene } from '../core/scene/scene.js';
 import { fullScreenButton } from './toolbar/full-screen.js';
 import { Keyboard } from './access/keyboard.js';
@@ -16,11 +16,11 @@ import type { Describer } from './pointer/describe.js';
 import { html } from './dom.js';
 import { downloadMenu, type Sight } from './toolbar/download.js';
 import { Drag } from './pointer/drag.js';
-import { Emphasis } from './layers/emphasis.js';
+import { Emphasis } from './paint/emphasis.js';
 import { Hover, type HoverOwner } from './pointer/hover.js';
-import { Overlay } from './layers/overlay.js';
-import { isLive, Painters } from './layers/painters.js';
-import { Pilot } from './camera/pilot.js';
+import { Overlay } from './paint/overlay.js';
+import { isLive, Painters } from './paint/painters.js';
+import { CameraController } from './camera/controller.js';
 import { Selector } from './select/gestures.js';
 import type { Session } from './session.js';
 import { carryOver } from './camera/steady.js';
@@ -36,7 +36,7 @@ export interface StageOwner {
   attempt(work: () => void): void;
   describe: Describer;
   look(): Sight;
-  dropped(node: number, point: Point): void;
+  dropped(node: number, point: PixelPoint): void;
   /** `isPainting` has changed. */
   paintingChanged(): void;
 }
@@ -58,7 +58,7 @@ export class Stage implements Steering {
   private readonly painters: Painters;
   private readonly hover: Hover;
   private readonly keyboard: Keyboard;
-  private readonly pilot: Pilot;
+  private readonly cameraController: CameraController;
   private readonly paintSoon: () => void;
   private readonly paintAtRest: () => void;
   private readonly followDragSoon: () => void;
@@ -79,7 +79,7 @@ export class Stage implements Steering {
     const showSelection = (nodes: Uint32Array) => this.emphasis.set('selection', { nodes });
     owner.session.on('selection', showSelection, signal);
     showSelection(owner.session.selection);
-    this.pilot = new Pilot(owner.session, this, signal);
+    this.cameraController = new CameraController(owner.session, this, signal);
     this.controls.append(
       new Selector(this.plot, owner.session, this, signal).toggle,
       owner.styleButton,
@@ -116,14 +116,14 @@ export class Stage implements Steering {
     if (isSameGraph && before.fit !== scene.fit) {
       this.steer(carryOver(this.camera, before.fit, scene));
     }
-    if (before === undefined) this.pilot.obey();
+    if (before === undefined) this.cameraController.obey();
     this.frame(scene);
     this.keyboard.show(scene);
     this.overlay.showFurniture(scene);
     this.paint();
   }
 
-  zoomBy(factor: number, point?: Point): void {
+  zoomBy(factor: number, point?: PixelPoint): void {
     if (this.shown === undefined) return;
     this.steer(zoomedAbout(this.camera, factor, point ?? middleOf(this.shown.scene.plot)));
   }
@@ -135,7 +135,8 @@ export class Stage implements Steering {
   private createPainters(): Painters {
     const gestures = {
       steered: (camera: Camera) => this.steer(camera),
-      dragged: (node: number, point: Point) => this.owner.attempt(() => this.move(node, point)),
+      dragged: (node: number, point: PixelPoint) =>
+        this.owner.attempt(() => this.move(node, point)),
       dropped: () => this.owner.attempt(() => this.drop()),
     };
     return new Painters(this.plot, this.overlay, gestures, this.signal);
@@ -158,7 +159,7 @@ export class Stage implements Steering {
 
   private createKeyboard(): Keyboard {
     const { session, attempt, describe } = this.owner;
-    const pin = (mark?: number) => this.hover.pin(mark);
+    const pin = (row?: number) => this.hover.pin(row);
     const owner = { session, attempt, describe, pin, stage: this };
     return new Keyboard(this.root, this.plot, owner, this.signal);
   }
@@ -176,7 +177,7 @@ export class Stage implements Steering {
     this.isSteering = true;
     this.hover.hide();
     this.painters.follow(camera);
-    this.pilot.report();
+    this.cameraController.report();
     this.emphasis.follow(camera);
     if (this.shown === undefined) return;
     this.setPainting(true);
@@ -184,7 +185,7 @@ export class Stage implements Steering {
     else this.paintAtRest();
   }
 
-  private move(node: number, point: Point): void {
+  private move(node: number, point: PixelPoint): void {
     if (this.shown === undefined) return;
     if (this.drag?.node === node && !this.drag.isDropped) {
       this.drag.point = point;

@@ -1,6 +1,6 @@
 import { channels, contrast, parseColor, toHex, type Rgba } from '../core/color/color.js';
 import type { Options } from '../core/figure/figure.js';
-import { DARK, LIGHT, type Theme } from '../core/scene/theme.js';
+import { DARK, LIGHT, type Theme } from '../core/style/theme.js';
 import { onAbort } from './dom.js';
 
 const BLACK = 0x000000ff;

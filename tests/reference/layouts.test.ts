@@ -1,5 +1,5 @@
 import { readAttribute } from '../../src/core/mappings/field.js';
-import { definingPoints, markAt, marksJoined } from '../../src/core/layouts/curves.js';
+import { definingPoints, placeAt, placesJoined } from '../../src/core/layouts/curves.js';
 import { groupNotes } from '../../src/core/layouts/nxviz/group-notes.js';
 import { arc, circos, geo, hive, matrix, parallel, positions } from '../../src/index.js';
 import { graphOf } from '../unit/graphs.js';
@@ -23,7 +23,7 @@ function optionsOf({ kwargs }) {
 
 /** The points that define the edge between two nodes, or null where it is not drawn. */
 function edgePoints(placement, from, to) {
-  const ends = marksJoined(placement, from, to)?.map((mark) => markAt(placement, mark));
+  const ends = placesJoined(placement, from, to)?.map((mark) => placeAt(placement, mark));
   return ends ? definingPoints(placement.edges, ...ends) : null;
 }
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { makeFigure } from '../../src/core/figure/build.js';
-import { toGraph } from '../../src/core/formats/objects.js';
-import { FITTED, zoomedAbout } from '../../src/core/scene/camera.js';
+import { makeFigure } from '../../src/core/binding/build.js';
+import { toGraph } from '../../src/core/io/formats/objects.js';
+import { FITTED, zoomedAbout } from '../../src/core/primitives/camera.js';
 import { directResolver } from '../../src/core/scene/direct.js';
-import { labelMarks } from '../../src/core/scene/labels/index.js';
-import { LIGHT } from '../../src/core/scene/theme.js';
+import { labelGraphics } from '../../src/core/guides/labels/index.js';
+import { LIGHT } from '../../src/core/style/theme.js';
 import { textWidth } from '../../src/core/text/metrics.js';
 import { withMove } from '../../src/view/pointer/moved.js';
 import { carryOver, steadier } from '../../src/view/camera/steady.js';
@@ -28,7 +28,7 @@ function grouped(kind, sizes, width = 800) {
 
 /** Each text with its corners on screen, measured from the mark alone. */
 function texts(scene, camera = FITTED) {
-  const marks = labelMarks(scene, camera).filter(({ tag }) => tag === 'text');
+  const marks = labelGraphics(scene, camera).filter(({ tag }) => tag === 'text');
   return marks.map(({ attributes, children }) => {
     const { x, y, 'font-size': size, 'text-anchor': anchor, transform = '0 0 0' } = attributes;
     const lines = children.map((child) => child.children?.[0] ?? child);
@@ -109,7 +109,7 @@ describe('the names of groups', () => {
       const scene = grouped(kind, sizes);
       expect(faults(scene, texts(scene))).toEqual([]);
       expect(starting('Group', texts(scene)).length).toBeGreaterThanOrEqual(sizes.length);
-      expect(JSON.stringify(labelMarks(scene, FITTED))).not.toMatch(/NaN|Infinity/);
+      expect(JSON.stringify(labelGraphics(scene, FITTED))).not.toMatch(/NaN|Infinity/);
     }
   });
 

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { checkedFigure } from '../../src/api/figure.js';
 import { followMappers } from '../../src/api/mappers/follow.js';
 import { directResolver } from '../../src/core/scene/direct.js';
-import { LIGHT } from '../../src/core/scene/theme.js';
-import { valuesOf } from '../../src/core/scene/style/values.js';
+import { LIGHT } from '../../src/core/style/theme.js';
+import { valuesOf } from '../../src/core/style/values.js';
 import {
   ColorMapper,
   DataRange1D,

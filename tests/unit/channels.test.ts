@@ -1,9 +1,9 @@
 import { CHOICES } from '../../src/core/mappings/choices.js';
-import { areaOf, reachToward } from '../../src/core/scene/glyphs/geometry.js';
-import { glyphMaker } from '../../src/core/scene/glyphs/glyph.js';
-import { shapeNamed } from '../../src/core/scene/glyphs/shapes.js';
-import { edgeRouter } from '../../src/core/scene/edges/route.js';
-import { pointOn } from '../../src/core/scene/edges/spline.js';
+import { areaOf, reachToward } from '../../src/core/primitives/symbol/geometry.js';
+import { glyphMaker } from '../../src/core/primitives/symbol/glyph.js';
+import { shapeNamed } from '../../src/core/primitives/symbol/shapes.js';
+import { edgeRouter } from '../../src/core/primitives/path/route.js';
+import { pointOn } from '../../src/core/primitives/path/spline.js';
 import { evaluate, fixed, toSvg } from '../../src/index.js';
 import { graphOf, withValues } from './graphs.js';
 import { sketch } from './sketch.js';
@@ -55,8 +55,8 @@ describe('shapes', () => {
     const scene = sketch({ at, links: [[0, 0]], directed: true, nodes: { shape, size: 20 } });
     const { points, arrow } = edgeRouter(scene, 1)(0);
     for (const [x, y] of [points, [arrow.x, arrow.y]]) {
-      const rim = 10 * reachToward(shapeNamed(shape).outline, x - 100, y - 100);
-      expect(Math.hypot(x - 100, y - 100)).toBeCloseTo(rim, 1);
+      const nodeRadius = 10 * reachToward(shapeNamed(shape).outline, x - 100, y - 100);
+      expect(Math.hypot(x - 100, y - 100)).toBeCloseTo(nodeRadius, 1);
     }
   });
 });

@@ -1,12 +1,12 @@
-import { makeFigure } from '../../src/core/figure/build.js';
-import { readGraph } from '../../src/core/formats/read.js';
+import { makeFigure } from '../../src/core/binding/build.js';
+import { readGraph } from '../../src/core/io/formats/read.js';
 import { at } from '../../src/core/mappings/series.js';
 import { checkAll } from '../../src/core/scene/check.js';
 import { directResolver } from '../../src/core/scene/direct.js';
-import { paintOrder } from '../../src/core/scene/paint-order.js';
-import { edgeRouter } from '../../src/core/scene/edges/route.js';
-import { pointOn } from '../../src/core/scene/edges/spline.js';
-import { LIGHT } from '../../src/core/scene/theme.js';
+import { paintOrder } from '../../src/core/primitives/symbol/paint-order.js';
+import { edgeRouter } from '../../src/core/primitives/path/route.js';
+import { pointOn } from '../../src/core/primitives/path/spline.js';
+import { LIGHT } from '../../src/core/style/theme.js';
 import { describer } from '../../src/view/pointer/describe.js';
 import { pick } from '../../src/view/pointer/picking.js';
 

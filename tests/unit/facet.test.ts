@@ -1,14 +1,14 @@
-import { toGraph } from '../../src/core/formats/objects.js';
-import { makeFigure } from '../../src/core/figure/build.js';
-import { figureText, readFigureFile } from '../../src/core/figure/file.js';
+import { toGraph } from '../../src/core/io/formats/objects.js';
+import { makeFigure } from '../../src/core/binding/build.js';
+import { figureText, readFigureFile } from '../../src/core/storage/file.js';
 import { at } from '../../src/core/mappings/series.js';
-import { FITTED, zoomedAbout } from '../../src/core/scene/camera.js';
+import { FITTED, zoomedAbout } from '../../src/core/primitives/camera.js';
 import { checkAll } from '../../src/core/scene/check.js';
-import { courseFinder } from '../../src/core/scene/edges/courses.js';
+import { pathFinder } from '../../src/core/primitives/path/edge-paths.js';
 import { directResolver } from '../../src/core/scene/direct.js';
-import { labelMarks } from '../../src/core/scene/labels/index.js';
-import { drawnIndex } from '../../src/core/scene/origin.js';
-import { LIGHT } from '../../src/core/scene/theme.js';
+import { labelGraphics } from '../../src/core/guides/labels/index.js';
+import { drawnIndex } from '../../src/core/transforms/origin.js';
+import { LIGHT } from '../../src/core/style/theme.js';
 import { nameOf } from '../../src/view/pointer/describe.js';
 
 const FRAME = { width: 900, height: 600 };
@@ -31,7 +31,7 @@ const headings = ({ panels }) => panels.map(({ heading }) => heading);
 const edgesIn = ({ panels, origin }) =>
   panels.map(({ edges }) => [...origin.edges.slice(...edges)]);
 const named = (scene) =>
-  JSON.stringify(labelMarks(scene, FITTED))
+  JSON.stringify(labelGraphics(scene, FITTED))
     .split(/"(?:team|year): /)
     .slice(1)
     .map((panel) => panel.match(/(?<=")n\d(?=")/g).sort());
@@ -96,8 +96,8 @@ it.each(['force', 'circos', 'arc', 'parallel', 'hive', 'matrix'])(
         expect(point).toEqual([0, 1].map((axis) => scene.xy[2 * mark + axis] + shift[axis]));
         points.push(point);
       }
-      for (let edge = start; scene.courses && edge < end; edge++) {
-        points.push(courseFinder(scene, scene.courses)(edge)(0.5));
+      for (let edge = start; scene.paths && edge < end; edge++) {
+        points.push(pathFinder(scene, scene.paths)(edge)(0.5));
       }
       for (const [x, y] of points) {
         expect(Math.abs(x - box.x - box.width / 2)).toBeLessThan(box.width / 2);
@@ -116,7 +116,7 @@ it('keeps the heading of the panel that is zoomed into, and no other', () => {
   const scene = faceted({ nodes: 'team' });
   const { x, y, width, height } = scene.panels[1].box;
   const camera = zoomedAbout(FITTED, 8, { x: x + width / 2, y: y + height / 2 });
-  const text = JSON.stringify(labelMarks(scene, camera));
+  const text = JSON.stringify(labelGraphics(scene, camera));
   expect(headings(scene).filter((heading) => text.includes(heading))).toEqual(['team: team 10']);
 });
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { makeFigure } from '../../src/core/figure/build.js';
+import { makeFigure } from '../../src/core/binding/build.js';
 import { fromJson, pack, toJson, unpack } from '../../src/core/figure/codec.js';
 import { readFigure } from '../../src/core/figure/read.js';
 import { directResolver } from '../../src/core/scene/direct.js';
 import { Resolver } from '../../src/core/scene/resolver.js';
-import { LIGHT } from '../../src/core/scene/theme.js';
+import { LIGHT } from '../../src/core/style/theme.js';
 import { runTask } from '../../src/core/tasks.js';
 import { given, GraphinkError, toSvg } from '../../src/index.js';
 import { graphOf } from './graphs.js';
@@ -50,7 +50,7 @@ describe('the codec', () => {
 
 describe('a stored figure', () => {
   it('is refused when it is newer than this release', () => {
-    expect(() => readFigure({ ...makeFigure(triangle()), version: 2 })).toThrow('Upgrade');
+    expect(() => readFigure({ ...makeFigure(triangle()), version: 3 })).toThrow('Upgrade');
   });
 
   it('is refused when an edge ends at no node', () => {

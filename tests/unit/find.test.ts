@@ -1,8 +1,8 @@
-import { makeFigure } from '../../src/core/figure/build.js';
-import { columnFrom } from '../../src/core/graph/column.js';
+import { makeFigure } from '../../src/core/binding/build.js';
+import { columnFrom } from '../../src/core/data/column.js';
 import { directResolver } from '../../src/core/scene/direct.js';
-import { controlsIn } from '../../src/core/scene/legend/control.js';
-import { LIGHT } from '../../src/core/scene/theme.js';
+import { controlsIn } from '../../src/core/guides/legend/control.js';
+import { LIGHT } from '../../src/core/style/theme.js';
 import * as gi from '../../src/index.js';
 import { matchesOf } from '../../src/view/find/matches.js';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { components } from '../../src/core/graph/components.js';
+import { components } from '../../src/core/data/components.js';
 import { force } from '../../src/core/layouts/force/index.js';
 import { seededRandom } from '../../src/core/random.js';
 

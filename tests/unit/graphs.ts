@@ -1,4 +1,4 @@
-import { columnFrom } from '../../src/core/graph/column.js';
+import { columnFrom } from '../../src/core/data/column.js';
 
 const attributes = (columns) =>
   Object.entries(columns).map(([name, values]) => ({ name, column: columnFrom(values as []) }));

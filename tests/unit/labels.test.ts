@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { seededRandom } from '../../src/core/random.js';
-import { FITTED } from '../../src/core/scene/camera.js';
-import { labelMarks } from '../../src/core/scene/labels/index.js';
+import { FITTED } from '../../src/core/primitives/camera.js';
+import { labelGraphics } from '../../src/core/guides/labels/index.js';
 import { textWidth } from '../../src/core/text/metrics.js';
 import { sketch } from './sketch.js';
 
@@ -50,7 +50,7 @@ describe('labels', () => {
           },
           edges: { label: each(words) },
         });
-        const boxes = labelMarks(scene, camera, [0, 1, 0]).map(boxOf);
+        const boxes = labelGraphics(scene, camera, [0, 1, 0]).map(boxOf);
         const outside = (a) => a.left < 0 || a.top < 0 || a.right > 800 || a.bottom > 600;
         const meet = (a, b) =>
           a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
@@ -63,7 +63,7 @@ describe('labels', () => {
   it('go to focused nodes first, then larger ones, then those of higher degree', () => {
     const { at } = scatter(4);
     const nodes = { label: ['plain', 'linked', 'large', 'focused'], size: [8, 8, 12, 8] };
-    const marks = labelMarks(sketch({ at, links: [[1, 2]], nodes }), FITTED, [3]);
+    const marks = labelGraphics(sketch({ at, links: [[1, 2]], nodes }), FITTED, [3]);
     expect(texts(marks)).toEqual(['focused', 'large', 'linked', 'plain']);
   });
 
@@ -75,14 +75,14 @@ describe('labels', () => {
       ],
       nodes: { label: ['west', ''] },
     });
-    const marks = labelMarks(scene, FITTED);
+    const marks = labelGraphics(scene, FITTED);
     expect(marks).toHaveLength(1);
     expect(boxOf(marks[0]).right).toBeLessThan(395);
   });
 
   it('sit inside a large node, in a colour that contrasts with it', () => {
     const nodes = { label: 'in', size: 40, color: [0x000080ff, 0xffff80ff] };
-    const marks = labelMarks(
+    const marks = labelGraphics(
       sketch({
         at: [
           [100, 100],
@@ -100,7 +100,7 @@ describe('labels', () => {
 
   it('wrap and shorten when long', () => {
     const scene = sketch({ at: [[400, 300]], nodes: { label: 'many words '.repeat(20) } });
-    const lines = linesOf(labelMarks(scene, FITTED)[0]);
+    const lines = linesOf(labelGraphics(scene, FITTED)[0]);
     expect(lines).toHaveLength(2);
     expect(lines[1]).toMatch(/…$/);
   });
@@ -114,7 +114,7 @@ describe('labels', () => {
       links: [[0, 1]],
       edges: { label: 'road' },
     });
-    expect(labelMarks(scene, FITTED)[0].attributes).toMatchObject({
+    expect(labelGraphics(scene, FITTED)[0].attributes).toMatchObject({
       x: 200,
       'text-anchor': 'middle',
     });
@@ -123,20 +123,20 @@ describe('labels', () => {
   it('are few on a crowd unless asked for, and more of the same size on zoom', () => {
     const { at, label } = scatter(3000);
     const crowd = (explicit) => sketch({ at, nodes: { label, size: 3 }, explicit });
-    const calm = labelMarks(crowd(false), FITTED);
-    const zoomed = labelMarks(crowd(false), { zoom: 6, panX: -900, panY: -900 });
+    const calm = labelGraphics(crowd(false), FITTED);
+    const zoomed = labelGraphics(crowd(false), { zoom: 6, panX: -900, panY: -900 });
     expect(only('circle', calm)).toHaveLength(texts(calm).length);
     expect(texts(calm).length).toBeGreaterThan(3);
     expect(texts(calm).length).toBeLessThan(15);
     expect(zoomed.length).toBeGreaterThan(50);
     expect(zoomed[0].attributes['font-size']).toBe(11);
-    expect(texts(labelMarks(crowd(true), FITTED)).length).toBeGreaterThan(100);
+    expect(texts(labelGraphics(crowd(true), FITTED)).length).toBeGreaterThan(100);
   });
 
   it('find the one labelled node in a crowd', () => {
     const at = [...scatter(4000).at, [400, 300]];
     const label = at.map((_, node) => (node === 4000 ? 'needle' : ''));
-    expect(texts(labelMarks(sketch({ at, nodes: { label } }), FITTED))).toEqual(['needle']);
+    expect(texts(labelGraphics(sketch({ at, nodes: { label } }), FITTED))).toEqual(['needle']);
   });
 
   it('read only the words that they may show', () => {
@@ -144,7 +144,7 @@ describe('labels', () => {
     const scene = sketch({ at, nodes: { label } });
     const read = new Set();
     const words = new Proxy(label, { get: (all, key) => (read.add(key), all[key]) });
-    labelMarks(
+    labelGraphics(
       { ...scene, nodes: { ...scene.nodes, label: { ...scene.nodes.label, words } } },
       FITTED,
     );

@@ -1,8 +1,8 @@
 import { toHex } from '../../src/core/color/color.js';
-import { makeFigure } from '../../src/core/figure/build.js';
-import { columnFrom } from '../../src/core/graph/column.js';
+import { makeFigure } from '../../src/core/binding/build.js';
+import { columnFrom } from '../../src/core/data/column.js';
 import { directResolver } from '../../src/core/scene/direct.js';
-import { DARK, LIGHT } from '../../src/core/scene/theme.js';
+import { DARK, LIGHT } from '../../src/core/style/theme.js';
 import * as gi from '../../src/index.js';
 
 // A path on which a node's age is its index, so that every step has a node to compare with.

@@ -1,11 +1,11 @@
 import { channels, toColor, toHex } from '../../src/core/color/color.js';
-import { makeFigure } from '../../src/core/figure/build.js';
-import { columnFrom } from '../../src/core/graph/column.js';
-import { channelNames, channelType } from '../../src/core/mappings/channels.js';
+import { makeFigure } from '../../src/core/binding/build.js';
+import { columnFrom } from '../../src/core/data/column.js';
+import { channelNames, channelType } from '../../src/core/figure/channels.js';
 import { seededRandom } from '../../src/core/random.js';
-import { furnish } from '../../src/core/scene/legend/index.js';
+import { furnish } from '../../src/core/guides/legend/index.js';
 import { directResolver } from '../../src/core/scene/direct.js';
-import { DARK, LIGHT } from '../../src/core/scene/theme.js';
+import { DARK, LIGHT } from '../../src/core/style/theme.js';
 import { textWidth } from '../../src/core/text/metrics.js';
 
 const WIDE = { width: 960, height: 600 };

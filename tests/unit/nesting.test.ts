@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { makeFigure } from '../../src/core/figure/build.js';
+import { makeFigure } from '../../src/core/binding/build.js';
 import { fromJson, pack, toJson, unpack } from '../../src/core/figure/codec.js';
 import { directResolver } from '../../src/core/scene/direct.js';
 import * as gi from '../../src/index.js';

@@ -1,5 +1,5 @@
 import { seededRandom } from '../../src/core/random.js';
-import { FITTED } from '../../src/core/scene/camera.js';
+import { FITTED } from '../../src/core/primitives/camera.js';
 import { edgeTracer, pick, visible } from '../../src/view/pointer/picking.js';
 import { sketch } from './sketch.js';
 

@@ -3,7 +3,7 @@ import { Resvg } from '@resvg/resvg-js';
 import fc from 'fast-check';
 import { layerInputs, paintLayer, portable } from '../../src/core/paint/raster/index.js';
 import { paintSvg } from '../../src/core/paint/svg/index.js';
-import { FITTED } from '../../src/core/scene/camera.js';
+import { FITTED } from '../../src/core/primitives/camera.js';
 import { sketch } from './sketch.js';
 
 const [RED, GREEN, BLUE] = [0xff0000ff, 0x00a000ff, 0x0000ffff];

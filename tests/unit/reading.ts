@@ -1,8 +1,8 @@
 /** What the tests of the file readers share. */
 import fc from 'fast-check';
 import { GraphinkError } from '../../src/core/errors.js';
-import { readGraph } from '../../src/core/formats/read.js';
-import { columnLength, valueAt } from '../../src/core/graph/column.js';
+import { readGraph } from '../../src/core/io/formats/read.js';
+import { columnLength, valueAt } from '../../src/core/data/column.js';
 
 export function values(column) {
   return Array.from({ length: columnLength(column) }, (_, index) => valueAt(column, index));

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import { makeFigure } from '../../src/core/figure/build.js';
-import { growth } from '../../src/core/scene/camera.js';
-import { segmentTest } from '../../src/core/scene/edges/lines.js';
-import { paintOrder } from '../../src/core/scene/paint-order.js';
+import { makeFigure } from '../../src/core/binding/build.js';
+import { growth } from '../../src/core/primitives/camera.js';
+import { segmentTest } from '../../src/core/primitives/path/lines.js';
+import { paintOrder } from '../../src/core/primitives/symbol/paint-order.js';
 import { directResolver } from '../../src/core/scene/direct.js';
-import { edgeRouter } from '../../src/core/scene/edges/route.js';
-import { pointOn } from '../../src/core/scene/edges/spline.js';
-import { LIGHT } from '../../src/core/scene/theme.js';
+import { edgeRouter } from '../../src/core/primitives/path/route.js';
+import { pointOn } from '../../src/core/primitives/path/spline.js';
+import { LIGHT } from '../../src/core/style/theme.js';
 import { sketch } from './sketch.js';
 
 const at = [

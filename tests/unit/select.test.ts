@@ -1,4 +1,4 @@
-import { columnFrom } from '../../src/core/graph/column.js';
+import { columnFrom } from '../../src/core/data/column.js';
 import { withValue } from '../../src/view/element/value.js';
 import { Session } from '../../src/view/session.js';
 

@@ -1,6 +1,6 @@
-import { numberColumn } from '../../src/core/graph/column.js';
+import { numberColumn } from '../../src/core/data/column.js';
 import type { Scene } from '../../src/core/scene/scene.js';
-import { LIGHT } from '../../src/core/scene/theme.js';
+import { LIGHT } from '../../src/core/style/theme.js';
 
 type Values = number | string | number[] | string[];
 

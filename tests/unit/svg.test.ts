@@ -1,6 +1,6 @@
 import { formatNumber, markup } from '../../src/core/paint/svg/markup.js';
 import { paintSvg } from '../../src/core/paint/svg/index.js';
-import { mark } from '../../src/core/scene/marks.js';
+import { graphic } from '../../src/core/primitives/graphic.js';
 import { sketch } from './sketch.js';
 
 const at = [
@@ -26,7 +26,7 @@ describe('SVG', () => {
       directed: true,
       nodes: { label: 'a' },
     });
-    const svg = paintSvg({ ...scene, furniture: [mark('text', {}, ['Title'])] });
+    const svg = paintSvg({ ...scene, furniture: [graphic('text', {}, ['Title'])] });
     const classes = Array.from(svg.matchAll(/class="(\w+)"/g), ([, name]) => name);
     expect(classes).toEqual([
       'background',
@@ -55,7 +55,7 @@ describe('SVG', () => {
   });
 
   it('replaces what XML forbids and keeps the rest of Unicode', () => {
-    const text = mark('text', { id: '"\0', x: undefined }, ['\x1b\ud800\uffff😀']);
+    const text = graphic('text', { id: '"\0', x: undefined }, ['\x1b\ud800\uffff😀']);
     expect(markup(text)).toBe('<text id="&quot;\ufffd">\ufffd\ufffd\ufffd😀</text>');
   });
 

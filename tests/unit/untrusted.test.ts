@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
-import { readFigureFile } from '../../src/core/figure/file.js';
+import { readFigureFile } from '../../src/core/storage/file.js';
 import { readFigure } from '../../src/core/figure/read.js';
 import { paintSvg } from '../../src/core/paint/svg/index.js';
 import { directResolver } from '../../src/core/scene/direct.js';
-import { LIGHT } from '../../src/core/scene/theme.js';
+import { LIGHT } from '../../src/core/style/theme.js';
 import { GraphinkError } from '../../src/index.js';
 
 const FOLDER = 'tests/fixtures/v1';

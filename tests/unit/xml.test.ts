@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { readGraph } from '../../src/core/formats/read.js';
+import { readGraph } from '../../src/core/io/formats/read.js';
 import { damaged, expectEveryCutRejected, expectGraphOrOwnError, read } from './reading.js';
 
 const graphml = (body, keys = '') => `<graphml>${keys}<graph>${body}</graph></graphml>`;

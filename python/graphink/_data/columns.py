@@ -1,4 +1,4 @@
-"""Lists of values to and from the columns of src/core/graph/column.ts."""
+"""Lists of values to and from the columns of src/core/data/column.ts."""
 
 import math
 from array import array

@@ -18,7 +18,7 @@ ColumnKey = tuple[str, str]
 
 @dataclass(frozen=True, eq=False)
 class Columns:
-    """The kernel's side of src/core/graph/graph.ts."""
+    """The kernel's side of src/core/data/graph.ts."""
 
     ids: Attribute
     node_count: int
@@ -33,7 +33,7 @@ class Columns:
     anonymous: bool = False
     """Set for a bare matrix, whose nodes are only the numbers of its rows."""
     reading: Mapping[str, str] = field(default_factory=dict)
-    """How the input was understood: the Reading of src/core/formats/reading.ts."""
+    """How the input was understood: the Reading of src/core/io/formats/reading.ts."""
     read_with: Json = field(default_factory=dict)
     """The options of the latest call of `read`, as the core spells them."""
 

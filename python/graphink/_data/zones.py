@@ -1,4 +1,4 @@
-"""A `tzinfo` to and from the Zone of src/core/graph/zone.ts, since the engine knows no zones."""
+"""A `tzinfo` to and from the Zone of src/core/data/zone.ts, since the engine knows no zones."""
 
 import math
 from bisect import bisect_right

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import Any
 
 LARGEST_FILE = 500_000_000
-"""The engine reads no more: see src/core/decoding/size.ts."""
+"""The engine reads no more: see src/core/io/decoding/size.ts."""
 _CHUNK = 1 << 24
 
 

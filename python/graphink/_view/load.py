@@ -14,7 +14,7 @@ from .slots import CHANNELS
 from .stored import stored_value
 
 _LARGEST_FIGURE = 540_000_000
-"""The engine writes and reads no more: see src/core/decoding/size.ts."""
+"""The engine writes and reads no more: see src/core/io/decoding/size.ts."""
 
 
 def load(path: str | os.PathLike[str]) -> ImageGenerator:

@@ -1,7 +1,7 @@
 import { mapAlone } from '../../core/bokeh/data.js';
 import { oneOf } from '../../core/errors.js';
-import { columnFrom } from '../../core/graph/column.js';
-import type { ChannelName } from '../../core/mappings/channels.js';
+import { columnFrom } from '../../core/data/column.js';
+import type { ChannelName } from '../../core/figure/channels.js';
 import type { Field } from '../../core/mappings/descriptors.js';
 import type { Mapping } from '../../core/mappings/kinds.js';
 import { checked, LEGEND_OPTIONS, type LegendOptions } from '../descriptor.js';

@@ -6,8 +6,8 @@ import {
   type EqHistOptions,
 } from '../../core/bokeh/settings.js';
 import { GraphinkError, quote, within } from '../../core/errors.js';
-import { numberColumn } from '../../core/graph/column.js';
-import type { Graph, Target } from '../../core/graph/graph.js';
+import { numberColumn } from '../../core/data/column.js';
+import type { Graph, Target } from '../../core/data/graph.js';
 import type { Field, Sequential } from '../../core/mappings/descriptors.js';
 import { BokehMapper, toField, type MapperData } from './bokeh-base.js';
 

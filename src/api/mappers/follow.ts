@@ -1,5 +1,5 @@
 /** Keeps descriptors in step with the mappers that they came from. */
-import type { DrawOptions } from '../../core/figure/build.js';
+import type { DrawOptions } from '../../core/binding/build.js';
 import type { Figure } from '../../core/figure/figure.js';
 import { checkAll } from '../../core/scene/check.js';
 import { onLegendEntry } from '../legend-entry.js';

@@ -1,12 +1,12 @@
 import { toHex } from '../color/color.js';
-import { numberColumn } from '../graph/column.js';
-import type { Graph, Target } from '../graph/graph.js';
-import { channelType, type ChannelName } from '../mappings/channels.js';
+import { numberColumn } from '../data/column.js';
+import type { Graph, Target } from '../data/graph.js';
+import { channelType, type ChannelName } from '../figure/channels.js';
 import type { Field } from '../mappings/descriptors.js';
 import { numbersOf, readField } from '../mappings/field.js';
 import type { Mapping } from '../mappings/kinds.js';
 import { directResolver } from '../scene/direct.js';
-import { contextFor } from '../scene/style/channel.js';
+import { contextFor } from '../style/channel.js';
 
 /** The numbers of a field of some graph, to be pooled with those of another. */
 export function numbersIn(graph: Graph, target: Target, field: Field, resolver = directResolver()) {

@@ -2,7 +2,7 @@
 import { checkThat, finite, flag, refuse, whole } from '../checks.js';
 import { toColor, toHex } from '../color/color.js';
 import { GraphinkError, quote, within } from '../errors.js';
-import { levelKey, type Level } from '../graph/column.js';
+import { levelKey, type Level } from '../data/column.js';
 import { CHOICES } from '../mappings/choices.js';
 import type { Constant, Field, Pooled, Qualitative, Sequential } from '../mappings/descriptors.js';
 import { checkBins } from '../mappings/scale.js';

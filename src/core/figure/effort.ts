@@ -1,16 +1,12 @@
 /** Bounds on the work that a few bytes can ask for. docs/format.md lists them. */
 import { isRecord } from '../guards.js';
-import { effortOf } from '../layouts/forceatlas2/place.js';
-import type { Figure } from './figure.js';
-import { refuse } from './shapes/parts.js';
+import { refuse } from './validators/parts.js';
 
 /** As deep as the codec goes. */
 const DEEPEST = 400;
 /** Each mapping, predicate, field and curve is a pass over the elements. */
 const MOST_PARTS = 2000;
 const MOST_BINS = 2 ** 25;
-/** Some tens of seconds. */
-const MOST_FORCES = 2e9;
 
 /** Weighs one channel's mapping, or the layout, before anything else recurses into it. */
 export function checkBreadth(descriptor: unknown, path: string): void {
@@ -27,12 +23,4 @@ export function checkBreadth(descriptor: unknown, path: string): void {
     for (const [key, item] of Object.entries(value)) if (key !== 'notes') visit(item, depth + 1);
   };
   visit(descriptor, 0);
-}
-
-/** Of the layouts, only ForceAtlas2 lets its options decide how long it runs. */
-export function checkLayoutEffort({ layout, graph, settled }: Figure): void {
-  if (settled || layout.kind !== 'forceatlas2') return;
-  const usual = effortOf({ kind: layout.kind }, graph);
-  if (effortOf(layout, graph) <= Math.max(MOST_FORCES, usual)) return;
-  refuse('layout', 'would take minutes. Lower its `iterations`, or store its result as `settled`');
 }

@@ -1,6 +1,6 @@
-import type { Graph } from '../graph/graph.js';
+import type { Graph } from '../data/graph.js';
 import type { Layout } from '../layouts/index.js';
-import type { EdgeChannel, NodeChannel } from '../mappings/channels.js';
+import type { EdgeChannel, NodeChannel } from './channels.js';
 import type { Constant, Field } from '../mappings/descriptors.js';
 import type { Mapping } from '../mappings/kinds.js';
 import type { Predicate } from '../mappings/predicate.js';

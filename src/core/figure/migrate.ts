@@ -2,7 +2,7 @@
 import { GraphinkError } from '../errors.js';
 import { isRecord } from '../guards.js';
 import { FIGURE_VERSION, type Figure } from './figure.js';
-import { refuse } from './shapes/parts.js';
+import { refuse } from './validators/parts.js';
 
 /** Comes before all other checks, since any other complaint about a newer figure would mislead. */
 export function checkVersion(value: unknown): void {

@@ -1,6 +1,6 @@
 import { toColor } from '../color/color.js';
 import { GraphinkError, listChoices, oneOf, quote, suggest, within } from '../errors.js';
-import type { Graph } from '../graph/graph.js';
+import type { Graph } from '../data/graph.js';
 import { isRecord, isUpTo } from '../guards.js';
 import { LEGEND_SIDES, type Highlight, type Options } from './figure.js';
 

@@ -1,8 +1,7 @@
 /** The one gate for a Figure that comes from a file, a notebook or a kernel. It evaluates nothing. */
-import type { Target } from '../graph/graph.js';
-import { channelNames } from '../mappings/channels.js';
-import { fromJson } from './codec.js';
-import { checkBreadth, checkLayoutEffort } from './effort.js';
+import type { Target } from '../data/graph.js';
+import { channelNames } from './channels.js';
+import { checkBreadth } from './effort.js';
 import {
   FIGURE_VERSION,
   type Facet,
@@ -15,9 +14,9 @@ import {
 } from './figure.js';
 import { checkVersion, migrate } from './migrate.js';
 import { checkOptions } from './options.js';
-import { areWithin, floats, graph, indices, level, once } from './shapes/graph.js';
-import { layout } from './shapes/layout.js';
-import { field, mapping, predicate } from './shapes/mapping.js';
+import { areWithin, floats, graph, indices, level, once } from './validators/graph.js';
+import { layout } from './validators/layout.js';
+import { field, mapping, predicate } from './validators/mapping.js';
 import {
   allOptional,
   finite,
@@ -29,24 +28,23 @@ import {
   such,
   text,
   whole,
-  type Shape,
-} from './shapes/parts.js';
-import { withoutBareNames } from './stored.js';
+  type Validator,
+} from './validators/parts.js';
 
-function descriptor(shape: Shape): Shape {
+function descriptor(validate: Validator): Validator {
   return once((value, path) => {
     checkBreadth(value, path);
-    return shape(value, path);
+    return validate(value, path);
   });
 }
 
-function channels(target: Target): Shape {
-  const shape = optional(descriptor(mapping));
-  return once(record(Object.fromEntries(channelNames(target).map((name) => [name, shape]))));
+function channels(target: Target): Validator {
+  const validate = optional(descriptor(mapping));
+  return once(record(Object.fromEntries(channelNames(target).map((name) => [name, validate]))));
 }
 
 /** `checkOptions` has the rules for these, since it needs the graph. */
-const later: Shape = (value) => value;
+const later: Validator = (value) => value;
 const picks = { nodes: later, edges: later, incoming: later, outgoing: later };
 const highlight = record<Highlight>(
   allOptional({ ...picks, color: level, size: later, alpha: later }),
@@ -69,7 +67,7 @@ const filter = record<GraphFilter>(
   allOptional({ nodes: predicate, edges: predicate, where: predicate, refit: flag }),
 );
 
-const positions: Shape = (value, path) => {
+const positions: Validator = (value, path) => {
   const xy = floats(value, path) as Float64Array;
   return areWithin([xy, -Number.MAX_VALUE, Number.MAX_VALUE])
     ? xy
@@ -114,12 +112,4 @@ export function readFigure(value: unknown): Figure {
   checkOptions(figure.options, figure.graph);
   checkPositions(figure);
   return figure;
-}
-
-/** Reads the JSON-only form. Whoever opens it did not choose its layout, which must not run long. */
-export function readStoredFigure(json: unknown): Figure {
-  checkVersion(json);
-  const figure = readFigure(fromJson(json));
-  checkLayoutEffort(figure);
-  return withoutBareNames(figure);
 }

@@ -1,7 +1,7 @@
 import { maxIndex, mean, min, range, sort } from 'd3-array';
-import { adjacency, type Adjacency } from '../graph/adjacency.js';
+import { adjacency, type Adjacency } from '../data/adjacency.js';
 import { findNode, type NodeRef } from '../mappings/node-ref.js';
-import { spreadFrom } from './hops.js';
+import { breadthFirst } from './breadth-first.js';
 import type { Arranged, LayoutContext, Placement } from './layout.js';
 
 export interface Concentric extends Arranged<'concentric'> {
@@ -70,7 +70,7 @@ function firstAngles({ start, node: ends }: Adjacency, ego: number): Float64Arra
 function ringsAround(links: Adjacency, ego: number): number[][] {
   const hops = new Int32Array(links.start.length - 1).fill(-1);
   const rings: number[][] = [];
-  for (const node of spreadFrom(links, ego, hops)) (rings[hops[node]] ??= []).push(node);
+  for (const node of breadthFirst(links, ego, hops)) (rings[hops[node]] ??= []).push(node);
   const unreached = range(hops.length).filter((node) => hops[node] < 0);
   return unreached.length > 0 ? [...rings, unreached] : rings;
 }

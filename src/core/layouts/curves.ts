@@ -3,7 +3,7 @@ import type { EdgeShape, Placement } from './layout.js';
 import { pointOf, type Point } from './points.js';
 
 /** The point at `t`, from 0 at the source to 1 at the target. */
-export type Curve = (t: number) => Point;
+export type ParametricCurve = (t: number) => Point;
 
 export const EDGE_STYLES = ['line', 'circos', 'arc', 'hive', 'matrix'] as const;
 
@@ -16,14 +16,14 @@ function turn([x0, y0]: Point, [x1, y1]: Point): number {
   return angle < NOISE - Math.PI ? Math.PI : angle;
 }
 
-/** Node i has the mark i and, among n nodes with clones, the mark n + i. */
-export function markAt({ xy, clones }: Placement, mark: number): Point {
+/** Node i has the place i and, among n nodes with clones, the place n + i. */
+export function placeAt({ xy, clones }: Placement, place: number): Point {
   const count = xy.length / 2;
-  return clones && mark >= count ? pointOf(clones, mark - count) : pointOf(xy, mark);
+  return clones && place >= count ? pointOf(clones, place - count) : pointOf(xy, place);
 }
 
-/** The marks that an edge joins, or undefined where the style does not draw it. */
-export function marksJoined(
+/** The places that an edge joins, or undefined where the style does not draw it. */
+export function placesJoined(
   placement: Placement,
   from: number,
   to: number,
@@ -36,7 +36,7 @@ export function marksJoined(
   let least = Infinity;
   for (const start of [from, from + shift]) {
     for (const end of [to, to + shift]) {
-      const angle = Math.abs(turn(markAt(placement, start), markAt(placement, end)));
+      const angle = Math.abs(turn(placeAt(placement, start), placeAt(placement, end)));
       if (angle > NOISE && angle < least - NOISE) [nearest, least] = [[start, end], angle];
     }
   }
@@ -59,7 +59,7 @@ function hiveCubic(start: Point, end: Point): Point[] {
   return [start, halfWay(start), halfWay(end), end];
 }
 
-/** How far along its axis a mark of a matrix lies, whichever axis that is. */
+/** How far along its axis a place of a matrix lies, whichever axis that is. */
 function alongAxis([x, y]: Point): number {
   return Math.abs(x) >= Math.abs(y) ? x : y;
 }
@@ -80,7 +80,7 @@ export function definingPoints(shape: EdgeShape, start: Point, end: Point): Poin
   }
 }
 
-function bezier(controls: readonly Point[]): Curve {
+function bezier(controls: readonly Point[]): ParametricCurve {
   const degree = controls.length - 1;
   return (t) => {
     let [x, y] = controls[0];
@@ -94,8 +94,8 @@ function bezier(controls: readonly Point[]): Curve {
   };
 }
 
-/** The course of an edge between two marks. That of a matrix stays at one point. */
-export function curveBetween(shape: EdgeShape, start: Point, end: Point): Curve {
+/** The path of an edge between two places. That of a matrix stays at one point. */
+export function curveBetween(shape: EdgeShape, start: Point, end: Point): ParametricCurve {
   const points = definingPoints(shape, start, end);
   if (shape.style !== 'arc') return bezier(points);
   const [x, y] = [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
@@ -113,7 +113,7 @@ function mix([x0, y0]: Point, [x1, y1]: Point, share: number): Point {
   return [x0 + (x1 - x0) * share, y0 + (y1 - y0) * share];
 }
 
-/** The share of a chord's course over which it joins its bundle, and again leaves it. */
+/** The share of a chord's path over which it joins its bundle, and again leaves it. */
 const MERGING = 0.32;
 
 /** A chord drawn towards the chord between `hubs`, the middles of its ends' groups. */
@@ -122,10 +122,10 @@ export function bundledChord(
   end: Point,
   hubs: readonly [Point, Point],
   strength: number,
-): Curve {
+): ParametricCurve {
   const centre: Point = [0, 0];
   if (hubs[0][0] === hubs[1][0] && hubs[0][1] === hubs[1][1]) {
-    // Within a group it keeps near the rim, and leaves the middle to the bundles.
+    // Within a group it keeps near the boundary, and leaves the middle to the bundles.
     const depth = 0.9 * (1 - Math.abs(turn(start, end)) / Math.PI) ** 2;
     return bezier([start, mix(centre, mix(start, end, 0.5), strength * depth), end]);
   }

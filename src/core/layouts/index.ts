@@ -13,14 +13,14 @@ import { placeOnMap, type Geo } from './given/geo.js';
 import { placeAsGiven, type Given } from './given/place.js';
 import { placeInLayers, type Layered } from './layered/place.js';
 import type { LayoutContext, Placement } from './layout.js';
-import { placeAsDrawn, type Drawn } from './nxviz/place.js';
+import { placeAsDrawn, type NxvizLayout } from './nxviz/place.js';
 import { magnified } from './tiny.js';
 
 export type Layout =
   | AutoLayout
   | Force
   | Given
-  | Drawn
+  | NxvizLayout
   | Layered
   | ForceAtlas2
   | Concentric

@@ -1,4 +1,4 @@
-import type { Unit } from '../graph/column.js';
+import type { Unit } from '../data/column.js';
 import type { Source } from '../mappings/field.js';
 import type { Mapping } from '../mappings/kinds.js';
 import type { Task } from '../tasks.js';

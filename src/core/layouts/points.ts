@@ -44,8 +44,8 @@ export function boundsInView({ xy, inView = [] }: Placement): Bounds {
   return boundsOf(Float64Array.of(left, bottom, right, top, ...inView));
 }
 
-/** Where every mark lies, before any is dragged. */
-export function marksOf({ xy, clones }: Placement): Float64Array {
+/** Where every place lies, before any is dragged. */
+export function placesOf({ xy, clones }: Placement): Float64Array {
   if (!clones) return xy;
   return joined(Float64Array, [xy, clones]);
 }

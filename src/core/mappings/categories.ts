@@ -1,6 +1,6 @@
-import { asCategories, type CategoryColumn } from '../graph/column.js';
-import { formatDatum } from '../graph/describe.js';
-import { inReadingOrder } from '../graph/order.js';
+import { asCategories, type CategoryColumn } from '../data/column.js';
+import { formatDatum } from '../data/describe.js';
+import { inReadingOrder } from '../data/order.js';
 import { withFallback, type Outcome } from './context.js';
 import type { Data } from './field.js';
 import type { GuideEntry } from './guide.js';

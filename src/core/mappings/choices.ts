@@ -1,5 +1,5 @@
 import { GraphinkError, oneOf, quote } from '../errors.js';
-import type { ChannelType } from './channels.js';
+import type { ChannelType } from '../figure/channels.js';
 
 /** Each name with its other spellings, in the order in which categories are given them. */
 const SHAPES = {

@@ -1,8 +1,8 @@
 /** Compares a column with a user's value, giving 1 for each element that passes. */
 import { GraphinkError, listChoices, quote, suggest } from '../errors.js';
-import { levelKey, type CategoryColumn, type Column, type Level } from '../graph/column.js';
-import { formatLevel } from '../graph/describe.js';
-import { parseDuration } from '../graph/duration.js';
+import { levelKey, type CategoryColumn, type Column, type Level } from '../data/column.js';
+import { formatLevel } from '../data/describe.js';
+import { parseDuration } from '../data/duration.js';
 import { parseIsoDate } from '../iso-date.js';
 import type { Data, Source } from './field.js';
 

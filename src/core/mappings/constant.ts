@@ -1,8 +1,8 @@
 import { toColor, toColors } from '../color/color.js';
 import { colormapNamed, type Colormap } from '../color/colormap.js';
 import { GraphinkError, quote } from '../errors.js';
-import { formatLevel } from '../graph/describe.js';
-import type { ChannelType } from './channels.js';
+import { formatLevel } from '../data/describe.js';
+import type { ChannelType } from '../figure/channels.js';
 import { CHOICES, dashWord, type Choices } from './choices.js';
 import type { Context } from './context.js';
 import type { ColormapSpec, Constant } from './descriptors.js';

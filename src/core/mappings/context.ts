@@ -1,6 +1,6 @@
 import type { Rgba } from '../color/color.js';
-import type { Target } from '../graph/graph.js';
-import type { ChannelName, ChannelType } from './channels.js';
+import type { Target } from '../data/graph.js';
+import type { ChannelName, ChannelType } from '../figure/channels.js';
 import type { Range } from './descriptors.js';
 import type { Source } from './field.js';
 import type { Guide } from './guide.js';

@@ -1,4 +1,4 @@
-import type { Column, Level } from '../graph/column.js';
+import type { Column, Level } from '../data/column.js';
 import type { Curve } from './curve.js';
 import type { KeptScale } from './kept.js';
 

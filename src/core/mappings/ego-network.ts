@@ -1,4 +1,4 @@
-import type { Topology } from '../graph/graph.js';
+import type { Topology } from '../data/graph.js';
 import type { Context, Outcome } from './context.js';
 import type { Described } from './descriptors.js';
 import type { Mapping } from './kinds.js';

@@ -1,7 +1,7 @@
 import { GraphinkError, listChoices, oneOf, quote, suggest } from '../errors.js';
-import { columnLength, numberColumn, type Column } from '../graph/column.js';
-import { plural, zoneName } from '../graph/describe.js';
-import { countOf, type Graph, type Target } from '../graph/graph.js';
+import { columnLength, numberColumn, type Column } from '../data/column.js';
+import { plural, zoneName } from '../data/describe.js';
+import { countOf, type Graph, type Target } from '../data/graph.js';
 import {
   isMeasure,
   MEASURE_NAMES,
@@ -9,7 +9,7 @@ import {
   type Measured,
   type MeasureName,
   type MeasureRequest,
-} from '../graph/measures/catalogue.js';
+} from '../data/measures/catalogue.js';
 import type { Field } from './descriptors.js';
 import type { KeptScale } from './kept.js';
 

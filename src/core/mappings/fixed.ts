@@ -1,6 +1,6 @@
 import { toColors } from '../color/color.js';
-import { columnLength, valueAt, type Column } from '../graph/column.js';
-import { formatValue } from '../graph/describe.js';
+import { columnLength, valueAt, type Column } from '../data/column.js';
+import { formatValue } from '../data/describe.js';
 import { encode } from './constant.js';
 import { constantOutcome, withFallback, type Context, type Outcome } from './context.js';
 import type { Constant, Fixed } from './descriptors.js';

@@ -1,5 +1,5 @@
 /** What a mapping keeps from the graphs that it was applied to before. */
-import { levelKey, type CategoryColumn, type Level } from '../graph/column.js';
+import { levelKey, type CategoryColumn, type Level } from '../data/column.js';
 import type { Context } from './context.js';
 import { extent } from './domain.js';
 

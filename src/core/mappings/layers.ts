@@ -4,7 +4,7 @@ import type { Guide } from './guide.js';
 import { joinGuides, recount, soleEntry, withTitle } from './recount.js';
 import { at } from './series.js';
 
-export interface Layer {
+export interface MappingLayer {
   readonly outcome: Outcome;
   /** Its elements in plain words: "degree above 3". */
   readonly label: string;
@@ -17,7 +17,7 @@ function joinNotes(...notes: (string | undefined)[]): string | undefined {
 }
 
 /** Says which elements a nested guide is about. */
-function qualified(guide: Guide, { label, note }: Layer): Guide {
+function qualified(guide: Guide, { label, note }: MappingLayer): Guide {
   return guide.title === ''
     ? { ...guide, title: label, note: joinNotes(note, guide.note) }
     : { ...guide, note: joinNotes(`for ${label}`, note, guide.note) };
@@ -38,7 +38,7 @@ function mergeUntitled(guides: readonly Guide[]): Guide[] {
 /** Gives element i the value of layer number `choice[i] - 1`, or of `base` where that is 0. */
 export function overlay(
   base: Outcome,
-  layers: readonly Layer[],
+  layers: readonly MappingLayer[],
   choice: Uint8Array,
   title?: string,
 ): Outcome {
@@ -46,7 +46,7 @@ export function overlay(
   const values = new Float64Array(choice.length).map((_, i) => at(outcomes[choice[i]], i));
   const missing = choice.map((chosen, element) => outcomes[chosen].missing?.[element] ?? 0);
 
-  const explain = (number: number, layer?: Layer): Guide[] => {
+  const explain = (number: number, layer?: MappingLayer): Guide[] => {
     const has = (element: number) => choice[element] === number;
     if (outcomes[number].guides.length === 0) {
       const guides = soleEntry(layer?.label ?? 'other', values, has);

@@ -1,5 +1,5 @@
 /** What the two ego mappings share: finding the centre, and each element's tie to it. */
-import { countOf, type Topology } from '../graph/graph.js';
+import { countOf, type Topology } from '../data/graph.js';
 import type { Context, Outcome } from './context.js';
 import type { Mapping } from './kinds.js';
 import { overlay } from './layers.js';

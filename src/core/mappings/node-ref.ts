@@ -1,7 +1,7 @@
 import { GraphinkError, quote } from '../errors.js';
-import type { Level } from '../graph/column.js';
-import { formatValue, plural } from '../graph/describe.js';
-import { nodeFinder } from '../graph/find.js';
+import type { Level } from '../data/column.js';
+import { formatValue, plural } from '../data/describe.js';
+import { nodeFinder } from '../data/find.js';
 import { readAttribute, type Source } from './field.js';
 
 export type NodeRef = { readonly index: number } | { readonly id: Level };

@@ -1,5 +1,5 @@
 import { GraphinkError, oneOf, quote } from '../errors.js';
-import { formatNumber } from '../graph/describe.js';
+import { formatNumber } from '../data/describe.js';
 import type { Context, Outcome } from './context.js';
 import type { Described, Field, Range } from './descriptors.js';
 import { numbersOf, readField } from './field.js';

@@ -1,6 +1,6 @@
 import { GraphinkError, oneOf, quote } from '../errors.js';
-import { columnLength, valueAt, type Level } from '../graph/column.js';
-import { formatDatum } from '../graph/describe.js';
+import { columnLength, valueAt, type Level } from '../data/column.js';
+import { formatDatum } from '../data/describe.js';
 import { comparable, compare, isAmong, ORDERINGS, type Ordering } from './compare.js';
 import type { Context } from './context.js';
 import type { Field } from './descriptors.js';

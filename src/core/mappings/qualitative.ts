@@ -1,8 +1,8 @@
 import type { Colormap } from '../color/colormap.js';
 import { roundToEven } from '../color/rgba.js';
 import { GraphinkError, quote } from '../errors.js';
-import { categorize, levelKey } from '../graph/column.js';
-import { inReadingOrder } from '../graph/order.js';
+import { categorize, levelKey } from '../data/column.js';
+import { inReadingOrder } from '../data/order.js';
 import { assign, categoriesOf, type Categories } from './categories.js';
 import { parseTime } from './compare.js';
 import { colormapFor, encode } from './constant.js';

@@ -1,6 +1,6 @@
 /** Which data values a ramp names. */
 import { least } from 'd3-array';
-import type { Column } from '../graph/column.js';
+import type { Column } from '../data/column.js';
 import type { Sequential } from './descriptors.js';
 import type { Domain } from './domain.js';
 import type { Ramp, Tick } from './guide.js';

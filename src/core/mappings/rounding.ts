@@ -1,5 +1,5 @@
 /** Numbers that differ only by rounding, as 0.3 and 0.1 + 0.2 do, are one value to a reader. */
-import type { Column } from '../graph/column.js';
+import type { Column } from '../data/column.js';
 
 /** The error of a sum of some hundreds of terms, relative to the result. */
 const ROUNDING = 2 ** -45;

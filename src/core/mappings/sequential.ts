@@ -1,6 +1,6 @@
 import { joined } from '../arrays.js';
 import { within } from '../errors.js';
-import type { Column } from '../graph/column.js';
+import type { Column } from '../data/column.js';
 import { clamp } from '../numbers.js';
 import { encode } from './constant.js';
 import { withFallback, type Context, type Outcome } from './context.js';

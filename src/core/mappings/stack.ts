@@ -1,8 +1,8 @@
 import { fadedBy, weightedMean } from '../color/blend.js';
 import { toColors } from '../color/color.js';
 import { GraphinkError, quote } from '../errors.js';
-import { asCategories, numberColumn } from '../graph/column.js';
-import { plural } from '../graph/describe.js';
+import { asCategories, numberColumn } from '../data/column.js';
+import { plural } from '../data/describe.js';
 import { encode } from './constant.js';
 import { withFallback, type Context, type Outcome } from './context.js';
 import type { Constant, Described, Field, Sequential } from './descriptors.js';
@@ -27,7 +27,7 @@ export interface Stack extends Described<'stack'> {
 /** Shows opacity in a legend, on a light background or a dark one. */
 const NEUTRAL = 0x6b7480ff;
 
-interface Layer {
+interface StackLayer {
   readonly name: string;
   readonly numbers: Float64Array;
 }
@@ -57,7 +57,7 @@ function readLayers({ layers, colors }: Stack, context: Context) {
       `got ${plural(layers.length, 'column')} for ${plural(colors.length, 'colour')}.`,
     );
   }
-  const read = (field: Field): Layer => {
+  const read = (field: Field): StackLayer => {
     const data = readField(context, context.target, field);
     return { name: data.name, numbers: numbersOf(data) };
   };
@@ -65,7 +65,7 @@ function readLayers({ layers, colors }: Stack, context: Context) {
 }
 
 /** Each element's blend and total; both are NaN if it has no number at all. */
-function blend(layers: readonly Layer[], colors: Uint32Array, baseline: number) {
+function blend(layers: readonly StackLayer[], colors: Uint32Array, baseline: number) {
   const values = new Float64Array(layers[0].numbers.length);
   const totals = new Float64Array(values.length);
   const row = new Float64Array(layers.length);

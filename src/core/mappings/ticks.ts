@@ -1,8 +1,8 @@
 import { ticks } from 'd3-array';
 import { format } from 'd3-format';
-import type { Column } from '../graph/column.js';
-import { formatLevel } from '../graph/describe.js';
-import { formatDuration } from '../graph/duration.js';
+import type { Column } from '../data/column.js';
+import { formatLevel } from '../data/describe.js';
+import { formatDuration } from '../data/duration.js';
 import type { Domain } from './domain.js';
 import { unitFor } from '../magnitude.js';
 import { clamp } from '../numbers.js';

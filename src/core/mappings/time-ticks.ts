@@ -1,9 +1,9 @@
 /** Round dates and round durations. */
 import { range, ticks } from 'd3-array';
 import { scaleUtc } from 'd3-scale';
-import { formatDate } from '../graph/describe.js';
-import { DAY, HOUR, MINUTE, SECOND } from '../graph/duration.js';
-import { fromLocal, offsetAt, toLocal, type Zone } from '../graph/zone.js';
+import { formatDate } from '../data/describe.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../data/duration.js';
+import { fromLocal, offsetAt, toLocal, type Zone } from '../data/zone.js';
 
 /** The steps that divide a clock evenly. Shorter and longer ones are decimal. */
 const CLOCK_STEPS = [

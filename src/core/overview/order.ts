@@ -2,7 +2,7 @@
 import type { Colormap } from '../color/colormap.js';
 import { colormapType, lightness } from '../color/lightness.js';
 import { GraphinkError, oneOf, quote } from '../errors.js';
-import { compareCodePoints } from '../graph/order.js';
+import { compareCodePoints } from '../data/order.js';
 
 /** Lists are compared item by item, and text by code point. */
 export type SortKey = number | string | readonly (number | string)[];

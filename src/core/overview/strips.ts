@@ -1,7 +1,7 @@
-/** One colormap as marks: its colours, and its lightness as greys and as a curve. */
+/** One colormap as graphics: its colours, and its lightness as greys and as a curve. */
 import { lightness } from '../color/lightness.js';
 import { channels, pack, toHex, type Rgba } from '../color/rgba.js';
-import { mark, type Mark } from '../scene/marks.js';
+import { graphic, type Graphic } from '../primitives/graphic.js';
 
 export const STRIP = { width: 300, height: 18 } as const;
 
@@ -29,7 +29,7 @@ function corners(points: readonly (readonly number[])[], tolerance: number): num
   return [...kept, points.length - 1];
 }
 
-function paint(color: Rgba, colorName: string, opacityName: string): Mark['attributes'] {
+function paint(color: Rgba, colorName: string, opacityName: string): Graphic['attributes'] {
   const alpha = color & 255;
   return { [colorName]: toHex(color | 255), [opacityName]: alpha < 255 ? alpha / 255 : undefined };
 }
@@ -43,34 +43,34 @@ function idOf(colors: Uint32Array): string {
   return `graphink-${(hash >>> 0).toString(36)}`;
 }
 
-function gradient(colors: Uint32Array, x: number): Mark[] {
+function gradient(colors: Uint32Array, x: number): Graphic[] {
   const id = idOf(colors);
   const stops = corners(Array.from(colors, channels), COLOR_TOLERANCE).map((i) =>
-    mark('stop', {
+    graphic('stop', {
       offset: (i + 0.5) / colors.length,
       ...paint(colors[i], 'stop-color', 'stop-opacity'),
     }),
   );
   return [
-    mark('linearGradient', { id }, stops),
-    mark('rect', { x, ...STRIP, fill: `url(#${id})` }),
+    graphic('linearGradient', { id }, stops),
+    graphic('rect', { x, ...STRIP, fill: `url(#${id})` }),
   ];
 }
 
-function blocks(colors: Uint32Array, x: number): Mark[] {
+function blocks(colors: Uint32Array, x: number): Graphic[] {
   const edge = (i: number) => Math.round((i * STRIP.width) / colors.length);
   const rects = Array.from(colors, (color, i) =>
-    mark('rect', {
+    graphic('rect', {
       x: x + edge(i),
       width: edge(i + 1) - edge(i),
       height: STRIP.height,
       ...paint(color, 'fill', 'fill-opacity'),
     }),
   );
-  return [mark('g', { 'shape-rendering': 'crispEdges' }, rects)];
+  return [graphic('g', { 'shape-rendering': 'crispEdges' }, rects)];
 }
 
-export function strip(colors: Uint32Array, x: number): Mark[] {
+export function strip(colors: Uint32Array, x: number): Graphic[] {
   return colors.length > MOST_BLOCKS ? gradient(colors, x) : blocks(colors, x);
 }
 
@@ -86,7 +86,7 @@ export function greysOf(colors: Uint32Array): Uint32Array {
 }
 
 /** Lightness from 0 at the foot of the strip to 100 at its top, filled at `opacity`. */
-export function profile(colors: Uint32Array, x: number, opacity: number): Mark[] {
+export function profile(colors: Uint32Array, x: number, opacity: number): Graphic[] {
   const values = Array.from(lightness(colors));
   const last = values.length - 1;
   const point = (share: number, value: number) =>
@@ -99,7 +99,11 @@ export function profile(colors: Uint32Array, x: number, opacity: number): Mark[]
       : values.flatMap(step);
   const d = `M${points.join(' ')}`;
   return [
-    mark('path', { d: `${d}V${STRIP.height}H${x}Z`, fill: CURVE_COLOR, 'fill-opacity': opacity }),
-    mark('path', { d, fill: 'none', stroke: CURVE_COLOR, 'stroke-linejoin': 'round' }),
+    graphic('path', {
+      d: `${d}V${STRIP.height}H${x}Z`,
+      fill: CURVE_COLOR,
+      'fill-opacity': opacity,
+    }),
+    graphic('path', { d, fill: 'none', stroke: CURVE_COLOR, 'stroke-linejoin': 'round' }),
   ];
 }

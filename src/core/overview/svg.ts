@@ -4,8 +4,8 @@ import { toHex } from '../color/rgba.js';
 import { GraphinkError, quote } from '../errors.js';
 import { isUpTo } from '../guards.js';
 import { container, markup } from '../paint/svg/markup.js';
-import { mark, type Mark } from '../scene/marks.js';
-import { FONT_FAMILY, LIGHT } from '../scene/theme.js';
+import { graphic, type Graphic } from '../primitives/graphic.js';
+import { FONT_FAMILY, LIGHT } from '../style/theme.js';
 import { ellipsize, textWidth, wrap } from '../text/metrics.js';
 import type { Group } from './groups.js';
 import { greysOf, profile, STRIP, strip } from './strips.js';
@@ -38,7 +38,7 @@ function profileOpacity(plotProfile: unknown): number {
 /** Something to stack down the page, drawn from its own top and the strips' left edge. */
 interface Band {
   readonly height: number;
-  readonly marks: readonly Mark[];
+  readonly graphics: readonly Graphic[];
 }
 
 function caption(text: string | null, style: typeof TITLE | typeof HEADING): Band[] {
@@ -46,29 +46,29 @@ function caption(text: string | null, style: typeof TITLE | typeof HEADING): Ban
   const { size, height, lines } = style;
   return wrap(text, size, STRIPS_WIDTH / BOLD_STRETCH, lines).map((line) => ({
     height,
-    marks: [mark('text', { y: size, 'font-size': size, 'font-weight': 'bold' }, [line])],
+    graphics: [graphic('text', { y: size, 'font-size': size, 'font-weight': 'bold' }, [line])],
   }));
 }
 
 function row({ name, colors }: Colormap, opacity: number): Band {
   const label = ellipsize(name, NAME.size, NAME.widest);
   const greyLeft = STRIP.width + GAP;
-  const marks = [
-    ...(label === name ? [] : [mark('title', {}, [name])]),
-    mark('text', { x: -GAP, y: NAME.baseline, 'text-anchor': 'end' }, [label]),
+  const graphics = [
+    ...(label === name ? [] : [graphic('title', {}, [name])]),
+    graphic('text', { x: -GAP, y: NAME.baseline, 'text-anchor': 'end' }, [label]),
     ...strip(colors, 0),
     ...strip(greysOf(colors), greyLeft),
     ...(opacity > 0 ? profile(colors, greyLeft, opacity) : []),
   ];
-  return { height: ROW_HEIGHT, marks };
+  return { height: ROW_HEIGHT, graphics };
 }
 
 function stack(bands: readonly Band[], left: number): { lines: string[]; bottom: number } {
   const lines: string[] = [];
   let top = MARGIN;
-  for (const { height, marks } of bands) {
-    if (marks.length)
-      lines.push(markup(mark('g', { transform: `translate(${left} ${top})` }, marks)));
+  for (const { height, graphics } of bands) {
+    if (graphics.length)
+      lines.push(markup(graphic('g', { transform: `translate(${left} ${top})` }, graphics)));
     top += height;
   }
   return { lines, bottom: top };
@@ -83,7 +83,7 @@ export function paintOverview(
   }
   const opacity = profileOpacity(plotProfile);
   const bands = groups.flatMap(({ heading, colormaps }, i) => [
-    { height: i > 0 || title ? GAP : 0, marks: [] },
+    { height: i > 0 || title ? GAP : 0, graphics: [] },
     ...caption(heading, HEADING),
     ...colormaps.map((colormap) => row(colormap, opacity)),
   ]);
@@ -104,8 +104,8 @@ export function paintOverview(
     fill: toHex(LIGHT.ink),
   };
   const document = container('svg', root, [
-    markup(mark('title', {}, [title || DEFAULT_TITLE])),
-    markup(mark('rect', { width, height, fill: toHex(LIGHT.background) })),
+    markup(graphic('title', {}, [title || DEFAULT_TITLE])),
+    markup(graphic('rect', { width, height, fill: toHex(LIGHT.background) })),
     ...lines,
   ]);
   return `${document}\n`;

@@ -1,11 +1,11 @@
 /** A picture for a file: how large it is laid out, and how finely its pixels are painted. */
 import { GraphinkError } from '../errors.js';
 import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../figure/figure.js';
-import type { Target } from '../graph/graph.js';
-import { FITTED } from '../scene/camera.js';
+import type { Target } from '../data/graph.js';
+import { FITTED } from '../primitives/camera.js';
 import type { Resolver } from '../scene/resolver.js';
 import type { Frame, Scene } from '../scene/scene.js';
-import { fileTheme } from '../scene/theme.js';
+import { fileTheme } from '../style/theme.js';
 import { isQuickerAsImage } from './svg/cost.js';
 import { isHuge } from './svg/image.js';
 import { paintSvg } from './svg/index.js';

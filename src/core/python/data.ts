@@ -1,6 +1,6 @@
 /** Fields, nodes and predicates as Python. */
-import { valueAt } from '../graph/column.js';
-import type { Graph, Target } from '../graph/graph.js';
+import { valueAt } from '../data/column.js';
+import type { Graph, Target } from '../data/graph.js';
 import type { Field } from '../mappings/descriptors.js';
 import { fieldNamed } from '../mappings/field.js';
 import type { NodeRef } from '../mappings/node-ref.js';

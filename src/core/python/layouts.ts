@@ -1,4 +1,4 @@
-import type { Scalar } from '../graph/column.js';
+import type { Scalar } from '../data/column.js';
 import type { Layout } from '../layouts/index.js';
 import type { Field, Sequential } from '../mappings/descriptors.js';
 import type { NodeRef } from '../mappings/node-ref.js';

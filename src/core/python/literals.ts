@@ -1,4 +1,4 @@
-import type { Level } from '../graph/column.js';
+import type { Level } from '../data/column.js';
 
 /** More items than this are data, and no longer short code. */
 const MOST_ITEMS = 100;

@@ -1,13 +1,13 @@
 /** The Python that draws a Figure again, given its graph as `G`. */
 import { DEFAULT_HEIGHT, type Figure, type Highlight, type Options } from '../figure/figure.js';
-import { plural } from '../graph/describe.js';
-import type { Graph, Target } from '../graph/graph.js';
-import { channelNames, TARGETS } from '../mappings/channels.js';
+import { plural } from '../data/describe.js';
+import type { Graph, Target } from '../data/graph.js';
+import { channelNames, TARGETS } from '../figure/channels.js';
 import type { Field } from '../mappings/descriptors.js';
 import type { Mapping } from '../mappings/kinds.js';
 import type { Predicate } from '../mappings/predicate.js';
 import { sizesOf } from '../scene/positions.js';
-import { mappingOf } from '../scene/style/channel.js';
+import { mappingOf } from '../style/channel.js';
 import { fieldCode, nodeCode, testCode } from './data.js';
 import { layoutCode } from './layouts.js';
 import { call, items, literal, optional, snakeCase, Unwritable } from './literals.js';

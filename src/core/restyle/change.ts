@@ -1,7 +1,7 @@
 import type { Figure } from '../figure/figure.js';
-import type { Target } from '../graph/graph.js';
+import type { Target } from '../data/graph.js';
 import type { Layout } from '../layouts/index.js';
-import type { ChannelName } from '../mappings/channels.js';
+import type { ChannelName } from '../figure/channels.js';
 import type { Mapping } from '../mappings/kinds.js';
 import { sizesOf } from '../scene/positions.js';
 

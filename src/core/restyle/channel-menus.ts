@@ -1,12 +1,12 @@
 import type { Figure } from '../figure/figure.js';
-import { channelType, type ChannelType } from '../mappings/channels.js';
+import { channelType, type ChannelType } from '../figure/channels.js';
 import { choicesOf, FEW_NUMBERS } from '../mappings/choices.js';
 import type { Auto, Qualitative, Sequential } from '../mappings/descriptors.js';
 import { fieldNamed } from '../mappings/field.js';
 import type { Mapping } from '../mappings/kinds.js';
 import { isPlain } from '../python/mappings.js';
-import { mappingOf, type Address } from '../scene/style/channel.js';
-import { standardRange } from '../scene/style/defaults.js';
+import { mappingOf, type Address } from '../style/channel.js';
+import { standardRange } from '../style/defaults.js';
 import {
   attributeOffer,
   fieldKey,

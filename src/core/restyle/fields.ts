@@ -1,8 +1,8 @@
 /** The data that the style panel may offer, and what each is good for. */
 import type { Figure } from '../figure/figure.js';
-import type { Column } from '../graph/column.js';
-import type { Graph, Target } from '../graph/graph.js';
-import { MEASURE_NAMES, measureInfo } from '../graph/measures/catalogue.js';
+import type { Column } from '../data/column.js';
+import type { Graph, Target } from '../data/graph.js';
+import { MEASURE_NAMES, measureInfo } from '../data/measures/catalogue.js';
 import type { Field } from '../mappings/descriptors.js';
 import { fieldNamed } from '../mappings/field.js';
 import type { Restyle } from './change.js';

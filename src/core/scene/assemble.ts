@@ -1,24 +1,24 @@
 /** Puts a Scene together from a Figure's evaluated parts. Each step remembers its result. */
 import { DEFAULT_ARROW_SIZE, type Figure, type Options } from '../figure/figure.js';
-import type { Column } from '../graph/column.js';
-import { summarize } from '../graph/describe.js';
-import { marksOf } from '../layouts/points.js';
+import type { Column } from '../data/column.js';
+import { summarize } from '../data/describe.js';
+import { placesOf } from '../layouts/points.js';
 import type { Shown } from '../mappings/field.js';
 import type { Memo } from '../memo.js';
 import { finishedStyle, gatheredStyle, type Draft } from './draft.js';
-import { bulgeOf, isStraight } from './edges/bulge.js';
-import { arrowlessEdges } from './edges/mixed-direction.js';
-import { edgeOverhang } from './edges/sizes.js';
-import { inPanels } from './facets/copies.js';
-import { firstPlot, gridOf } from './facets/grid.js';
-import type { Partition } from './facets/partition.js';
-import { filtered, recounted } from './filter/apply.js';
+import { bulgeOf, isStraight } from '../primitives/path/bulge.js';
+import { arrowlessEdges } from '../marks/arrows.js';
+import { edgeOverhang } from '../primitives/path/sizes.js';
+import { inPanels } from '../transforms/facet/copies.js';
+import { firstPlot, gridOf } from '../transforms/facet/grid.js';
+import type { Partition } from '../transforms/facet/partition.js';
+import { filtered, recounted } from '../transforms/filter/apply.js';
 import { fitTo, toPixels } from './fit/plain.js';
 import { fitAround } from './fit/room.js';
-import { furnish } from './legend/index.js';
+import { furnish } from '../guides/legend/index.js';
 import type { Box, Fit, Frame, Scene, Style } from './scene.js';
-import { guidesOf } from './style/series.js';
-import type { Theme } from './theme.js';
+import { guidesOf } from '../style/series.js';
+import type { Theme } from '../style/theme.js';
 
 interface Parts {
   readonly draft: Draft;
@@ -40,12 +40,12 @@ function furnitureOf(
   frame: Frame,
   theme: Theme,
 ) {
-  const { plot, marks } = memo.get(
+  const { plot, graphics } = memo.get(
     'furniture',
     [style.nodes, style.edges, shown, options, frame.width, frame.height, theme],
     () => furnish(guidesOf(recounted(style, shown)), style, options, frame, theme),
   );
-  return { plot: memo.get('plot', Object.values(plot), () => plot), furniture: marks };
+  return { plot: memo.get('plot', Object.values(plot), () => plot), furniture: graphics };
 }
 
 /** Dragged nodes are left out of the fit, so that dragging one does not move the others. */
@@ -61,7 +61,7 @@ function fitOf(
   const bulge = memo.get('bulge', [placement, plot, edges.curve], () =>
     isStraight(edges.curve)
       ? 0
-      : bulgeOf(graph, edges.curve, toPixels(marksOf(placement), fitTo(placement, plot, 0))),
+      : bulgeOf(graph, edges.curve, toPixels(placesOf(placement), fitTo(placement, plot, 0))),
   );
   const overhang = bulge + edgeOverhang({ graph, nodes, edges });
   const found = memo.get('room', [placement, plot, nodes, overhang], () =>

@@ -1,16 +1,16 @@
 import { oneOf } from '../errors.js';
 import type { Figure } from '../figure/figure.js';
 import { checkOptions } from '../figure/options.js';
-import { countOf, type Target } from '../graph/graph.js';
-import { channelNames, optionName, TARGETS, type ChannelName } from '../mappings/channels.js';
+import { countOf, type Target } from '../data/graph.js';
+import { channelNames, optionName, TARGETS, type ChannelName } from '../figure/channels.js';
 import type { Source } from '../mappings/field.js';
-import { directionColumn } from './edges/mixed-direction.js';
-import { partitionOf } from './facets/partition.js';
-import { shownBy } from './filter/shown.js';
+import { directionColumn } from '../marks/arrows.js';
+import { partitionOf } from '../transforms/facet/partition.js';
+import { shownBy } from '../transforms/filter/shown.js';
 import { placeNodes } from './positions.js';
-import { mappingOf, resolveChannel } from './style/channel.js';
-import { oversize } from './style/oversize.js';
-import { LIGHT } from './theme.js';
+import { mappingOf, resolveChannel } from '../style/channel.js';
+import { oversize } from '../style/oversize.js';
+import { LIGHT } from '../style/theme.js';
 
 /** A part of a Figure that changes on its own. */
 export type Slot = 'layout' | 'options' | 'filter' | `${Target}.${ChannelName}`;

@@ -1,17 +1,17 @@
 /** The steps from a Figure's elements to those that are drawn. Each remembers its result. */
 import type { Figure } from '../figure/figure.js';
-import type { Target } from '../graph/graph.js';
+import type { Target } from '../data/graph.js';
 import type { Placement } from '../layouts/layout.js';
 import type { Memo } from '../memo.js';
-import { coursesOf, withCoursesInView } from './edges/courses.js';
-import { gather } from './origin.js';
-import { redrawn } from './redraw.js';
+import { edgePathsOf, withPathsInView } from '../primitives/path/edge-paths.js';
+import { gather } from '../transforms/origin.js';
+import { redrawn } from '../transforms/redraw.js';
 import type { Fit, Scene, Style } from './scene.js';
-import { highlighted, raisedBy } from './style/highlights.js';
-import { mapChannels } from './style/series.js';
-import { spacedEdges, spacedNodes } from './style/spacing.js';
+import { highlighted, raisedBy } from '../style/highlights.js';
+import { mapChannels } from '../style/series.js';
+import { spacedEdges, spacedNodes } from '../style/spacing.js';
 
-export type Draft = Pick<Scene, 'graph' | 'origin' | 'raised' | 'courses' | 'placement'>;
+export type Draft = Pick<Scene, 'graph' | 'origin' | 'raised' | 'paths' | 'placement'>;
 
 /** What is drawn. Its placement keeps the clones and the edges in view. */
 export function draftOf(memo: Memo, { graph, options }: Figure, placed: Placement): Draft {
@@ -24,9 +24,9 @@ export function draftOf(memo: Memo, { graph, options }: Figure, placed: Placemen
     return flags && Uint8Array.from(drawn?.origin?.nodes.map((node) => flags[node]) ?? flags);
   });
   const shown = drawn?.graph ?? graph;
-  const courses = memo.get('courses', [placed], () => coursesOf(placed));
-  const placement = memo.get('in view', [placed], () => withCoursesInView(placed, shown));
-  return { graph: shown, origin: drawn?.origin, raised, courses, placement };
+  const paths = memo.get('paths', [placed], () => edgePathsOf(placed));
+  const placement = memo.get('in view', [placed], () => withPathsInView(placed, shown));
+  return { graph: shown, origin: drawn?.origin, raised, paths, placement };
 }
 
 /** The Figure's `style`, with a value for each drawn element. */
@@ -46,7 +46,7 @@ export function finishedStyle(
   memo: Memo,
   { graph, options: { highlights } }: Figure,
   style: Style,
-  { placement, origin, courses }: Draft,
+  { placement, origin, paths }: Draft,
   fit: Fit,
 ): Style {
   const finished = <T extends Target>(
@@ -59,7 +59,7 @@ export function finishedStyle(
         target,
         highlights: highlights ?? [],
         origin: origin?.[target],
-        keepsSize: target === 'edges' && courses?.style === 'matrix',
+        keepsSize: target === 'edges' && paths?.style === 'matrix',
       }),
     );
   return { nodes: finished('nodes', spacedNodes), edges: finished('edges', spacedEdges) };

@@ -4,8 +4,8 @@ import type { LayoutContext, Placement } from '../layouts/layout.js';
 import type { Source } from '../mappings/field.js';
 import type { Mapping } from '../mappings/kinds.js';
 import { at } from '../mappings/series.js';
-import { resolveChannel } from './style/channel.js';
-import { LIGHT } from './theme.js';
+import { resolveChannel } from '../style/channel.js';
+import { LIGHT } from '../style/theme.js';
 
 /** The node sizes that the layout leaves room for; undefined is the default size. */
 export function sizesOf({ layout, nodes }: Figure): Mapping | undefined {

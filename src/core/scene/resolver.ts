@@ -1,9 +1,9 @@
 import type { Figure } from '../figure/figure.js';
-import { topologyOf, type Graph, type Target } from '../graph/graph.js';
-import { COUNTS, isCount } from '../graph/measures/degree.js';
+import { topologyOf, type Graph, type Target } from '../data/graph.js';
+import { COUNTS, isCount } from '../data/measures/degree.js';
 import type { Placement } from '../layouts/layout.js';
-import { marksOf, pointsOf } from '../layouts/points.js';
-import { channelNames, type ChannelName } from '../mappings/channels.js';
+import { placesOf, pointsOf } from '../layouts/points.js';
+import { channelNames, type ChannelName } from '../figure/channels.js';
 import type { Range } from '../mappings/descriptors.js';
 import type { Shown, Source } from '../mappings/field.js';
 import type { Mapping } from '../mappings/kinds.js';
@@ -11,16 +11,16 @@ import { Memo } from '../memo.js';
 import type { Task, TaskResult } from '../tasks.js';
 import { assemble } from './assemble.js';
 import { draftOf } from './draft.js';
-import { directionColumn } from './edges/mixed-direction.js';
-import { panelRange, panelStyle } from './facets/grid.js';
-import { partitionOf, type Partition } from './facets/partition.js';
-import { shownMarks } from './filter/apply.js';
-import { shownBy } from './filter/shown.js';
+import { directionColumn } from '../marks/arrows.js';
+import { panelRange, panelStyle } from '../transforms/facet/grid.js';
+import { partitionOf, type Partition } from '../transforms/facet/partition.js';
+import { shownMarks } from '../transforms/filter/apply.js';
+import { shownBy } from '../transforms/filter/shown.js';
 import { placeNodes, sizesOf, withMoved } from './positions.js';
 import type { Frame, Resolved, Scene, Style } from './scene.js';
-import { channelFollowed, mappingOf, resolveChannel } from './style/channel.js';
-import { spacedRange } from './style/spacing.js';
-import { LIGHT, type Theme } from './theme.js';
+import { channelFollowed, mappingOf, resolveChannel } from '../style/channel.js';
+import { spacedRange } from '../style/spacing.js';
+import { LIGHT, type Theme } from '../style/theme.js';
 
 /** Does a task, or starts it and throws. A result that comes later goes to `supply` with `key`. */
 type Work = (task: Task, key: string) => TaskResult;
@@ -83,8 +83,8 @@ export class Resolver {
   }
 
   /** The positions of a scene's nodes, in the layout's units. */
-  marks(figure: Figure): Float64Array {
-    const all = this.allMarks(figure);
+  places(figure: Figure): Float64Array {
+    const all = this.allPlaces(figure);
     const shown = this.shown(figure);
     if (!shown) return all;
     return this.memo.get('shown marks', [all, shown], () => {
@@ -94,11 +94,11 @@ export class Resolver {
   }
 
   /** As `positions`, followed by those of any clones. */
-  private allMarks(figure: Figure): Float64Array {
+  private allPlaces(figure: Figure): Float64Array {
     const placement = this.placement(figure);
     if (!placement.clones) return this.positions(figure);
     return this.memo.get('marks', [placement, figure.moved], () =>
-      withMoved(marksOf(placement), figure.moved),
+      withMoved(placesOf(placement), figure.moved),
     );
   }
 
@@ -126,7 +126,7 @@ export class Resolver {
       draft,
       partition,
       style: panelStyle(this.memo, mapped, partition),
-      positions: this.allMarks(placed),
+      positions: this.allPlaces(placed),
       shown: this.shown(figure),
       directions: directionColumn(this.sourceFor(figure.graph)),
     };

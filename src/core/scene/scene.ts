@@ -1,13 +1,13 @@
-import type { Graph, Target } from '../graph/graph.js';
+import type { Graph, Target } from '../data/graph.js';
 import type { Placement } from '../layouts/layout.js';
-import type { ChannelName, EdgeChannel, NodeChannel } from '../mappings/channels.js';
+import type { ChannelName, EdgeChannel, NodeChannel } from '../figure/channels.js';
 import type { Guide } from '../mappings/guide.js';
 import type { Series } from '../mappings/series.js';
-import type { Courses } from './edges/courses.js';
-import type { Panel } from './facets/copies.js';
-import type { Mark } from './marks.js';
-import type { Origin } from './origin.js';
-import type { Theme } from './theme.js';
+import type { EdgePaths } from '../primitives/path/edge-paths.js';
+import type { Panel } from '../transforms/facet/copies.js';
+import type { Graphic } from '../primitives/graphic.js';
+import type { Origin } from '../transforms/origin.js';
+import type { Theme } from '../style/theme.js';
 
 export interface Frame {
   readonly width: number;
@@ -55,19 +55,19 @@ export interface ChannelGuide {
  * Parts that a change did not touch keep their identity from one scene to the next.
  */
 export interface Scene extends Frame, Style {
-  /** As drawn: a node for each mark, and an edge for each stroke. The channels match it. */
+  /** As drawn: a node for each graphic, and an edge for each stroke. The channels match it. */
   readonly graph: Graph;
   /** Absent where each of the Figure's elements is drawn once, in order. */
   readonly origin?: Origin;
-  /** Where a filter hides nodes, the placement's mark behind each one that is drawn. */
+  /** Where a filter hides nodes, the placement's graphic behind each one that is drawn. */
   readonly marks?: Uint32Array;
   /** 1 for each node that lies on top of the rest. */
   readonly raised?: Uint8Array;
   /** Set where all but the nodes in focus are faded, so that labels may cover them. */
   readonly isFaded?: boolean;
   /** Absent where edges are lines. */
-  readonly courses?: Courses;
-  /** In a faceted scene, each has a copy of every mark. `fit` and `placement` are the first's. */
+  readonly paths?: EdgePaths;
+  /** In a faceted scene, each has a copy of every graphic. `fit` and `placement` are the first's. */
   readonly panels?: readonly Panel[];
   /** In a faceted scene, 0 for each node that is only there for context. */
   readonly belongs?: Uint8Array;
@@ -83,7 +83,7 @@ export interface Scene extends Frame, Style {
   /** Where direction is mixed, 1 for each edge that has none. */
   readonly arrowless?: Uint8Array;
   /** The title and the legends. They do not move with the camera. */
-  readonly furniture: readonly Mark[];
+  readonly furniture: readonly Graphic[];
   /** The graph in one sentence, for screen readers. */
   readonly summary: string;
 }

@@ -8,8 +8,8 @@ import {
   poolOf,
   weightedStack,
 } from '../../core/bokeh/settings.js';
-import type { Target } from '../../core/graph/graph.js';
-import type { ChannelName } from '../../core/mappings/channels.js';
+import type { Target } from '../../core/data/graph.js';
+import type { ChannelName } from '../../core/figure/channels.js';
 import type { Field } from '../../core/mappings/descriptors.js';
 import type { Mapping } from '../../core/mappings/kinds.js';
 import type { View } from './view.js';

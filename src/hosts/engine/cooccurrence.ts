@@ -1,6 +1,6 @@
-import { cooccurrenceInFile, type ColumnNames } from '../../core/graph/cooccurrence/file.js';
-import { cooccurrence, type Memberships } from '../../core/graph/cooccurrence/index.js';
-import type { Graph } from '../../core/graph/graph.js';
+import { cooccurrenceInFile, type ColumnNames } from '../../core/io/formats/cooccurrence.js';
+import { cooccurrence, type Memberships } from '../../core/data/cooccurrence/index.js';
+import type { Graph } from '../../core/data/graph.js';
 import { respell } from './spelling.js';
 
 function withWarnings(work: (warn: (message: string) => void) => Graph) {

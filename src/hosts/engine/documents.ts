@@ -1,7 +1,7 @@
 /** The files that hold a whole Figure: `.graphink` and `.html`. */
 import { encodeUtf8 } from '../../core/bytes.js';
 import type { Figure } from '../../core/figure/figure.js';
-import { readFigureFile, settle, writeFigureFile } from '../../core/figure/file.js';
+import { readFigureFile, settle, writeFigureFile } from '../../core/storage/file.js';
 import { paintStill } from '../../core/paint/still.js';
 import { writePage, type Script } from '../page/write.js';
 import type { View } from './view.js';

@@ -1,18 +1,18 @@
 import { parseColor, toHex } from '../../core/color/color.js';
 import { colormapInfo, colormapNames, inHex } from '../../core/color/colormap.js';
 import { GraphinkError, oneOf } from '../../core/errors.js';
-import type { Column } from '../../core/graph/column.js';
-import { countOf, type Graph, type Target } from '../../core/graph/graph.js';
-import { isMeasure } from '../../core/graph/measures/catalogue.js';
-import { channelNames, type ChannelName } from '../../core/mappings/channels.js';
+import type { Column } from '../../core/data/column.js';
+import { countOf, type Graph, type Target } from '../../core/data/graph.js';
+import { isMeasure } from '../../core/data/measures/catalogue.js';
+import { channelNames, type ChannelName } from '../../core/figure/channels.js';
 import { toColormap } from '../../core/mappings/constant.js';
 import type { Context } from '../../core/mappings/context.js';
 import type { ColormapSpec, Field } from '../../core/mappings/descriptors.js';
 import { readField, type Source } from '../../core/mappings/field.js';
 import type { Mapping } from '../../core/mappings/kinds.js';
-import { contextFor } from '../../core/scene/style/channel.js';
+import { contextFor } from '../../core/style/channel.js';
 import type { Resolver } from '../../core/scene/resolver.js';
-import { spellValues } from '../../core/scene/style/values.js';
+import { spellValues } from '../../core/style/values.js';
 import { respell } from './spelling.js';
 
 /** The nodes or the edges of a graph, which need not be in any view. */

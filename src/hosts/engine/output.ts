@@ -1,6 +1,6 @@
 import type { Figure } from '../../core/figure/figure.js';
-import { settle } from '../../core/figure/file.js';
-import { compactStill, keptOf, plainTextOf } from '../../core/figure/output.js';
+import { settle } from '../../core/storage/file.js';
+import { compactStill, keptOf, plainTextOf } from '../../core/storage/output.js';
 import { decodePng } from '../../core/paint/png/decode.js';
 import type { Resolver } from '../../core/scene/resolver.js';
 

@@ -1,8 +1,8 @@
-import type { ReadOptions } from '../../core/formats/options.js';
-import { readGraph } from '../../core/formats/read.js';
-import { readingSummary, readingText, type Reading } from '../../core/formats/reading.js';
-import type { Graph, Target } from '../../core/graph/graph.js';
-import { checkSize } from '../../core/graph/limit.js';
+import type { ReadOptions } from '../../core/io/formats/options.js';
+import { readGraph } from '../../core/io/formats/read.js';
+import { readingSummary, readingText, type Reading } from '../../core/io/formats/reading.js';
+import type { Graph, Target } from '../../core/data/graph.js';
+import { checkSize } from '../../core/data/limit.js';
 import { respell } from './spelling.js';
 import { TABLE_OPERATIONS } from './tables.js';
 

@@ -1,15 +1,19 @@
 import { oneOf, within } from '../../core/errors.js';
-import type { Reading } from '../../core/formats/reading.js';
-import { matrixGraph, TWO_MODE_TABLE, type Cells } from '../../core/formats/tables/axes.js';
-import { orient, type Entries } from '../../core/formats/tables/mirrors.js';
-import { idColumn, type Choice } from '../../core/formats/tables/roles.js';
-import type { Sample } from '../../core/formats/tables/sample.js';
-import { findEnds } from '../../core/formats/tables/shapes/ends.js';
-import { describeKey, describeShape, findShape } from '../../core/formats/tables/shapes/index.js';
-import { splitInteraction } from '../../core/formats/tables/shapes/interactions.js';
-import { entryIn } from '../../core/formats/tables/shapes/matrix.js';
-import { findKey, type Match } from '../../core/formats/tables/shapes/nodes.js';
-import type { Stated } from '../../core/formats/tables/shapes/shape.js';
+import type { Reading } from '../../core/io/formats/reading.js';
+import { matrixGraph, TWO_MODE_TABLE, type Cells } from '../../core/io/formats/tables/axes.js';
+import { orient, type Entries } from '../../core/io/formats/tables/mirrors.js';
+import { idColumn, type Choice } from '../../core/io/formats/tables/roles.js';
+import type { Sample } from '../../core/io/formats/tables/sample.js';
+import { findEnds } from '../../core/io/formats/tables/shapes/ends.js';
+import {
+  describeKey,
+  describeShape,
+  findShape,
+} from '../../core/io/formats/tables/shapes/index.js';
+import { splitInteraction } from '../../core/io/formats/tables/shapes/interactions.js';
+import { entryIn } from '../../core/io/formats/tables/shapes/matrix.js';
+import { findKey, type Match } from '../../core/io/formats/tables/shapes/nodes.js';
+import type { Stated } from '../../core/io/formats/tables/shapes/shape.js';
 import { respell } from './spelling.js';
 
 const FORMATS = ['edgelist', 'matrix', 'adjacency', 'nodelist'] as const;

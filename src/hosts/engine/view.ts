@@ -1,17 +1,17 @@
 import { encodeUtf8 } from '../../core/bytes.js';
 import { oneOf } from '../../core/errors.js';
 import type { Figure } from '../../core/figure/figure.js';
-import { figureText } from '../../core/figure/file.js';
-import { keptPositions, keptScales } from '../../core/figure/succession.js';
-import type { Column } from '../../core/graph/column.js';
-import type { Target } from '../../core/graph/graph.js';
-import { channelNames } from '../../core/mappings/channels.js';
+import { figureText } from '../../core/storage/file.js';
+import { keptPositions, keptScales } from '../../core/scene/succession.js';
+import type { Column } from '../../core/data/column.js';
+import type { Target } from '../../core/data/graph.js';
+import { channelNames } from '../../core/figure/channels.js';
 import { paintStill, type StillFormat, type StillSize } from '../../core/paint/still.js';
 import { snakeCase } from '../../core/python/literals.js';
 import { check, type Slot } from '../../core/scene/check.js';
 import type { Resolver } from '../../core/scene/resolver.js';
-import { heightFor } from '../../core/scene/facets/grid.js';
-import { valuesOf } from '../../core/scene/style/values.js';
+import { heightFor } from '../../core/transforms/facet/grid.js';
+import { valuesOf } from '../../core/style/values.js';
 import { pythonOf } from '../../core/python/script.js';
 import { respell } from './spelling.js';
 

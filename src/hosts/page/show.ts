@@ -1,4 +1,4 @@
-import { readFigureFile } from '../../core/figure/file.js';
+import { readFigureFile } from '../../core/storage/file.js';
 import { memoryModel } from '../../view/model.js';
 import { mount } from '../../view/mount.js';
 import { FIGURE_ID, PICTURE_ID } from './ids.js';

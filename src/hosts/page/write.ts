@@ -1,10 +1,10 @@
 /** One HTML file that holds a Figure, the code that shows it, and a still. It needs no DOM. */
 import { toHex } from '../../core/color/color.js';
 import type { Figure, Options } from '../../core/figure/figure.js';
-import { figureText } from '../../core/figure/file.js';
+import { figureText } from '../../core/storage/file.js';
 import { markup } from '../../core/paint/svg/markup.js';
-import { mark } from '../../core/scene/marks.js';
-import { DARK, fileTheme, type Theme } from '../../core/scene/theme.js';
+import { graphic } from '../../core/primitives/graphic.js';
+import { DARK, fileTheme, type Theme } from '../../core/style/theme.js';
 import { FIGURE_ID, PICTURE_ID } from './ids.js';
 
 export interface Script {
@@ -54,7 +54,7 @@ export function writePage(figure: Figure, still: string, script: Script): string
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy(script)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-${markup(mark('title', {}, [figure.options.title || 'Network diagram']))}
+${markup(graphic('title', {}, [figure.options.title || 'Network diagram']))}
 <link rel="icon" href="data:,">
 <style>
 ${styleSheet(figure.options)}

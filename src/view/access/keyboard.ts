@@ -1,7 +1,7 @@
-import { plural } from '../../core/graph/describe.js';
-import { middleOf } from '../../core/scene/box.js';
-import { onScreen, type Camera } from '../../core/scene/camera.js';
-import { legendsInWords } from '../../core/scene/legend/words.js';
+import { plural } from '../../core/data/describe.js';
+import { middleOf } from '../../core/primitives/box.js';
+import { onScreen, type Camera } from '../../core/primitives/camera.js';
+import { legendsInWords } from '../../core/guides/legend/words.js';
 import type { Scene } from '../../core/scene/scene.js';
 import { ZOOM_STEP, type Steering } from '../toolbar/buttons.js';
 import type { Describer } from '../pointer/describe.js';
@@ -14,8 +14,8 @@ export interface KeyboardOwner {
   readonly stage: Steering & { readonly camera: Camera; steer(camera: Camera): void };
   attempt(work: () => void): void;
   describe: Describer;
-  /** Treats a mark of the scene as if the pointer were on it. */
-  pin(mark?: number): void;
+  /** Treats a row of the scene as if the pointer were on it. */
+  pin(row?: number): void;
 }
 
 const PAN_STEP = 50;
@@ -40,7 +40,7 @@ export class Keyboard {
   ) {
     const { session, describe } = owner;
     const say = (text: string) => this.speech.replaceChildren(text);
-    this.walk = new Walk({ session, describe, say, moved: (mark) => this.reveal(mark) });
+    this.walk = new Walk({ session, describe, say, moved: (row) => this.reveal(row) });
     const announce = ({ length }: Uint32Array) => say(`${plural(length, 'node')} selected.`);
     // Linked views would all speak at once.
     session.on('selection', (nodes) => root.matches(':focus-within') && announce(nodes), signal);
@@ -69,19 +69,18 @@ export class Keyboard {
 
   private listen(signal: AbortSignal): void {
     const { plot } = this;
-    const markPointed = (isPointed: boolean) =>
-      plot.classList.toggle('graphink-pointed', isPointed);
+    const rowPointed = (isPointed: boolean) => plot.classList.toggle('graphink-pointed', isPointed);
     // Cytoscape drops the focus on a press, which would leave the keys to the notebook.
     const onPress = () => {
       plot.focus({ preventScroll: true });
-      markPointed(true);
+      rowPointed(true);
       this.walk.leave();
     };
     const onKey = (event: KeyboardEvent) => {
       const action = event.target === plot && this.actionFor(event);
       if (!action) return;
       event.preventDefault();
-      markPointed(false);
+      rowPointed(false);
       plot.classList.add('graphink-keyed');
       this.owner.attempt(action);
     };
@@ -128,14 +127,14 @@ export class Keyboard {
     stage.steer({ zoom, panX: panX + right, panY: panY + down });
   }
 
-  private reveal(mark?: number): void {
-    if (mark !== undefined && this.scene !== undefined) {
+  private reveal(row?: number): void {
+    if (row !== undefined && this.scene !== undefined) {
       const { xy, plot } = this.scene;
-      const [middle, place] = [middleOf(plot), onScreen(this.owner.stage.camera, xy, mark)];
+      const [middle, place] = [middleOf(plot), onScreen(this.owner.stage.camera, xy, row)];
       const [right, down] = [middle.x - place.x, middle.y - place.y];
       const beyond = Math.max(Math.abs(right) - plot.width / 2, Math.abs(down) - plot.height / 2);
       if (beyond > -MARGIN) this.pan(right, down);
     }
-    this.owner.pin(mark);
+    this.owner.pin(row);
   }
 }

@@ -6,9 +6,9 @@ function isForHost({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean 
 /** Keeps the keys pressed inside `root` from the notebook's shortcuts. */
 export function guardKeys(root: HTMLElement, signal: AbortSignal): void {
   // Lumino may read a key on its way down from the document, so only the window is early enough.
-  const mark = (event: KeyboardEvent) =>
+  const flag = (event: KeyboardEvent) =>
     root.toggleAttribute('data-lm-suppress-shortcuts', !isForHost(event));
-  addEventListener('keydown', mark, { capture: true, signal });
+  addEventListener('keydown', flag, { capture: true, signal });
 
   // Other hosts read a key on its way back up.
   const hold = (event: KeyboardEvent) => {

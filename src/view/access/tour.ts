@@ -1,26 +1,26 @@
 import { indicesWhere } from '../../core/arrays.js';
-import { adjacency, type Adjacency } from '../../core/graph/adjacency.js';
-import { nodeMarks, originOf, type Drawn } from '../../core/scene/origin.js';
+import { adjacency, type Adjacency } from '../../core/data/adjacency.js';
+import { nodeRows, originOf, type Drawn } from '../../core/transforms/origin.js';
 
 /** The orders in which the keyboard visits the nodes that are drawn, in the Figure's indices. */
 export class Tour {
-  /** Each node once, however many marks it has, with the best connected first. */
+  /** Each node once, however many rows it has, with the best connected first. */
   readonly nodes: Uint32Array;
-  private readonly marks: Int32Array;
+  private readonly rows: Int32Array;
   private readonly links: Adjacency;
 
   constructor(drawn: Drawn) {
     const { graph } = drawn;
-    const nodeOf = (mark: number) => originOf(drawn, 'nodes', mark);
-    this.marks = nodeMarks(drawn);
-    const nodeCount = this.marks.length;
+    const nodeOf = (row: number) => originOf(drawn, 'nodes', row);
+    this.rows = nodeRows(drawn);
+    const nodeCount = this.rows.length;
     const ends = { source: graph.source.map(nodeOf), target: graph.target.map(nodeOf) };
     this.links = adjacency({ ...graph, ...ends, nodeCount }, 'both');
-    this.nodes = this.ranked(indicesWhere(nodeCount, (node) => this.marks[node] >= 0));
+    this.nodes = this.ranked(indicesWhere(nodeCount, (node) => this.rows[node] >= 0));
   }
 
-  markOf(node: number): number | undefined {
-    return this.marks[node] >= 0 ? this.marks[node] : undefined;
+  rowOf(node: number): number | undefined {
+    return this.rows[node] >= 0 ? this.rows[node] : undefined;
   }
 
   neighbours(node: number): Uint32Array {

@@ -1,4 +1,4 @@
-import { plural } from '../../core/graph/describe.js';
+import { plural } from '../../core/data/describe.js';
 import type { Scene } from '../../core/scene/scene.js';
 import { nameOf, type Describer } from '../pointer/describe.js';
 import type { SelectMode, Session } from '../session.js';
@@ -8,8 +8,8 @@ export interface WalkOwner {
   readonly session: Session;
   describe: Describer;
   say(text: string): void;
-  /** The cursor has moved to this mark of the scene, or has gone. */
-  moved(mark?: number): void;
+  /** The cursor has moved to this row of the scene, or has gone. */
+  moved(row?: number): void;
 }
 
 /** The place in `list` that is `step` from `node`, going round at the ends. */
@@ -56,7 +56,7 @@ export class Walk {
   /** With no cursor, it starts from a selected node, such as one that a search has found. */
   stepNeighbours(step: 1 | -1): void {
     const { tour } = this;
-    this.centre ??= this.owner.session.selection.find((node) => tour?.markOf(node) !== undefined);
+    this.centre ??= this.owner.session.selection.find((node) => tour?.rowOf(node) !== undefined);
     if (tour === undefined || this.centre === undefined) return this.stepNodes(1);
     const [nodes, name] = [tour.neighbours(this.centre), this.name(this.centre)];
     if (nodes.length === 0) return this.owner.say(`${name} has no neighbours.`);
@@ -81,13 +81,13 @@ export class Walk {
   }
 
   private name(node: number): string {
-    const mark = this.tour?.markOf(node);
-    return this.scene && mark !== undefined ? nameOf(this.scene, mark) : '';
+    const row = this.tour?.rowOf(node);
+    return this.scene && row !== undefined ? nameOf(this.scene, row) : '';
   }
 
   private visit(node: number, place: string): void {
     const { owner, tour } = this;
-    const index = tour?.markOf(node);
+    const index = tour?.rowOf(node);
     if (tour === undefined || index === undefined) return;
     this.cursor = node;
     owner.moved(index);

@@ -1,4 +1,4 @@
-import { FITTED, type Camera } from '../../core/scene/camera.js';
+import { FITTED, type Camera } from '../../core/primitives/camera.js';
 
 /** Moves finished pictures with the camera, at no cost, until they are drawn again. */
 export class Follower {

@@ -1,5 +1,5 @@
-import { FITTED, isSameCamera, type Camera } from '../../core/scene/camera.js';
-import { rimOf } from '../../core/scene/edges/sizes.js';
+import { FITTED, isSameCamera, type Camera } from '../../core/primitives/camera.js';
+import { radiusOf } from '../../core/primitives/path/sizes.js';
 import { toPixels } from '../../core/scene/fit/plain.js';
 import { holdsText } from '../../core/scene/fit/room.js';
 import type { Fit, Scene } from '../../core/scene/scene.js';
@@ -9,9 +9,10 @@ export type Fitted = Pick<Scene, 'fit' | 'width' | 'height'>;
 function liesInPlot(scene: Scene, xy: Float64Array, fit: Fit): boolean {
   const { x, y, width, height } = scene.plot;
   for (let node = 0; node < scene.graph.nodeCount; node++) {
-    const rim = rimOf(scene, node);
-    if (xy[2 * node] - rim < x || xy[2 * node] + rim > x + width) return false;
-    if (xy[2 * node + 1] - rim < y || xy[2 * node + 1] + rim > y + height) return false;
+    const nodeRadius = radiusOf(scene, node);
+    if (xy[2 * node] - nodeRadius < x || xy[2 * node] + nodeRadius > x + width) return false;
+    if (xy[2 * node + 1] - nodeRadius < y || xy[2 * node + 1] + nodeRadius > y + height)
+      return false;
   }
   return holdsText(scene, fit);
 }

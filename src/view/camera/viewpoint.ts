@@ -1,7 +1,13 @@
 /** Between a camera, which is in one frame's pixels, and the Viewpoint that a Figure stores. */
 import type { Viewpoint } from '../../core/figure/figure.js';
-import { middleOf } from '../../core/scene/box.js';
-import { centredOn, FITTED, inScene, isSameCamera, type Camera } from '../../core/scene/camera.js';
+import { middleOf } from '../../core/primitives/box.js';
+import {
+  centredOn,
+  FITTED,
+  inScene,
+  isSameCamera,
+  type Camera,
+} from '../../core/primitives/camera.js';
 import type { Scene } from '../../core/scene/scene.js';
 
 export function viewpointOf(camera: Camera, { fit, plot }: Scene): Viewpoint | undefined {

@@ -1,5 +1,5 @@
 import cytoscape, { type Core, type EdgeSingular, type StylesheetJson } from 'cytoscape';
-import { MAX_ZOOM, MIN_ZOOM } from '../../core/scene/camera.js';
+import { MAX_ZOOM, MIN_ZOOM } from '../../core/primitives/camera.js';
 import { onAbort } from '../dom.js';
 import { EDGE_PROPERTIES, NODE_PROPERTIES, naturalArrowLength } from './looks.js';
 

@@ -1,11 +1,11 @@
 import type { Core, ElementDefinition, NodeSingular } from 'cytoscape';
 import { remember } from '../../core/memo.js';
-import { growth, type Point } from '../../core/scene/camera.js';
-import { glyphsOf } from '../../core/scene/glyphs/glyph.js';
-import { paintOrder } from '../../core/scene/paint-order.js';
-import { edgeRouter } from '../../core/scene/edges/route.js';
+import { growth, type PixelPoint } from '../../core/primitives/camera.js';
+import { glyphsOf } from '../../core/primitives/symbol/glyph.js';
+import { paintOrder } from '../../core/primitives/symbol/paint-order.js';
+import { edgeRouter } from '../../core/primitives/path/route.js';
 import type { Scene } from '../../core/scene/scene.js';
-import type { Held } from '../layers/held.js';
+import type { Held } from '../paint/held.js';
 import { GlyphCache } from './glyphs.js';
 import { edgeLook, nodeLook } from './looks.js';
 
@@ -25,7 +25,7 @@ function idsOf({ nodes, edges }: Held): string[] {
   return [...Array.from(nodes, (node) => `n${node}`), ...Array.from(edges, (edge) => `e${edge}`)];
 }
 
-function centre({ xy }: Scene, node: number): Point {
+function centre({ xy }: Scene, node: number): PixelPoint {
   return { x: xy[2 * node], y: xy[2 * node + 1] };
 }
 
@@ -50,7 +50,7 @@ function nodesDiffer(before: Scene, after: Scene): boolean {
 
 function edgesDiffer(before: Scene, after: Scene): boolean {
   return (
-    differ(before, after, ['xy', 'courses', 'arrowScale', 'arrowless']) ||
+    differ(before, after, ['xy', 'paths', 'arrowScale', 'arrowless']) ||
     differ(before.nodes, after.nodes, ['size', 'shape', 'contourSize']) ||
     differ(before.edges, after.edges, ['color', 'size', 'alpha', 'dash', 'curve'])
   );

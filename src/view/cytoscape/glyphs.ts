@@ -1,8 +1,8 @@
 import type { Rgba } from '../../core/color/rgba.js';
 import { markup } from '../../core/paint/svg/markup.js';
-import { glyphMaker, type Glyph } from '../../core/scene/glyphs/glyph.js';
-import { detailMarks } from '../../core/scene/glyphs/marks.js';
-import { mark } from '../../core/scene/marks.js';
+import { glyphMaker, type Glyph } from '../../core/primitives/symbol/glyph.js';
+import { detailGraphics } from '../../core/primitives/symbol/graphics.js';
+import { graphic } from '../../core/primitives/graphic.js';
 
 /** The side of an image in its own units. It is drawn as vectors at any zoom. */
 const SIDE = 256;
@@ -21,7 +21,7 @@ function imageOf(glyph: Glyph, ink: Rgba): string {
     height: SIDE,
     viewBox: `0 0 ${SIDE} ${SIDE}`,
   };
-  const svg = markup(mark('svg', root, detailMarks(glyph, place, ink, 1)));
+  const svg = markup(graphic('svg', root, detailGraphics(glyph, place, ink, 1)));
   return `data:image/svg+xml,${encodeURIComponent(svg)}`;
 }
 

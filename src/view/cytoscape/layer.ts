@@ -1,15 +1,15 @@
 import type { Core, EventObjectNode } from 'cytoscape';
-import { isSameCamera, type Camera, type Point } from '../../core/scene/camera.js';
+import { isSameCamera, type Camera, type PixelPoint } from '../../core/primitives/camera.js';
 import type { Scene } from '../../core/scene/scene.js';
 import { Follower } from '../camera/follower.js';
-import type { Held } from '../layers/held.js';
+import type { Held } from '../paint/held.js';
 import { createCytoscape } from './create.js';
 import { Elements, indexOf } from './elements.js';
 
 /** What the user does through Cytoscape. */
 export interface Gestures {
   steered(camera: Camera): void;
-  dragged(node: number, point: Point): void;
+  dragged(node: number, point: PixelPoint): void;
   dropped(): void;
 }
 

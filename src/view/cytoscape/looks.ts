@@ -1,9 +1,9 @@
 import { at, wordAt } from '../../core/mappings/series.js';
-import type { Point } from '../../core/scene/camera.js';
-import type { Route } from '../../core/scene/edges/spline.js';
-import { dashLengths } from '../../core/scene/glyphs/dashes.js';
-import { inkFor, showsContour, type Glyph } from '../../core/scene/glyphs/glyph.js';
-import { opacityOf, solidHex } from '../../core/scene/paints.js';
+import type { PixelPoint } from '../../core/primitives/camera.js';
+import type { Route } from '../../core/primitives/path/spline.js';
+import { dashLengths } from '../../core/primitives/path/dashes.js';
+import { inkFor, showsContour, type Glyph } from '../../core/primitives/symbol/glyph.js';
+import { opacityOf, solidHex } from '../../core/primitives/paints.js';
 import type { Scene } from '../../core/scene/scene.js';
 import type { GlyphCache } from './glyphs.js';
 
@@ -82,12 +82,12 @@ export function naturalArrowLength(width: number): number {
   return Math.max((width * 13.37) ** 0.9, 29) * 0.3;
 }
 
-function offset(point: Point, origin: Point): string {
+function offset(point: PixelPoint, origin: PixelPoint): string {
   return `${(point.x - origin.x).toFixed(5)}px ${(point.y - origin.y).toFixed(5)}px`;
 }
 
 /** Cytoscape places each control point along, and away from, the line between the edge's ends. */
-function controlPoints(points: readonly number[], start: Point, end: Point) {
+function controlPoints(points: readonly number[], start: PixelPoint, end: PixelPoint) {
   const dx = end.x - start.x;
   const dy = end.y - start.y;
   const length = Math.hypot(dx, dy);
@@ -112,7 +112,7 @@ export function edgeLook(
   edge: number,
   scale: number,
   { points, arrow, disc }: Route,
-  ends: readonly [Point, Point],
+  ends: readonly [PixelPoint, PixelPoint],
 ): Look<typeof EDGE_PROPERTIES> & { readonly dashes: string } {
   const width = disc === undefined ? at(edges.size, edge) * scale : 2 * disc;
   const color = at(edges.color, edge);

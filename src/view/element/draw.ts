@@ -1,4 +1,4 @@
-import type { Column } from '../../core/graph/column.js';
+import type { Column } from '../../core/data/column.js';
 import type { Model } from '../model.js';
 import { pictureElement, whileWanted } from './lifetime.js';
 import { mount } from '../mount.js';

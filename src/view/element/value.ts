@@ -1,6 +1,6 @@
 import { GraphinkError, quote, within } from '../../core/errors.js';
-import { valueAt, type Column } from '../../core/graph/column.js';
-import { nodeFinder } from '../../core/graph/find.js';
+import { valueAt, type Column } from '../../core/data/column.js';
+import { nodeFinder } from '../../core/data/find.js';
 import type { Session } from '../session.js';
 
 /** What `link` needs of an element. */

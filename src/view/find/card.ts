@@ -1,7 +1,7 @@
-import { formatCount, plural } from '../../core/graph/describe.js';
-import { drawnIndex, originOf } from '../../core/scene/origin.js';
+import { formatCount, plural } from '../../core/data/describe.js';
+import { drawnIndex, originOf } from '../../core/transforms/origin.js';
 import type { Scene } from '../../core/scene/scene.js';
-import { neighborhoodOf, type Subset } from '../../core/scene/subset.js';
+import { neighborhoodOf, type Subset } from '../../core/transforms/subset.js';
 import { closeButton, textButton } from '../toolbar/buttons.js';
 import { headingOf, nameOf, type Describer } from '../pointer/describe.js';
 import { html } from '../dom.js';
@@ -15,9 +15,9 @@ const PAGE = 24;
 /** The card keeps clear of the plot's edge, and on the left of the buttons too. */
 const INSET = { edge: 8, buttons: 44 };
 
-function surroundings(scene: Scene, { target, index }: Hit, mark: number): Subset {
+function surroundings(scene: Scene, { target, index }: Hit, row: number): Subset {
   if (target === 'nodes') return neighborhoodOf(scene, index);
-  const ends = [scene.graph.source[mark], scene.graph.target[mark]];
+  const ends = [scene.graph.source[row], scene.graph.target[row]];
   const nodes = Uint32Array.from(new Set(ends.map((end) => originOf(scene, 'nodes', end))));
   return { nodes, edges: Uint32Array.of(index) };
 }
@@ -43,9 +43,8 @@ export class Card {
     const scene = this.context.scene();
     if (!scene) return;
     const { graph, xy, plot } = scene;
-    const { mark = drawnIndex(scene, hit.target, hit.index) } = hit;
-    const [from, to] =
-      hit.target === 'nodes' ? [mark, mark] : [graph.source[mark], graph.target[mark]];
+    const { row = drawnIndex(scene, hit.target, hit.index) } = hit;
+    const [from, to] = hit.target === 'nodes' ? [row, row] : [graph.source[row], graph.target[row]];
     const { zoom, panX } = this.context.stage.camera;
     this.isLeft = ((xy[2 * from] + xy[2 * to]) / 2) * zoom + panX > plot.x + plot.width / 2;
     this.open(hit);

@@ -1,7 +1,7 @@
-import { plural } from '../../core/graph/describe.js';
-import type { Camera } from '../../core/scene/camera.js';
-import { drawnIndex } from '../../core/scene/origin.js';
-import { neighborhoodOf } from '../../core/scene/subset.js';
+import { plural } from '../../core/data/describe.js';
+import type { Camera } from '../../core/primitives/camera.js';
+import { drawnIndex } from '../../core/transforms/origin.js';
+import { neighborhoodOf } from '../../core/transforms/subset.js';
 import type { Fit } from '../../core/scene/scene.js';
 import { nameOf } from '../pointer/describe.js';
 import { carryOver } from '../camera/steady.js';
@@ -34,12 +34,12 @@ export class Ego {
   refresh(): Uint32Array | undefined {
     const scene = this.context.scene();
     if (!scene || this.node === undefined) return undefined;
-    const mark = drawnIndex(scene, 'nodes', this.node);
-    if (mark < 0) return void this.end();
+    const row = drawnIndex(scene, 'nodes', this.node);
+    if (row < 0) return void this.end();
     const { nodes } = neighborhoodOf(scene, this.node);
     this.context.stage.emphasis.set('focus', { nodes });
     const others = plural(nodes.length - 1, 'neighbour');
-    this.banner.words.textContent = `${nameOf(scene, mark)} and ${others}`;
+    this.banner.words.textContent = `${nameOf(scene, row)} and ${others}`;
     return nodes;
   }
 

@@ -10,7 +10,7 @@ import { LegendControls } from './legends.js';
 import { emphasizeHovered } from './neighborhood.js';
 import { Search } from './search.js';
 
-interface Shown {
+interface Searched {
   readonly figure: Figure;
   readonly scene: Scene;
   readonly describe: Describer;
@@ -23,7 +23,7 @@ export class Finder {
   private readonly ego: Ego;
   private readonly legends: LegendControls;
   private readonly endHover: () => void;
-  private shown?: Shown;
+  private shown?: Searched;
 
   constructor(parts: Omit<Context, 'scene'>) {
     const { root, stage, session, signal } = parts;
@@ -60,7 +60,7 @@ export class Finder {
     root.addEventListener('keydown', (event) => this.onKey(event), { capture: true, signal });
   }
 
-  show(shown: Shown): void {
+  show(shown: Searched): void {
     const before = this.shown;
     this.shown = shown;
     if (before?.figure.graph.source !== shown.figure.graph.source) {

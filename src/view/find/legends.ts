@@ -1,9 +1,9 @@
 import { indicesWhere } from '../../core/arrays.js';
-import { plural } from '../../core/graph/describe.js';
-import { countOf } from '../../core/graph/graph.js';
-import { originOf } from '../../core/scene/origin.js';
-import { controlsIn, type Control } from '../../core/scene/legend/control.js';
-import type { Mark } from '../../core/scene/marks.js';
+import { plural } from '../../core/data/describe.js';
+import { countOf } from '../../core/data/graph.js';
+import { originOf } from '../../core/transforms/origin.js';
+import { controlsIn, type Control } from '../../core/guides/legend/control.js';
+import type { Graphic } from '../../core/primitives/graphic.js';
 import { html, placeOver } from '../dom.js';
 import { bannerWith } from './banner.js';
 import { dismiss, type Context } from './context.js';
@@ -33,7 +33,7 @@ export class LegendControls {
   private readonly picks = new Map<string, Span>();
   private readonly applySoon: () => void;
   private handles: Handle[] = [];
-  private furniture?: readonly Mark[];
+  private furniture?: readonly Graphic[];
 
   constructor(
     private readonly context: Context,
@@ -119,9 +119,9 @@ export class LegendControls {
     }
     const { target } = picked[0].control;
     const tests = picked.map(({ control, key }) => ({ control, span: picks.get(key) ?? WHOLE }));
-    const members = indicesWhere(countOf(scene.graph, target), (mark) =>
-      tests.some(({ control, span }) => holds(control, span, originOf(scene, target, mark))),
-    ).map((mark) => originOf(scene, target, mark));
+    const members = indicesWhere(countOf(scene.graph, target), (graphic) =>
+      tests.some(({ control, span }) => holds(control, span, originOf(scene, target, graphic))),
+    ).map((graphic) => originOf(scene, target, graphic));
     context.stage.emphasis.set('legend', { nodes: new Uint32Array(), [target]: members });
     // One element may be drawn twice.
     const count = scene.origin ? new Set(members).size : members.length;

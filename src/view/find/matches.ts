@@ -1,8 +1,8 @@
-import { valueAt } from '../../core/graph/column.js';
-import { formatValue } from '../../core/graph/describe.js';
+import { valueAt } from '../../core/data/column.js';
+import { formatValue } from '../../core/data/describe.js';
 import { wordAt } from '../../core/mappings/series.js';
 import { remember } from '../../core/memo.js';
-import { originOf } from '../../core/scene/origin.js';
+import { originOf } from '../../core/transforms/origin.js';
 import type { Scene } from '../../core/scene/scene.js';
 import { NameList } from '../../core/text/search.js';
 
@@ -18,10 +18,10 @@ export interface Match {
   readonly id: string;
 }
 
-function namesOf({ graph: { ids }, nodes }: Scene, mark: number): [name: string, id: string] {
+function namesOf({ graph: { ids }, nodes }: Scene, row: number): [name: string, id: string] {
   // A number is typed in full, and not as it is rounded for reading.
-  const id = ids.type === 'number' ? String(valueAt(ids, mark)) : formatValue(ids, mark);
-  const name = wordAt(nodes.label, mark) || id;
+  const id = ids.type === 'number' ? String(valueAt(ids, row)) : formatValue(ids, row);
+  const name = wordAt(nodes.label, row) || id;
   return [name, name === id ? '' : id];
 }
 
@@ -34,7 +34,7 @@ const listsOf = remember(
       if (first > 0) await new Promise((resume) => setTimeout(resume));
       const names: string[] = [];
       const end = Math.min(nodeCount, first + BATCH);
-      for (let mark = first; mark < end; mark++) names.push(...namesOf(scene, mark));
+      for (let row = first; row < end; row++) names.push(...namesOf(scene, row));
       lists.push(new NameList(names));
     }
     return lists;
@@ -44,12 +44,12 @@ const listsOf = remember(
 /** The drawn nodes whose label or id is `query`, then those that start with it, then the rest. */
 export async function matchesOf(scene: Scene, query: string): Promise<Match[]> {
   const found = (await listsOf(scene)).map((list) => list.find(query, 2 * MOST_MATCHES));
-  const marks = [0, 1, 2].flatMap((rank) =>
+  const rows = [0, 1, 2].flatMap((rank) =>
     found.flatMap((ranks, batch) => ranks[rank].map((place) => batch * BATCH + (place >> 1))),
   );
-  const byNode = new Map(marks.map((mark) => [originOf(scene, 'nodes', mark), mark]));
-  return [...byNode].slice(0, MOST_MATCHES).map(([node, mark]) => {
-    const [name, id] = namesOf(scene, mark);
+  const byNode = new Map(rows.map((row) => [originOf(scene, 'nodes', row), row]));
+  return [...byNode].slice(0, MOST_MATCHES).map(([node, row]) => {
+    const [name, id] = namesOf(scene, row);
     return { node, name, id };
   });
 }

@@ -1,4 +1,4 @@
-import { neighborhoodOf } from '../../core/scene/subset.js';
+import { neighborhoodOf } from '../../core/transforms/subset.js';
 import type { Context } from './context.js';
 
 /** A pointer that only crosses the picture never rests this long. */

@@ -1,5 +1,5 @@
 import { clamp } from '../../core/numbers.js';
-import type { Direction } from '../../core/scene/legend/block.js';
+import type { Direction } from '../../core/guides/legend/block.js';
 import { html } from '../dom.js';
 
 /** Places along a bar, from 0 at its low end to 1. */

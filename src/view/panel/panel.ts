@@ -1,13 +1,13 @@
 import { messageOf } from '../../core/errors.js';
 import type { Figure } from '../../core/figure/figure.js';
-import { channelNames, TARGETS } from '../../core/mappings/channels.js';
+import { channelNames, TARGETS } from '../../core/figure/channels.js';
 import { snakeCase } from '../../core/python/literals.js';
 import { pythonOf } from '../../core/python/script.js';
 import { restyled } from '../../core/restyle/change.js';
 import { channelMenus } from '../../core/restyle/channel-menus.js';
 import type { Choice } from '../../core/restyle/fields.js';
 import { layoutMenus } from '../../core/restyle/layout-menus.js';
-import type { Address } from '../../core/scene/style/channel.js';
+import type { Address } from '../../core/style/channel.js';
 import { check } from '../../core/scene/check.js';
 import { button, closeButton, textButton } from '../toolbar/buttons.js';
 import { html } from '../dom.js';

@@ -1,10 +1,10 @@
 import type { Figure } from '../../core/figure/figure.js';
-import type { Column } from '../../core/graph/column.js';
-import { formatValue } from '../../core/graph/describe.js';
-import type { Target } from '../../core/graph/graph.js';
+import type { Column } from '../../core/data/column.js';
+import { formatValue } from '../../core/data/describe.js';
+import type { Target } from '../../core/data/graph.js';
 import { namesData, readField, type Source } from '../../core/mappings/field.js';
 import { wordAt } from '../../core/mappings/series.js';
-import { originOf } from '../../core/scene/origin.js';
+import { originOf } from '../../core/transforms/origin.js';
 import type { Scene } from '../../core/scene/scene.js';
 import { graphemes } from '../../core/text/graphemes.js';
 import type { Hit } from './picking.js';

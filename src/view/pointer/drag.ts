@@ -1,6 +1,6 @@
-import type { Point } from '../../core/scene/camera.js';
+import type { PixelPoint } from '../../core/primitives/camera.js';
 import type { Scene } from '../../core/scene/scene.js';
-import { withEdges, type Held } from '../layers/held.js';
+import { withEdges, type Held } from '../paint/held.js';
 
 /** A node in hand. The positions are copied once, and each move then writes two numbers. */
 export class Drag {
@@ -13,18 +13,18 @@ export class Drag {
   constructor(
     scene: Scene,
     readonly node: number,
-    point: Point,
+    point: PixelPoint,
   ) {
     this.scene = { ...scene, xy: scene.xy.slice() };
     this.held = withEdges(scene.graph, node);
     this.point = point;
   }
 
-  get point(): Point {
+  get point(): PixelPoint {
     return { x: this.scene.xy[2 * this.node], y: this.scene.xy[2 * this.node + 1] };
   }
 
-  set point({ x, y }: Point) {
+  set point({ x, y }: PixelPoint) {
     this.scene.xy.set([x, y], 2 * this.node);
   }
 }

@@ -1,9 +1,9 @@
-import { inScene, onScreen, type Camera, type Point } from '../../core/scene/camera.js';
-import { originOf } from '../../core/scene/origin.js';
+import { inScene, onScreen, type Camera, type PixelPoint } from '../../core/primitives/camera.js';
+import { originOf } from '../../core/transforms/origin.js';
 import type { Scene } from '../../core/scene/scene.js';
 import type { Describer } from './describe.js';
 import { pointIn } from '../dom.js';
-import type { Overlay } from '../layers/overlay.js';
+import type { Overlay } from '../paint/overlay.js';
 import { pick, type Hit } from './picking.js';
 import type { Activity } from '../activity.js';
 import { Tooltip } from './tooltip.js';
@@ -23,7 +23,7 @@ export interface HoverOwner {
 /** Marks and describes what is under the pointer, whoever paints it. */
 export class Hover {
   private readonly tooltip: Tooltip;
-  private pointer?: Point;
+  private pointer?: PixelPoint;
   private node?: number;
   private pinned?: Hit;
 
@@ -82,7 +82,7 @@ export class Hover {
     this.tooltip.hide();
   }
 
-  private aim(point: Point): Hit | undefined {
+  private aim(point: PixelPoint): Hit | undefined {
     const shown = this.owner.atRest();
     if (shown === undefined) return undefined;
     const { scene, camera } = shown;

@@ -1,9 +1,14 @@
 import type { Moved } from '../../core/figure/figure.js';
-import type { Point } from '../../core/scene/camera.js';
+import type { PixelPoint } from '../../core/primitives/camera.js';
 import type { Fit } from '../../core/scene/scene.js';
 
 /** `moved`, with `node` dropped at `point` of the scene. */
-export function withMove(moved: Moved | undefined, node: number, point: Point, fit: Fit): Moved {
+export function withMove(
+  moved: Moved | undefined,
+  node: number,
+  point: PixelPoint,
+  fit: Fit,
+): Moved {
   const nodes = [...(moved?.nodes ?? [])];
   const xy = [...(moved?.xy ?? [])];
   const slot = nodes.includes(node) ? nodes.indexOf(node) : nodes.push(node) - 1;

@@ -1,10 +1,10 @@
 /** Which nodes and edges may touch a part of the scene. Nothing here makes an object per element. */
 import { at, largest } from '../../core/mappings/series.js';
 import { remember } from '../../core/memo.js';
-import { growth } from '../../core/scene/camera.js';
-import { courseFinder, type Courses } from '../../core/scene/edges/courses.js';
-import { segmentTest } from '../../core/scene/edges/lines.js';
-import { edgeOverhang, widestRim } from '../../core/scene/edges/sizes.js';
+import { growth } from '../../core/primitives/camera.js';
+import { pathFinder, type EdgePaths } from '../../core/primitives/path/edge-paths.js';
+import { segmentTest } from '../../core/primitives/path/lines.js';
+import { edgeOverhang, maxNodeRadius } from '../../core/primitives/path/sizes.js';
 import type { Scene } from '../../core/scene/scene.js';
 
 /** A box in the scene's pixels, by its centre and half its sides. */
@@ -160,22 +160,22 @@ function approachTest({ graph, xy, edges }: Scene, { x, y, halfWidth, halfHeight
   };
 }
 
-/** A course is tested as so many chords, from which it strays by at most a share of their length. */
+/** A path is tested as so many chords, from which it strays by at most a share of their length. */
 const CHORDS = { count: 6, stray: 0.25 };
 
-/** As `approachTest`, for edges that follow the layout's own courses. */
-function courseTest(scene: Scene, courses: Courses, { x, y, halfWidth, halfHeight }: Region) {
-  const courseOf = courseFinder(scene, courses);
+/** As `approachTest`, for edges that follow the layout's own paths. */
+function pathTest(scene: Scene, paths: EdgePaths, { x, y, halfWidth, halfHeight }: Region) {
+  const pathOf = pathFinder(scene, paths);
   const { graph, xy, edges } = scene;
-  const chords = courses.style === 'matrix' ? 1 : CHORDS.count;
+  const chords = paths.style === 'matrix' ? 1 : CHORDS.count;
   return (edge: number, margin: number): boolean => {
     const [from, to] = [2 * graph.source[edge], 2 * graph.target[edge]];
     const span = Math.abs(xy[to] - xy[from]) + Math.abs(xy[to + 1] - xy[from + 1]);
     const aside = margin + Math.abs(at(edges.curve, edge)) * span;
-    const course = courseOf(edge);
-    let start = course(0);
+    const path = pathOf(edge);
+    let start = path(0);
     for (let chord = 1; chord <= chords; chord++) {
-      const end = course(chord / chords);
+      const end = path(chord / chords);
       const [dx, dy] = [end[0] - start[0], end[1] - start[1]];
       const slack = aside + CHORDS.stray * (Math.abs(dx) + Math.abs(dy));
       const isNear =
@@ -195,13 +195,13 @@ function courseTest(scene: Scene, courses: Courses, { x, y, halfWidth, halfHeigh
 export function edgesNear(scene: Scene, zoom: number, region: Region, visit: Visitor): void {
   const { source, target } = scene.graph;
   const scale = growth(zoom) / zoom;
-  const { courses } = scene;
+  const { paths } = scene;
   // The size of a matrix's edge is a radius.
-  const stroke = widest(scene.edges.size) * (courses?.style === 'matrix' ? 1 : 0.5) * scale;
-  const stray = stroke + (edgeOverhang(scene) + widestRim(scene)) * scale;
-  const misses = courses ? () => false : missTest(scene, widened(region, stray));
+  const stroke = widest(scene.edges.size) * (paths?.style === 'matrix' ? 1 : 0.5) * scale;
+  const stray = stroke + (edgeOverhang(scene) + maxNodeRadius(scene)) * scale;
+  const misses = paths ? () => false : missTest(scene, widened(region, stray));
   const isSegment = segmentTest(scene);
-  const approaches = courses ? courseTest(scene, courses, region) : approachTest(scene, region);
+  const approaches = paths ? pathTest(scene, paths, region) : approachTest(scene, region);
   for (let edge = source.length - 1; edge >= 0; edge--) {
     if (misses(source[edge], target[edge])) continue;
     if (approaches(edge, isSegment(edge) ? stroke : stray) && visit(edge)) return;

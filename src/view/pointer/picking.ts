@@ -1,14 +1,14 @@
-import type { Target } from '../../core/graph/graph.js';
+import type { Target } from '../../core/data/graph.js';
 import { at } from '../../core/mappings/series.js';
 import { clamp } from '../../core/numbers.js';
-import { middleOf } from '../../core/scene/box.js';
-import { growth, inScene, type Camera, type Point } from '../../core/scene/camera.js';
-import { widestRim } from '../../core/scene/edges/sizes.js';
-import { reachToward } from '../../core/scene/glyphs/geometry.js';
-import { shapeOf } from '../../core/scene/glyphs/glyph.js';
-import { edgeRouter } from '../../core/scene/edges/route.js';
+import { middleOf } from '../../core/primitives/box.js';
+import { growth, inScene, type Camera, type PixelPoint } from '../../core/primitives/camera.js';
+import { maxNodeRadius } from '../../core/primitives/path/sizes.js';
+import { reachToward } from '../../core/primitives/symbol/geometry.js';
+import { shapeOf } from '../../core/primitives/symbol/glyph.js';
+import { edgeRouter } from '../../core/primitives/path/route.js';
 import type { Scene } from '../../core/scene/scene.js';
-import { pieceCount, pointOn, type Route } from '../../core/scene/edges/spline.js';
+import { pieceCount, pointOn, type Route } from '../../core/primitives/path/spline.js';
 import { edgesNear, nodesIn, widened, type Region } from './nearby.js';
 
 export interface Hit {
@@ -34,7 +34,7 @@ export function edgeTracer(scene: Scene, zoom: number): (edge: number) => number
   return (edge) => flatten(route(edge));
 }
 
-function distanceToLine({ x, y }: Point, line: readonly number[]): number {
+function distanceToLine({ x, y }: PixelPoint, line: readonly number[]): number {
   let least = Infinity;
   for (let index = 0; index + 3 < line.length; index += 2) {
     const [x0, y0] = [line[index], line[index + 1]];
@@ -48,14 +48,14 @@ function distanceToLine({ x, y }: Point, line: readonly number[]): number {
 
 /** How far any node reaches from its centre, in scene pixels. */
 function nodeReach(scene: Scene, zoom: number): number {
-  return (widestRim(scene) * growth(zoom)) / zoom;
+  return (maxNodeRadius(scene) * growth(zoom)) / zoom;
 }
 
-function around({ x, y }: Point, reach: number): Region {
+function around({ x, y }: PixelPoint, reach: number): Region {
   return { x, y, halfWidth: reach, halfHeight: reach };
 }
 
-function nodeAt(scene: Scene, zoom: number, point: Point): number | undefined {
+function nodeAt(scene: Scene, zoom: number, point: PixelPoint): number | undefined {
   const { xy, nodes, raised } = scene;
   const half = growth(zoom) / zoom / 2;
   // Small nodes are painted over large ones, and later ones over their equals.
@@ -70,8 +70,11 @@ function nodeAt(scene: Scene, zoom: number, point: Point): number | undefined {
     const [dx, dy] = [point.x - xy[2 * node], point.y - xy[2 * node + 1]];
     const { round, slender, outline } = shapeOf(nodes, node);
     // Nobody should have to aim at a thin line.
-    const rim = round || slender ? 1 : reachToward(outline, dx, dy);
-    const gap = Math.max(0, Math.sqrt(dx * dx + dy * dy) - rim * at(nodes.size, node) * half);
+    const nodeRadius = round || slender ? 1 : reachToward(outline, dx, dy);
+    const gap = Math.max(
+      0,
+      Math.sqrt(dx * dx + dy * dy) - nodeRadius * at(nodes.size, node) * half,
+    );
     const winsTie = gap === least && best !== undefined && isAbove(node, best);
     if (gap < least || winsTie) [best, least] = [node, gap];
     return false;
@@ -79,7 +82,7 @@ function nodeAt(scene: Scene, zoom: number, point: Point): number | undefined {
   return best;
 }
 
-function edgeAt(scene: Scene, zoom: number, point: Point): number | undefined {
+function edgeAt(scene: Scene, zoom: number, point: PixelPoint): number | undefined {
   const { edges } = scene;
   const routeOf = edgeRouter(scene, zoom);
   const half = growth(zoom) / zoom / 2;
@@ -97,7 +100,7 @@ function edgeAt(scene: Scene, zoom: number, point: Point): number | undefined {
 }
 
 /** What lies under a point of the scene, whoever paints it. */
-export function pick(scene: Scene, zoom: number, point: Point): Hit | undefined {
+export function pick(scene: Scene, zoom: number, point: PixelPoint): Hit | undefined {
   const node = nodeAt(scene, zoom, point);
   if (node !== undefined) return { target: 'nodes', index: node };
   const edge = edgeAt(scene, zoom, point);

@@ -1,4 +1,4 @@
-import type { Point } from '../../core/scene/camera.js';
+import type { PixelPoint } from '../../core/primitives/camera.js';
 import type { Description, Row } from './describe.js';
 import { html } from '../dom.js';
 
@@ -24,7 +24,7 @@ export class Tooltip {
     root.append(this.element);
   }
 
-  show({ heading, rows }: Description, pointer: Point): void {
+  show({ heading, rows }: Description, pointer: PixelPoint): void {
     const { element, root } = this;
     element.replaceChildren(html('div', 'heading', heading), ...cellsOf(rows));
     const x = place(pointer.x, element.offsetWidth, root.clientWidth);

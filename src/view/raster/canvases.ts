@@ -1,15 +1,15 @@
-import { countOf, type Target } from '../../core/graph/graph.js';
+import { countOf, type Target } from '../../core/data/graph.js';
 import {
   layerInputs,
   portable,
   type Pixels,
   type Viewport,
 } from '../../core/paint/raster/index.js';
-import type { Camera } from '../../core/scene/camera.js';
+import type { Camera } from '../../core/primitives/camera.js';
 import type { Box, Scene } from '../../core/scene/scene.js';
 import { html } from '../dom.js';
 import { Follower } from '../camera/follower.js';
-import type { Held } from '../layers/held.js';
+import type { Held } from '../paint/held.js';
 import { connectHere, connectToWorker } from '../work/worker-client.js';
 import { PaintClient } from './client.js';
 

@@ -4,7 +4,7 @@ import {
   type RasterScene,
   type Viewport,
 } from '../../core/paint/raster/index.js';
-import type { Target } from '../../core/graph/graph.js';
+import type { Target } from '../../core/data/graph.js';
 
 export interface PaintRequest {
   readonly kind: 'paint';

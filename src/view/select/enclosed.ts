@@ -1,12 +1,12 @@
 import { at } from '../../core/mappings/series.js';
-import { onScreen, type Camera, type Point } from '../../core/scene/camera.js';
-import { originOf } from '../../core/scene/origin.js';
+import { onScreen, type Camera, type PixelPoint } from '../../core/primitives/camera.js';
+import { originOf } from '../../core/transforms/origin.js';
 import type { Scene } from '../../core/scene/scene.js';
 
-type Side = readonly [Point, Point];
+type Side = readonly [PixelPoint, PixelPoint];
 
 /** The sides that reach into each row of pixels, so that a node is tested against only a few. */
-function sidesByRow(outline: readonly Point[]): Map<number, Side[]> {
+function sidesByRow(outline: readonly PixelPoint[]): Map<number, Side[]> {
   const rows = new Map<number, Side[]>();
   outline.forEach((from, index) => {
     const to = outline[(index + 1) % outline.length];
@@ -29,17 +29,21 @@ function isInside(sides: readonly Side[], x: number, y: number): boolean {
 }
 
 /** The Figure's nodes that can be seen with their centres inside `outline`, in screen pixels. */
-export function enclosed(scene: Scene, camera: Camera, outline: readonly Point[]): Uint32Array {
+export function enclosed(
+  scene: Scene,
+  camera: Camera,
+  outline: readonly PixelPoint[],
+): Uint32Array {
   const { xy, plot } = scene;
   const rows = sidesByRow(outline);
   const found = new Uint32Array(scene.graph.nodeCount);
   let count = 0;
-  for (let mark = 0; mark < found.length; mark++) {
-    const { x, y } = onScreen(camera, xy, mark);
+  for (let row = 0; row < found.length; row++) {
+    const { x, y } = onScreen(camera, xy, row);
     if (x < plot.x || x > plot.x + plot.width || y < plot.y || y > plot.y + plot.height) continue;
     const sides = rows.get(Math.floor(y));
-    if (sides && at(scene.nodes.alpha, mark) !== 0 && isInside(sides, x, y)) {
-      found[count++] = originOf(scene, 'nodes', mark);
+    if (sides && at(scene.nodes.alpha, row) !== 0 && isInside(sides, x, y)) {
+      found[count++] = originOf(scene, 'nodes', row);
     }
   }
   return found.subarray(0, count);

@@ -1,10 +1,10 @@
-import { inScene, type Point } from '../../core/scene/camera.js';
-import { originOf } from '../../core/scene/origin.js';
-import { mark } from '../../core/scene/marks.js';
+import { inScene, type PixelPoint } from '../../core/primitives/camera.js';
+import { originOf } from '../../core/transforms/origin.js';
+import { graphic } from '../../core/primitives/graphic.js';
 import { button } from '../toolbar/buttons.js';
-import { pointIn, showMarks, svg } from '../dom.js';
+import { pointIn, showGraphics, svg } from '../dom.js';
 import { pick } from '../pointer/picking.js';
-import type { Cockpit } from '../camera/pilot.js';
+import type { Cockpit } from '../camera/controller.js';
 import type { Click, Session } from '../session.js';
 import { enclosed } from './enclosed.js';
 
@@ -13,7 +13,7 @@ interface Press {
   /** Absent where a drag pans or moves a node, which is Cytoscape's business. */
   readonly tool?: 'box' | 'lasso';
   readonly adds: boolean;
-  readonly trail: Point[];
+  readonly trail: PixelPoint[];
   isDrag: boolean;
 }
 
@@ -21,7 +21,7 @@ interface Press {
 const SLOP = { mouse: 4, touch: 8 };
 const LASSO_ICON = 'M5 10C0 8 2 3 8 3s8 7 0 7.5C4 11 3 8 5 8s2 4-1 6';
 
-function outlineOf({ tool, trail }: Press): readonly Point[] {
+function outlineOf({ tool, trail }: Press): readonly PixelPoint[] {
   if (tool === 'lasso') return trail;
   const [first, last] = [trail[0], trail[trail.length - 1]];
   return [first, { x: last.x, y: first.y }, last, { x: first.x, y: last.y }];
@@ -30,7 +30,9 @@ function outlineOf({ tool, trail }: Press): readonly Point[] {
 /** Turns clicks, boxes and lassos into the session's selection, whoever paints the graph. */
 export class Selector {
   readonly toggle = button('Lasso', LASSO_ICON, () => this.arm(!this.isArmed));
-  private readonly outline = svg(mark('svg', { class: 'graphink-region', 'aria-hidden': 'true' }));
+  private readonly outline = svg(
+    graphic('svg', { class: 'graphink-region', 'aria-hidden': 'true' }),
+  );
   private isArmed = false;
   private press?: Press;
 
@@ -87,7 +89,7 @@ export class Selector {
     if (!press.isDrag || !press.tool) return;
     press.trail.push(point);
     const points = outlineOf(press).map(({ x, y }) => `${x},${y}`);
-    showMarks(this.outline, [mark('polygon', { points: points.join(' ') })]);
+    showGraphics(this.outline, [graphic('polygon', { points: points.join(' ') })]);
   }
 
   private finish(event: PointerEvent): void {
@@ -114,10 +116,10 @@ export class Selector {
     this.session.emit('click', hit);
   }
 
-  private hitAt(point: Point): Click | undefined {
+  private hitAt(point: PixelPoint): Click | undefined {
     const { scene, camera } = this.cockpit;
     if (scene === undefined) return undefined;
     const hit = pick(scene, camera.zoom, inScene(camera, point));
-    return hit && { ...hit, mark: hit.index, index: originOf(scene, hit.target, hit.index) };
+    return hit && { ...hit, row: hit.index, index: originOf(scene, hit.target, hit.index) };
   }
 }

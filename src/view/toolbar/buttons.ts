@@ -1,10 +1,10 @@
-import type { Point } from '../../core/scene/camera.js';
-import { mark } from '../../core/scene/marks.js';
+import type { PixelPoint } from '../../core/primitives/camera.js';
+import { graphic } from '../../core/primitives/graphic.js';
 import { html, svg } from '../dom.js';
 
 export interface Steering {
   /** Zooms about `point` of the view, or about the middle of the plot. */
-  zoomBy(factor: number, point?: Point): void;
+  zoomBy(factor: number, point?: PixelPoint): void;
   fit(): void;
 }
 
@@ -12,7 +12,7 @@ export const ZOOM_STEP = 1.6;
 
 export function icon(path: string): SVGElement {
   const attributes = { viewBox: '0 0 16 16', 'aria-hidden': 'true' };
-  return svg(mark('svg', attributes, [mark('path', { d: path })]));
+  return svg(graphic('svg', attributes, [graphic('path', { d: path })]));
 }
 
 export function button(label: string, path: string, action: () => void): HTMLElement {

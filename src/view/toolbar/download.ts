@@ -1,8 +1,8 @@
 import { messageOf } from '../../core/errors.js';
 import type { Figure } from '../../core/figure/figure.js';
-import { figureText } from '../../core/figure/file.js';
+import { figureText } from '../../core/storage/file.js';
 import { paintSvg } from '../../core/paint/svg/index.js';
-import type { Camera } from '../../core/scene/camera.js';
+import type { Camera } from '../../core/primitives/camera.js';
 import type { Scene } from '../../core/scene/scene.js';
 import { button, textButton } from './buttons.js';
 import { html } from '../dom.js';

@@ -1,4 +1,4 @@
-import { mark } from '../../core/scene/marks.js';
+import { graphic } from '../../core/primitives/graphic.js';
 import { icon } from './buttons.js';
 import { html, svg, uniqueId } from '../dom.js';
 
@@ -17,8 +17,8 @@ const EYE = 'M1.5 8Q8 .5 14.5 8Q8 15.5 1.5 8M6.5 8a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1
 /** A control that shows all of `root` as a colour-blind reader, or a grey printer, would. */
 export function visionPreview(root: HTMLElement): HTMLElement {
   const id = uniqueId('vision');
-  const matrix = svg(mark('feColorMatrix'));
-  const filter = svg(mark('filter', { id, 'color-interpolation-filters': 'linearRGB' }));
+  const matrix = svg(graphic('feColorMatrix'));
+  const filter = svg(graphic('filter', { id, 'color-interpolation-filters': 'linearRGB' }));
   const picture = icon(EYE);
   filter.append(matrix);
   picture.append(filter);

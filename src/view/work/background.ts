@@ -1,10 +1,10 @@
 import type { Figure } from '../../core/figure/figure.js';
-import { settle } from '../../core/figure/file.js';
-import type { Target } from '../../core/graph/graph.js';
-import type { ChannelName } from '../../core/mappings/channels.js';
+import { settle } from '../../core/storage/file.js';
+import type { Target } from '../../core/data/graph.js';
+import type { ChannelName } from '../../core/figure/channels.js';
 import { Resolver } from '../../core/scene/resolver.js';
 import type { Frame, Scene } from '../../core/scene/scene.js';
-import type { Theme } from '../../core/scene/theme.js';
+import type { Theme } from '../../core/style/theme.js';
 import type { Task } from '../../core/tasks.js';
 import { onAbort } from '../dom.js';
 import { pressForTurns, takeTurn } from './turns.js';
@@ -78,7 +78,7 @@ export class BackgroundResolver {
     if (this.failure !== undefined) throw new Error(this.failure);
     this.isResting = false;
     this.needed.clear();
-    const positions = unlessPending(() => this.resolver.marks(figure));
+    const positions = unlessPending(() => this.resolver.places(figure));
     const hasPanels = unlessPending(() => [this.resolver.partition(figure)]) !== undefined;
     const nodes = this.readyMappings(figure, 'nodes', theme);
     const edges = this.readyMappings(figure, 'edges', theme);

@@ -42,7 +42,7 @@ def find_shape(
     is_grid: bool = False,
     is_headed: bool = True,
 ) -> Json:
-    """The Shape of src/core/formats/tables/shapes/shape.ts, with its `reading`."""
+    """The Shape of src/core/io/formats/tables/shapes/shape.ts, with its `reading`."""
     names = list(map(str, keys))
     stated = {
         "format": None if options.format is None else str(options.format),

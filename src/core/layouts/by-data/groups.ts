@@ -1,7 +1,7 @@
 import { sortedByRank } from '../../arrays.js';
-import { asCategories, valueAt, type Column, type Level, type Scalar } from '../../graph/column.js';
-import { formatValue } from '../../graph/describe.js';
-import { compareCodePoints } from '../../graph/order.js';
+import { asCategories, valueAt, type Column, type Level, type Scalar } from '../../data/column.js';
+import { formatValue } from '../../data/describe.js';
+import { compareCodePoints } from '../../data/order.js';
 import type { Group } from '../layout.js';
 
 function familyOf(level: Level | null): number {

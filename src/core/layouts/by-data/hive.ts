@@ -1,6 +1,6 @@
 import { finite, flag, nonNegative } from '../../checks.js';
 import { GraphinkError, listChoices } from '../../errors.js';
-import { marksJoined } from '../curves.js';
+import { placesJoined } from '../curves.js';
 import type { Arranged, Group, LayoutContext, Placement } from '../layout.js';
 import { orderNodes, polar, positionsOf, type ByData } from './order.js';
 
@@ -54,7 +54,7 @@ export function warnOfLostEdges(placement: Placement, { graph, warn }: LayoutCon
   if (!warn || placement.edges?.style !== 'hive' || placement.clones) return;
   // While a layout is only being checked, zeros stand in for the result of its Task.
   if (graph.nodeCount > 1 && placement.xy.every((value) => value === 0)) return;
-  const isLost = (from: number, edge: number) => !marksJoined(placement, from, graph.target[edge]);
+  const isLost = (from: number, edge: number) => !placesJoined(placement, from, graph.target[edge]);
   if (!graph.source.some(isLost)) return;
   warn('hive edges with both ends on one axis are not drawn, unless the axes have clones.');
 }

@@ -2,7 +2,7 @@
 import { indicesUpTo, sortedByRank } from '../../arrays.js';
 import { flag, nonNegative } from '../../checks.js';
 import { GraphinkError, quote } from '../../errors.js';
-import { valueAt, type Column } from '../../graph/column.js';
+import { valueAt, type Column } from '../../data/column.js';
 import type { Field } from '../../mappings/descriptors.js';
 import { readField } from '../../mappings/field.js';
 import type { Figuration, Group, LayoutContext, Placement } from '../layout.js';

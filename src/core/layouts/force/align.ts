@@ -1,5 +1,5 @@
-import { adjacency } from '../../graph/adjacency.js';
-import type { Topology } from '../../graph/graph.js';
+import { adjacency } from '../../data/adjacency.js';
+import type { Topology } from '../../data/graph.js';
 
 const WARP_SWEEPS = 40;
 

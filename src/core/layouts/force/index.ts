@@ -1,4 +1,4 @@
-import type { Topology } from '../../graph/graph.js';
+import type { Topology } from '../../data/graph.js';
 import { seededRandom } from '../../random.js';
 import { isPlaced } from '../points.js';
 import { layOutAnchored, type Anchors } from './anchored.js';

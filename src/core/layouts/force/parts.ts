@@ -1,5 +1,5 @@
-import { adjacency } from '../../graph/adjacency.js';
-import { components } from '../../graph/components.js';
+import { adjacency } from '../../data/adjacency.js';
+import { components } from '../../data/components.js';
 import { distance } from './geometry.js';
 import type { Network } from './pulls.js';
 

@@ -1,8 +1,8 @@
 import { whole } from '../../checks.js';
 import { GraphinkError, quote } from '../../errors.js';
-import { asCategories } from '../../graph/column.js';
-import { topologyOf, type Topology } from '../../graph/graph.js';
-import { degree } from '../../graph/measures/degree.js';
+import { asCategories } from '../../data/column.js';
+import { topologyOf, type Topology } from '../../data/graph.js';
+import { degree } from '../../data/measures/degree.js';
 import type { Field } from '../../mappings/descriptors.js';
 import { numbersOf, readField } from '../../mappings/field.js';
 import type { Arranged, LayoutContext, Placement } from '../layout.js';

@@ -1,5 +1,5 @@
 import { indicesWhere } from '../../arrays.js';
-import type { Topology } from '../../graph/graph.js';
+import type { Topology } from '../../data/graph.js';
 import { clamp } from '../../numbers.js';
 
 /** A graph whose edges may pull harder or less hard than the usual 1. */

@@ -1,7 +1,7 @@
 /** Reads where the user, or an earlier graph, wants the nodes. */
 import { GraphinkError, quote, within } from '../../errors.js';
-import { valueAt, type Column } from '../../graph/column.js';
-import type { Topology } from '../../graph/graph.js';
+import { valueAt, type Column } from '../../data/column.js';
+import type { Topology } from '../../data/graph.js';
 import type { Field } from '../../mappings/descriptors.js';
 import { readField } from '../../mappings/field.js';
 import { ownCoordinates, readCoordinates } from '../given/coordinates.js';

@@ -1,5 +1,5 @@
 import iterate from 'graphology-layout-forceatlas2/iterate.js';
-import type { Topology } from '../../graph/graph.js';
+import type { Topology } from '../../data/graph.js';
 import { seededRandom } from '../../random.js';
 
 /** The library's own settings. */

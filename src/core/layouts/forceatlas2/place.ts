@@ -1,6 +1,6 @@
 import { mean } from 'd3-array';
 import { countUpTo, flag, nonNegative, positive, refuse, whole } from '../../checks.js';
-import { topologyOf, type Topology } from '../../graph/graph.js';
+import { topologyOf, type Topology } from '../../data/graph.js';
 import { readWeights } from '../../mappings/field.js';
 import type { Arranged, LayoutContext, Placement } from '../layout.js';
 import type { Settings } from './index.js';

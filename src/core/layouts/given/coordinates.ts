@@ -1,7 +1,7 @@
 /** Reads positions from the nodes' data. */
 import { GraphinkError, quote } from '../../errors.js';
-import type { Level } from '../../graph/column.js';
-import type { Graph } from '../../graph/graph.js';
+import type { Level } from '../../data/column.js';
+import type { Graph } from '../../data/graph.js';
 import { nodeAttributeAmong, readField } from '../../mappings/field.js';
 import type { LayoutContext, Placement } from '../layout.js';
 import { boundsOf } from '../points.js';

@@ -1,7 +1,7 @@
 import { indicesWhere } from '../../arrays.js';
 import { GraphinkError, listChoices } from '../../errors.js';
-import { plural } from '../../graph/describe.js';
-import type { Graph } from '../../graph/graph.js';
+import { plural } from '../../data/describe.js';
+import type { Graph } from '../../data/graph.js';
 import type { Field } from '../../mappings/descriptors.js';
 import { nodeAttributeAmong, numbersOf, readField } from '../../mappings/field.js';
 import type { Arranged, LayoutContext, Placement } from '../layout.js';

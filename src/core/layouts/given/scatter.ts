@@ -1,7 +1,7 @@
 import { extent } from 'd3-array';
 import { flag } from '../../checks.js';
 import { GraphinkError, oneOf, quote } from '../../errors.js';
-import { plural, zoneName } from '../../graph/describe.js';
+import { plural, zoneName } from '../../data/describe.js';
 import type { Field } from '../../mappings/descriptors.js';
 import { numbersOf, readField } from '../../mappings/field.js';
 import type { Axis, LayoutContext, Placement } from '../layout.js';

@@ -1,6 +1,6 @@
 import { indicesUpTo } from '../../arrays.js';
-import { adjacency } from '../../graph/adjacency.js';
-import type { Topology } from '../../graph/graph.js';
+import { adjacency } from '../../data/adjacency.js';
+import type { Topology } from '../../data/graph.js';
 import { seededRandom } from '../../random.js';
 import { boundsOf, isPlaced, pointOf } from '../points.js';
 import { saturated, unitFor } from '../../magnitude.js';

@@ -1,8 +1,8 @@
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
 import { max, min, range, sort } from 'd3-array';
 import { hierarchy, tree } from 'd3-hierarchy';
-import type { Topology } from '../../graph/graph.js';
-import type { Progress } from '../../graph/measures/catalogue.js';
+import type { Topology } from '../../data/graph.js';
+import type { Progress } from '../../data/measures/catalogue.js';
 import { asForest, layersOf, type Layers } from './layers.js';
 
 export interface LayeredOptions {

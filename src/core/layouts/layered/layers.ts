@@ -1,7 +1,7 @@
 import { sort } from 'd3-array';
-import { adjacency, type Adjacency } from '../../graph/adjacency.js';
-import type { Topology } from '../../graph/graph.js';
-import { spreadFrom } from '../hops.js';
+import { adjacency, type Adjacency } from '../../data/adjacency.js';
+import type { Topology } from '../../data/graph.js';
+import { breadthFirst } from '../breadth-first.js';
 
 export interface Layers {
   /** Each node's layer, from 0. */
@@ -18,8 +18,9 @@ function around({ start, node }: Adjacency, centre: number): Uint32Array {
 function byHops(graph: Topology, root?: number): Int32Array {
   const links = adjacency(graph, 'both');
   const [first, second, layer] = [0, 1, 2].map(() => new Int32Array(graph.nodeCount).fill(-1));
-  const farthest = (from: number, hops: Int32Array) => spreadFrom(links, from, hops).at(-1) ?? from;
-  if (root !== undefined) spreadFrom(links, root, layer);
+  const farthest = (from: number, hops: Int32Array) =>
+    breadthFirst(links, from, hops).at(-1) ?? from;
+  if (root !== undefined) breadthFirst(links, root, layer);
   for (let node = 0; node < graph.nodeCount; node++) {
     if (layer[node] >= 0) continue;
     let middle = farthest(farthest(node, first), second);
@@ -28,7 +29,7 @@ function byHops(graph: Topology, root?: number): Int32Array {
       const nearer = second[middle] - 1;
       middle = around(links, middle).find((other) => second[other] === nearer) ?? middle;
     }
-    spreadFrom(links, middle, layer);
+    breadthFirst(links, middle, layer);
   }
   return layer;
 }

@@ -1,6 +1,6 @@
 import { GraphinkError, oneOf } from '../../errors.js';
-import { plural } from '../../graph/describe.js';
-import { topologyOf, type Topology } from '../../graph/graph.js';
+import { plural } from '../../data/describe.js';
+import { topologyOf, type Topology } from '../../data/graph.js';
 import { findNode, type NodeRef } from '../../mappings/node-ref.js';
 import type { Arranged, LayoutContext, Placement } from '../layout.js';
 import type { LayeredOptions } from './index.js';

@@ -2,7 +2,7 @@
 import { indicesUpTo } from '../../arrays.js';
 import { finite, flag } from '../../checks.js';
 import { oneOf } from '../../errors.js';
-import { columnLength, type Column } from '../../graph/column.js';
+import { columnLength, type Column } from '../../data/column.js';
 import { snugRadius } from '../by-data/circos.js';
 import { groupsOf } from '../by-data/groups.js';
 import { hiveAxes, type Hive } from '../by-data/hive.js';

@@ -9,7 +9,7 @@ import type { Arranged, Figuration, LayoutContext, Note, Placement } from '../la
 const POINTS_PER_PIXEL = 3 / 4;
 
 /** Positions that the user holds, with what a layout would have put around them. */
-export interface Drawn extends Arranged<'drawn'> {
+export interface NxvizLayout extends Arranged<'drawn'> {
   readonly x: Field;
   readonly y: Field;
   /** A cloned axis. A node with no value here has its clone on top of itself. */
@@ -42,7 +42,7 @@ function readRadii(radii: Field, areas: Field | undefined, context: LayoutContex
   });
 }
 
-export function placeAsDrawn(layout: Drawn, context: LayoutContext): Placement {
+export function placeAsDrawn(layout: NxvizLayout, context: LayoutContext): Placement {
   const { cloneX, cloneY, radii, areas, edgeStyle = 'line', curves, notes, labels } = layout;
   const { xy } = readCoordinates(layout, context);
   placeTheRest(context.graph, xy);

@@ -2,7 +2,7 @@
 import { indicesUpTo } from '../../arrays.js';
 import { colormapNamed, inHex } from '../../color/colormap.js';
 import { GraphinkError, quote } from '../../errors.js';
-import { asCategories, columnLength, valueAt, type Column } from '../../graph/column.js';
+import { asCategories, columnLength, valueAt, type Column } from '../../data/column.js';
 import type { ColormapSpec, Constant, Qualitative } from '../../mappings/descriptors.js';
 import type { Mapping } from '../../mappings/kinds.js';
 import { groupsOf } from '../by-data/groups.js';

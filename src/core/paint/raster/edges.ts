@@ -1,14 +1,14 @@
 import { at, wordAt } from '../../mappings/series.js';
-import type { Drawing } from '../../scene/drawing.js';
-import { ARROW_SHARE, segmentTest } from '../../scene/edges/lines.js';
-import { edgeRouter } from '../../scene/edges/route.js';
-import { arrowLength, rimOf } from '../../scene/edges/sizes.js';
-import { pieceCount, pieceOf, type Route } from '../../scene/edges/spline.js';
-import { dashLengths } from '../../scene/glyphs/dashes.js';
-import { shapeOf } from '../../scene/glyphs/glyph.js';
-import { opacityOf } from '../../scene/paints.js';
-import { Film } from './film.js';
-import { OrderedFilm } from './ordered-film.js';
+import type { Drawing } from '../../primitives/drawing.js';
+import { ARROW_SHARE, segmentTest } from '../../primitives/path/lines.js';
+import { edgeRouter } from '../../primitives/path/route.js';
+import { arrowLength, radiusOf } from '../../primitives/path/sizes.js';
+import { pieceCount, pieceOf, type Route } from '../../primitives/path/spline.js';
+import { dashLengths } from '../../primitives/path/dashes.js';
+import { shapeOf } from '../../primitives/symbol/glyph.js';
+import { opacityOf } from '../../primitives/paints.js';
+import { AccumulationBuffer } from './accumulation-buffer.js';
+import { OrderedBuffer } from './ordered-buffer.js';
 import { Pen, type Dashes } from './pen.js';
 import { arrowhead, fillDisc } from './strokes.js';
 import { unit, type Surface } from './surface.js';
@@ -33,15 +33,15 @@ function projectNodes(drawing: Drawing, { scale, left, top, magnify }: Surface):
     ({ values }) => values.length === 1,
   );
   const ends = new Float64Array(3 * graph.nodeCount);
-  let rim = 0;
+  let nodeRadius = 0;
   for (let node = 0; node < graph.nodeCount; node++) {
     if (node === 0 || !isAlike) {
-      rim = rimOf(drawing, node) * magnify;
-      if (rim > ROUND_ENOUGH && !shapeOf(nodes, node).round) rim = -rim;
+      nodeRadius = radiusOf(drawing, node) * magnify;
+      if (nodeRadius > ROUND_ENOUGH && !shapeOf(nodes, node).round) nodeRadius = -nodeRadius;
     }
     ends[3 * node] = xy[2 * node] * scale + left;
     ends[3 * node + 1] = xy[2 * node + 1] * scale + top;
-    ends[3 * node + 2] = rim;
+    ends[3 * node + 2] = nodeRadius;
   }
   return ends;
 }
@@ -87,9 +87,9 @@ class EdgePainter {
   constructor(
     private readonly drawing: Drawing,
     private readonly surface: Surface,
-    private readonly film: Film,
+    private readonly accumulator: AccumulationBuffer,
   ) {
-    this.pen = new Pen(film);
+    this.pen = new Pen(accumulator);
     this.ends = projectNodes(drawing, surface);
     this.sides = sidesOf(this.ends, surface);
     this.isSegment = segmentTest(drawing);
@@ -102,7 +102,7 @@ class EdgePainter {
     const width = at(size, edge) * this.surface.magnify;
     const opacity = unit(opacityOf(at(color, edge), at(alpha, edge)));
     if (!(width > 0 && opacity > 0)) return;
-    this.film.dip(at(color, edge), opacity);
+    this.accumulator.setColor(at(color, edge), opacity);
     this.pen.begin(width, this.dashesOf(edge));
     if (this.isSegment(edge)) this.segment(edge, width);
     else this.route(edge);
@@ -130,14 +130,15 @@ class EdgePainter {
     if (!(tip > start)) return;
     const base = tip - Math.min(wanted, ARROW_SHARE * (tip - start));
     this.pen.line(x + start * dx, y + start * dy, x + base * dx, y + base * dy);
-    if (base < tip) arrowhead(this.film, x + base * dx, y + base * dy, x + tip * dx, y + tip * dy);
+    if (base < tip)
+      arrowhead(this.accumulator, x + base * dx, y + base * dy, x + tip * dx, y + tip * dy);
   }
 
   private route(edge: number): void {
     const { scale, left, top } = this.surface;
     const { points: unscaled, arrow, disc } = this.routeOf(edge);
     const points = unscaled.map((value, index) => value * scale + (index % 2 ? top : left));
-    if (disc !== undefined) return fillDisc(this.film, points[0], points[1], disc * scale);
+    if (disc !== undefined) return fillDisc(this.accumulator, points[0], points[1], disc * scale);
     const route = { points };
     if (pieceCount(route) === 0) this.pen.line(points[0], points[1], points[2], points[3]);
     for (let piece = 0; piece < pieceCount(route); piece++) {
@@ -146,7 +147,7 @@ class EdgePainter {
     }
     if (!arrow) return;
     const [x, y] = points.slice(-2);
-    arrowhead(this.film, x, y, arrow.x * scale + left, arrow.y * scale + top);
+    arrowhead(this.accumulator, x, y, arrow.x * scale + left, arrow.y * scale + top);
   }
 }
 
@@ -158,11 +159,11 @@ export function paintEdges(
 ) {
   const isColored = drawing.edges.color.values.length > 1;
   // Among edges of one colour, the order makes no difference.
-  const film =
+  const accumulator =
     isColored && !equalise
-      ? new OrderedFilm(surface)
-      : new Film(surface, isColored, meanOpacity(drawing));
-  const painter = new EdgePainter(drawing, surface, film);
+      ? new OrderedBuffer(surface)
+      : new AccumulationBuffer(surface, isColored, meanOpacity(drawing));
+  const painter = new EdgePainter(drawing, surface, accumulator);
   for (let edge = 0; edge < omitted.length; edge++) if (!omitted[edge]) painter.paint(edge);
-  return film.develop(drawing.theme.dark, equalise);
+  return accumulator.toPixels(drawing.theme.dark, equalise);
 }

@@ -1,5 +1,5 @@
 /** Paints nodes and edges into pixels, for graphs too big to draw element by element. */
-import { countOf, type Target } from '../../graph/graph.js';
+import { countOf, type Target } from '../../data/graph.js';
 import { paintEdges } from './edges.js';
 import { paintNodes } from './nodes.js';
 import { drawingOf, type RasterScene } from './portable.js';

@@ -1,9 +1,9 @@
 import { at } from '../../mappings/series.js';
-import type { Drawing } from '../../scene/drawing.js';
-import { glyphsOf, inkFor, showsContour } from '../../scene/glyphs/glyph.js';
-import { paintOrder } from '../../scene/paint-order.js';
+import type { Drawing } from '../../primitives/drawing.js';
+import { glyphsOf, inkFor, showsContour } from '../../primitives/symbol/glyph.js';
+import { paintOrder } from '../../primitives/symbol/paint-order.js';
 import type { Box } from '../../scene/scene.js';
-import { Sheet } from './sheet.js';
+import { SpriteBuffer } from './sprite-buffer.js';
 import { makeSprite, type Look, type Sprite } from './sprite.js';
 import { misses, unit, type Surface } from './surface.js';
 
@@ -77,15 +77,15 @@ function shownPart(
   };
 }
 
-function stamp(sheet: Sheet, surface: Surface, kind: Kind, x: number, y: number): void {
+function stamp(buffer: SpriteBuffer, surface: Surface, kind: Kind, x: number, y: number): void {
   if (kind.reach > LARGEST_SHARED) {
-    sheet.stamp(makeSprite(kind, x, y, shownPart(surface, x, y, kind.reach)), 0, 0);
+    buffer.stamp(makeSprite(kind, x, y, shownPart(surface, x, y, kind.reach)), 0, 0);
     return;
   }
   const fineX = Math.round(x * PHASES);
   const fineY = Math.round(y * PHASES);
   const sprite = sharedSprite(kind, fineX & (PHASES - 1), fineY & (PHASES - 1));
-  sheet.stamp(sprite, Math.floor(fineX / PHASES), Math.floor(fineY / PHASES));
+  buffer.stamp(sprite, Math.floor(fineX / PHASES), Math.floor(fineY / PHASES));
 }
 
 export function paintNodes(
@@ -96,7 +96,7 @@ export function paintNodes(
 ) {
   const { nodes, theme, xy } = drawing;
   const { scale, left, top, magnify } = surface;
-  const sheet = new Sheet(surface, nodes.color.values.length > 1);
+  const buffer = new SpriteBuffer(surface, nodes.color.values.length > 1);
   const kindOf = kindsOf(drawing, magnify);
   const order = paintOrder(drawing);
   for (let place = order.length - 1; place >= 0; place--) {
@@ -107,11 +107,11 @@ export function paintNodes(
     if (omitted[node] || misses(surface, x, y, x, y, (extent * magnify) / 2 + 1)) continue;
     const kind = kindOf(node);
     if (kind.radius === 0) continue;
-    sheet.fill = at(nodes.color, node);
-    sheet.contour = at(nodes.contourColor, node);
-    sheet.alpha = unit(at(nodes.alpha, node));
-    if (kind.glyph.detail.length > 0) sheet.ink = inkFor(sheet.fill, sheet.alpha, theme);
-    stamp(sheet, surface, kind, x, y);
+    buffer.fill = at(nodes.color, node);
+    buffer.contour = at(nodes.contourColor, node);
+    buffer.alpha = unit(at(nodes.alpha, node));
+    if (kind.glyph.detail.length > 0) buffer.ink = inkFor(buffer.fill, buffer.alpha, theme);
+    stamp(buffer, surface, kind, x, y);
   }
-  return sheet.develop(theme.dark, equalise);
+  return buffer.toPixels(theme.dark, equalise);
 }

@@ -1,4 +1,4 @@
-import type { Film } from './film.js';
+import type { AccumulationBuffer } from './accumulation-buffer.js';
 import { Piece, THIN, thinLine, wideLine } from './strokes.js';
 import { misses } from './surface.js';
 
@@ -21,7 +21,7 @@ export class Pen {
   private enters = 0.5;
   private leaves = 0.5;
 
-  constructor(private readonly film: Film) {}
+  constructor(private readonly accumulator: AccumulationBuffer) {}
 
   begin(width: number, dashes: Dashes | undefined): void {
     this.piece.width = width;
@@ -35,8 +35,8 @@ export class Pen {
     const dy = y1 - y0;
     this.enters = 0;
     this.leaves = 1;
-    this.clip(x0, dx, this.film.frame.width);
-    this.clip(y0, dy, this.film.frame.height);
+    this.clip(x0, dx, this.accumulator.frame.width);
+    this.clip(y0, dy, this.accumulator.frame.height);
     if (this.dashes) this.dash(x0, y0, dx, dy, this.dashes);
     else this.stroke(x0, y0, dx, dy, this.enters, this.leaves);
   }
@@ -53,7 +53,7 @@ export class Pen {
   ): void {
     const [left, right] = [Math.min(x0, cx, x1), Math.max(x0, cx, x1)];
     const [top, bottom] = [Math.min(y0, cy, y1), Math.max(y0, cy, y1)];
-    if (misses(this.film.frame, left, top, right, bottom, this.piece.width + 1)) {
+    if (misses(this.accumulator.frame, left, top, right, bottom, this.piece.width + 1)) {
       if (!this.dashes) return;
       const polygon = Math.hypot(cx - x0, cy - y0) + Math.hypot(x1 - cx, y1 - cy);
       this.travelled += (2 * Math.hypot(x1 - x0, y1 - y0) + polygon) / 3;
@@ -117,7 +117,7 @@ export class Pen {
     piece.y0 = y + from * dy;
     piece.x1 = x + to * dx;
     piece.y1 = y + to * dy;
-    if (piece.width > THIN) wideLine(this.film, piece);
-    else thinLine(this.film, piece);
+    if (piece.width > THIN) wideLine(this.accumulator, piece);
+    else thinLine(this.accumulator, piece);
   }
 }

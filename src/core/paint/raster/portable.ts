@@ -1,7 +1,7 @@
-import { topologyOf, type Target, type Topology } from '../../graph/graph.js';
+import { topologyOf, type Target, type Topology } from '../../data/graph.js';
 import { at, largest, wordAt, type Series } from '../../mappings/series.js';
 import { remember } from '../../memo.js';
-import { DRAWN, type Drawing } from '../../scene/drawing.js';
+import { DRAWN, type Drawing } from '../../primitives/drawing.js';
 
 type Key = { [T in Target]: `${T}.${(typeof DRAWN)[T][number]}` }[Target];
 
@@ -15,8 +15,8 @@ type Plain = Omit<Drawing, 'graph' | Target>;
 export type RasterScene = Topology & Plain & Readonly<Record<Key, Series>>;
 
 const WORDED = new Set(['shape', 'pattern', 'dash']);
-/** Edges end at the rims of their nodes. */
-const RIM: readonly Key[] = ['nodes.size', 'nodes.shape', 'nodes.contourSize'];
+/** Edges end at the boundaries of their nodes. */
+const BOUNDARY: readonly Key[] = ['nodes.size', 'nodes.shape', 'nodes.contourSize'];
 
 const numbers = remember(
   (series: Series) => [series.values],
@@ -35,8 +35,8 @@ function keysOf(target: Target): Key[] {
   return DRAWN[target].map((channel) => `${target}.${channel}` as Key);
 }
 
-function plainParts({ theme, xy, fit, courses, raised, arrowScale, arrowless }: Plain): Plain {
-  return { theme, xy, fit, courses, raised, arrowScale, arrowless };
+function plainParts({ theme, xy, fit, paths, raised, arrowScale, arrowless }: Plain): Plain {
+  return { theme, xy, fit, paths, raised, arrowScale, arrowless };
 }
 
 export function portable(drawing: Drawing): RasterScene {
@@ -73,6 +73,15 @@ export function layerInputs(scene: RasterScene, layer: Target): unknown[] {
   };
   const shared = [scene.xy, scene.theme.dark, scene.theme.background, ...keysOf(layer).map(input)];
   if (layer === 'nodes') return [...shared, scene.raised];
-  const { source, target, directed, courses, arrowScale, arrowless } = scene;
-  return [...shared, source, target, directed, courses, arrowScale, arrowless, ...RIM.map(input)];
+  const { source, target, directed, paths, arrowScale, arrowless } = scene;
+  return [
+    ...shared,
+    source,
+    target,
+    directed,
+    paths,
+    arrowScale,
+    arrowless,
+    ...BOUNDARY.map(input),
+  ];
 }

@@ -1,6 +1,6 @@
 import type { Point } from '../../layouts/points.js';
-import { closed, crossings, placed, type Line } from '../../scene/glyphs/geometry.js';
-import type { Glyph } from '../../scene/glyphs/glyph.js';
+import { closed, crossings, placed, type Line } from '../../primitives/symbol/geometry.js';
+import type { Glyph } from '../../primitives/symbol/glyph.js';
 import type { Box } from '../../scene/scene.js';
 import { bandCover, unit } from './surface.js';
 

@@ -1,4 +1,4 @@
-import { growth, type Camera } from '../../scene/camera.js';
+import { growth, type Camera } from '../../primitives/camera.js';
 import type { Box, Frame } from '../../scene/scene.js';
 
 export interface Viewport {

@@ -2,10 +2,10 @@
  * Estimates of the time that resvg takes to turn a layer into pixels. They were measured in
  * microseconds, but only their ratios matter. Lengths are in device pixels.
  */
-import { countOf, type Target } from '../../graph/graph.js';
+import { countOf, type Target } from '../../data/graph.js';
 import { at } from '../../mappings/series.js';
-import { edgeRouter } from '../../scene/edges/route.js';
-import { glyphsOf } from '../../scene/glyphs/glyph.js';
+import { edgeRouter } from '../../primitives/path/route.js';
+import { glyphsOf } from '../../primitives/symbol/glyph.js';
 import type { Scene } from '../../scene/scene.js';
 
 const SHAPE = 18;

@@ -1,10 +1,10 @@
 import { at, wordAt } from '../../mappings/series.js';
-import { growth, type Camera } from '../../scene/camera.js';
-import { edgeRouter } from '../../scene/edges/route.js';
-import { arrowCorners, pieceCount, pieceOf, type Route } from '../../scene/edges/spline.js';
-import { dashLengths } from '../../scene/glyphs/dashes.js';
+import { growth, type Camera } from '../../primitives/camera.js';
+import { edgeRouter } from '../../primitives/path/route.js';
+import { arrowCorners, pieceCount, pieceOf, type Route } from '../../primitives/path/spline.js';
+import { dashLengths } from '../../primitives/path/dashes.js';
 import type { Scene } from '../../scene/scene.js';
-import { Layer, paint } from './layer.js';
+import { ShapeGroup, paint } from './group.js';
 import { formatNumber } from './markup.js';
 
 function list(numbers: readonly number[]): string {
@@ -37,7 +37,7 @@ function onScreen({ points, arrow, disc }: Route, { zoom, panX, panY }: Camera):
 export function paintEdges(scene: Scene, camera: Camera): string[] {
   const { color, alpha, size, dash } = scene.edges;
   const widthOf = (edge: number) => at(size, edge) * growth(camera.zoom);
-  const lines = new Layer('edges', {
+  const lines = new ShapeGroup('edges', {
     fill: () => 'none',
     ...paint('stroke', color, alpha),
     'stroke-width': widthOf,
@@ -46,8 +46,8 @@ export function paintEdges(scene: Scene, camera: Camera): string[] {
         list(dashLengths(wordAt(dash, edge), widthOf(edge))) || 'none',
     }),
   });
-  const arrows = new Layer('arrows', paint('fill', color, alpha));
-  const discs = new Layer('edges', paint('fill', color, alpha));
+  const arrows = new ShapeGroup('arrows', paint('fill', color, alpha));
+  const discs = new ShapeGroup('edges', paint('fill', color, alpha));
   const routeOf = edgeRouter(scene, camera.zoom);
   for (let edge = 0; edge < scene.graph.source.length; edge++) {
     const route = onScreen(routeOf(edge), camera);

@@ -1,7 +1,7 @@
 import { toBase64 } from '../../bytes.js';
-import { countOf, type Target } from '../../graph/graph.js';
-import type { Camera } from '../../scene/camera.js';
-import { mark } from '../../scene/marks.js';
+import { countOf, type Target } from '../../data/graph.js';
+import type { Camera } from '../../primitives/camera.js';
+import { graphic } from '../../primitives/graphic.js';
 import type { Box, Scene } from '../../scene/scene.js';
 import { encodePng } from '../png/encode.js';
 import { paintLayer, portable } from '../raster/index.js';
@@ -32,7 +32,7 @@ export function layerImage(
   const equalise = isHuge(scene, layer);
   const pixels = paintLayer(portable(scene), layer, { camera, box, pixelRatio }, { equalise });
   return markup(
-    mark('image', {
+    graphic('image', {
       class: layer,
       ...box,
       preserveAspectRatio: 'none',

@@ -1,10 +1,10 @@
-import type { Target } from '../../graph/graph.js';
-import { FITTED, type Camera } from '../../scene/camera.js';
-import { labelMarks } from '../../scene/labels/index.js';
-import { mark, type Mark } from '../../scene/marks.js';
-import { opacityOf, solidHex } from '../../scene/paints.js';
+import type { Target } from '../../data/graph.js';
+import { FITTED, type Camera } from '../../primitives/camera.js';
+import { labelGraphics } from '../../guides/labels/index.js';
+import { graphic, type Graphic } from '../../primitives/graphic.js';
+import { opacityOf, solidHex } from '../../primitives/paints.js';
 import type { Scene } from '../../scene/scene.js';
-import { FONT_FAMILY } from '../../scene/theme.js';
+import { FONT_FAMILY } from '../../style/theme.js';
 import { paintEdges } from './edges.js';
 import { isHuge, layerImage } from './image.js';
 import { container, formatNumber, markup } from './markup.js';
@@ -14,7 +14,7 @@ import { paintNodes } from './nodes.js';
 const POSITION = new Set(['x', 'y', 'transform']);
 
 /** The last text styles the group, in the attributes that every text sets. */
-function paintLabels(labels: readonly Mark[]): string {
+function paintLabels(labels: readonly Graphic[]): string {
   const texts = labels.filter(({ tag }) => tag === 'text');
   const style = Object.entries(texts.at(-1)?.attributes ?? {}).filter(
     ([name]) => !POSITION.has(name) && texts.every((text) => text.attributes[name] !== undefined),
@@ -22,7 +22,7 @@ function paintLabels(labels: readonly Mark[]): string {
   const shared = Object.fromEntries(style);
   const lines = labels.map(({ tag, attributes, children }) => {
     const own = Object.entries(attributes).filter(([name, value]) => shared[name] !== value);
-    return markup(mark(tag, Object.fromEntries(own), children));
+    return markup(graphic(tag, Object.fromEntries(own), children));
   });
   return container('g', { class: 'labels', ...shared }, lines);
 }
@@ -33,7 +33,7 @@ function paintPlot(scene: Scene, pixelRatio: number, camera: Camera, isImage: La
   const { x, y, width, height } = scene.plot;
   // Pictures inlined in one page share their ids, so equal ids must mean equal boxes.
   const id = ['graphink-plot', ...[x, y, width, height].map(formatNumber)].join('-');
-  const clip = mark('clipPath', { id }, [mark('rect', { x, y, width, height })]);
+  const clip = graphic('clipPath', { id }, [graphic('rect', { x, y, width, height })]);
   const layers = [
     isImage(scene, 'edges')
       ? layerImage(scene, 'edges', pixelRatio, camera)
@@ -41,10 +41,10 @@ function paintPlot(scene: Scene, pixelRatio: number, camera: Camera, isImage: La
     isImage(scene, 'nodes')
       ? layerImage(scene, 'nodes', pixelRatio, camera)
       : paintNodes(scene, camera),
-    paintLabels(labelMarks(scene, camera)),
+    paintLabels(labelGraphics(scene, camera)),
   ];
   return [
-    markup(mark('defs', {}, [clip])),
+    markup(graphic('defs', {}, [clip])),
     container('g', { class: 'plot', 'clip-path': `url(#${id})` }, layers),
   ];
 }
@@ -70,9 +70,9 @@ export function paintSvg(
     'fill-opacity': opacityOf(theme.background, 1),
   };
   const document = container('svg', root, [
-    markup(mark('title', {}, ['Network diagram'])),
-    markup(mark('desc', {}, [scene.summary])),
-    markup(mark('rect', { class: 'background', width, height, ...background })),
+    markup(graphic('title', {}, ['Network diagram'])),
+    markup(graphic('desc', {}, [scene.summary])),
+    markup(graphic('rect', { class: 'background', width, height, ...background })),
     ...paintPlot(scene, pixelRatio, camera, isImage),
     container('g', { class: 'furniture' }, scene.furniture.map(markup)),
   ]);

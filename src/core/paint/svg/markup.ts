@@ -1,4 +1,4 @@
-import type { Mark } from '../../scene/marks.js';
+import type { Graphic } from '../../primitives/graphic.js';
 
 const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -26,13 +26,13 @@ export function attribute(name: string, value: string | number | undefined): str
 }
 
 /** What stands between a tag's brackets. */
-export function tagWith(tag: string, attributes: Mark['attributes']): string {
+export function tagWith(tag: string, attributes: Graphic['attributes']): string {
   const written = Object.entries(attributes).map(([name, value]) => attribute(name, value));
   return `${tag}${written.join('')}`;
 }
 
-/** A mark as XML, on one line. Tags and attribute names are ours; all else is escaped. */
-export function markup({ tag, attributes, children }: Mark): string {
+/** A graphic as XML, on one line. Tags and attribute names are ours; all else is escaped. */
+export function markup({ tag, attributes, children }: Graphic): string {
   if (children.length === 0) return `<${tagWith(tag, attributes)}/>`;
   const content = children.map((child) =>
     typeof child === 'string' ? escape(child) : markup(child),
@@ -41,7 +41,11 @@ export function markup({ tag, attributes, children }: Mark): string {
 }
 
 /** An element around markup that is already written, a child to a line; nothing if it is empty. */
-export function container(tag: string, attributes: Mark['attributes'], children: string[]): string {
+export function container(
+  tag: string,
+  attributes: Graphic['attributes'],
+  children: string[],
+): string {
   const content = children.filter(Boolean).join('\n');
   return content && `<${tagWith(tag, attributes)}>\n${content}\n</${tag}>`;
 }

@@ -1,10 +1,10 @@
 import { at, largest } from '../../mappings/series.js';
-import { growth, type Camera } from '../../scene/camera.js';
-import { glyphsOf, inkFor, shapeOf, showsContour } from '../../scene/glyphs/glyph.js';
-import { glyphMarks, outlineMark } from '../../scene/glyphs/marks.js';
-import { paintOrder } from '../../scene/paint-order.js';
+import { growth, type Camera } from '../../primitives/camera.js';
+import { glyphsOf, inkFor, shapeOf, showsContour } from '../../primitives/symbol/glyph.js';
+import { glyphGraphics, outlineGraphic } from '../../primitives/symbol/graphics.js';
+import { paintOrder } from '../../primitives/symbol/paint-order.js';
 import type { Scene } from '../../scene/scene.js';
-import { Layer, paint } from './layer.js';
+import { ShapeGroup, paint } from './group.js';
 import { markup, tagWith } from './markup.js';
 
 export function paintNodes(scene: Scene, { zoom, panX, panY }: Camera): string {
@@ -18,7 +18,7 @@ export function paintNodes(scene: Scene, { zoom, panX, panY }: Camera): string {
         ? at(contourSize, node) * scale
         : 0,
   };
-  const layer = new Layer('nodes', { ...paint('fill', color, alpha), ...contour });
+  const layer = new ShapeGroup('nodes', { ...paint('fill', color, alpha), ...contour });
   const glyphOf = glyphsOf(nodes);
   for (const node of paintOrder(scene)) {
     const glyph = glyphOf(node);
@@ -27,11 +27,11 @@ export function paintNodes(scene: Scene, { zoom, panX, panY }: Camera): string {
       radius: (at(nodes.size, node) * scale) / 2,
     } as const;
     if (glyph.detail.length === 0) {
-      const { tag, attributes } = outlineMark(glyph.shape, place);
+      const { tag, attributes } = outlineGraphic(glyph.shape, place);
       layer.add(node, tagWith(tag, attributes));
     } else {
       const ink = inkFor(at(color, node), at(alpha, node), theme);
-      layer.addGroup(node, glyphMarks(glyph, place, ink, at(alpha, node)).map(markup).join(''));
+      layer.addGroup(node, glyphGraphics(glyph, place, ink, at(alpha, node)).map(markup).join(''));
     }
   }
   return layer.toString();

@@ -5,7 +5,7 @@ import type { Box, Fit, Frame } from '../scene.js';
 import { areAlike } from '../../mappings/rounding.js';
 
 const MARGIN = 28;
-const RIM_MARGIN = 8;
+const NODE_MARGIN = 8;
 /** Labels are wider than they are tall, so the sides get this share of the width as well. */
 const SIDE_SHARE = 0.015;
 
@@ -19,7 +19,7 @@ function widestSpread(nodeCount: number): number {
 
 /** The space around the outermost centres. Only very large nodes, loops and curves widen it. */
 export function marginFor(reach: number): number {
-  return Math.max(MARGIN, reach + RIM_MARGIN);
+  return Math.max(MARGIN, reach + NODE_MARGIN);
 }
 
 /** A linear mapper of the data from `low` to `high` onto so many pixels. */

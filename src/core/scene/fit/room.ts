@@ -1,13 +1,13 @@
 /** The fit of a placement that has text around it: axes, names of groups, labels in rows. */
 import { boundsInView, boundsOf, type Bounds } from '../../layouts/points.js';
-import { contains, grown } from '../box.js';
-import { widestRim } from '../edges/sizes.js';
-import { annotationOf, isAnnotated } from '../labels/annotation.js';
-import { withinAxes } from '../labels/axes.js';
-import { sampleLabels } from '../labels/following.js';
-import { project, type Sheet } from '../labels/sheet.js';
+import { contains, grown } from '../../primitives/box.js';
+import { maxNodeRadius } from '../../primitives/path/sizes.js';
+import { layoutGuidesOf, hasLayoutGuides } from '../../guides/labels/layout-guides.js';
+import { withinAxes } from '../../guides/labels/axes.js';
+import { sampleLabels } from '../../guides/labels/following.js';
+import { project, type LabelContext } from '../../guides/labels/context.js';
 import type { Box, Fit, Scene } from '../scene.js';
-import { spacedNodes } from '../style/spacing.js';
+import { spacedNodes } from '../../style/spacing.js';
 import { fitTo, marginFor } from './plain.js';
 
 /** Pixels between the outermost ink and the edge of the plot. */
@@ -17,11 +17,11 @@ const STEP = 0.95;
 const MOST_STEPS = 24;
 const REFINEMENTS = 4;
 
-type Subject = Omit<Sheet, 'fit' | 'rim'>;
+type Subject = Omit<LabelContext, 'fit' | 'nodeRadius'>;
 
-function sheetAt(subject: Subject, fit: Fit): Sheet {
+function contextAt(subject: Subject, fit: Fit): LabelContext {
   const nodes = spacedNodes(subject.nodes, subject.placement, fit);
-  return { ...subject, fit, rim: widestRim({ nodes }) };
+  return { ...subject, fit, nodeRadius: maxNodeRadius({ nodes }) };
 }
 
 function cornersOf({ x, y, width, height }: Box): number[] {
@@ -34,13 +34,17 @@ function boxAround(points: readonly number[]): Box {
 }
 
 /** The box around the picture and its text. Edges reach `overhang` pixels beyond `bounds`. */
-function inkOf(sheet: Sheet, { left, right, bottom, top }: Bounds, overhang: number): Box {
-  const { plates, brackets, blocks } = annotationOf(sheet);
+function inkOf(context: LabelContext, { left, right, bottom, top }: Bounds, overhang: number): Box {
+  const { labelBoxes, brackets, blocks } = layoutGuidesOf(context);
   const centres = boxAround([
-    ...project(sheet.fit, [left, top]),
-    ...project(sheet.fit, [right, bottom]),
+    ...project(context.fit, [left, top]),
+    ...project(context.fit, [right, bottom]),
   ]);
-  const boxes = [grown(centres, Math.max(sheet.rim, overhang)), ...plates, ...sampleLabels(sheet)];
+  const boxes = [
+    grown(centres, Math.max(context.nodeRadius, overhang)),
+    ...labelBoxes,
+    ...sampleLabels(context),
+  ];
   return boxAround([...boxes.flatMap(cornersOf), ...brackets.flat(2), ...blocks.flat(2)]);
 }
 
@@ -66,7 +70,7 @@ function fitWithText(subject: Subject, overhang: number): Fit {
     scaleX: largest.scaleX * across,
     scaleY: largest.scaleY * up,
   });
-  const ink = (fit: Fit) => inkOf(sheetAt(subject, fit), bounds, overhang);
+  const ink = (fit: Fit) => inkOf(contextAt(subject, fit), bounds, overhang);
   const fitsIn = ({ width, height }: Box) => width <= room.width && height <= room.height;
 
   let fit: Fit;
@@ -91,16 +95,16 @@ function fitWithText(subject: Subject, overhang: number): Fit {
 /** The largest fit that leaves room for the text, and for edges that overhang by so many pixels. */
 export function fitAround(subject: Subject, overhang: number): Fit {
   const { placement, plot } = subject;
-  if (isAnnotated(placement)) return fitWithText(subject, overhang);
-  const margin = marginFor(Math.max(widestRim(subject), overhang));
+  if (hasLayoutGuides(placement)) return fitWithText(subject, overhang);
+  const margin = marginFor(Math.max(maxNodeRadius(subject), overhang));
   const fit = fitTo(placement, plot, margin);
-  return placement.axes ? fitTo(placement, withinAxes(sheetAt(subject, fit)), margin) : fit;
+  return placement.axes ? fitTo(placement, withinAxes(contextAt(subject, fit)), margin) : fit;
 }
 
 /** Whether the text around the scene's nodes would still lie in its plot under another fit. */
 export function holdsText({ nodes, plot, theme, placement, marks }: Scene, fit: Fit): boolean {
   // The labels of a filtered scene no longer line up with its placement.
-  if (marks || !isAnnotated(placement)) return true;
-  const sheet = sheetAt({ nodes, plot, theme, placement }, fit);
-  return contains(plot, inkOf(sheet, boundsInView(placement), 0));
+  if (marks || !hasLayoutGuides(placement)) return true;
+  const context = contextAt({ nodes, plot, theme, placement }, fit);
+  return contains(plot, inkOf(context, boundsInView(placement), 0));
 }

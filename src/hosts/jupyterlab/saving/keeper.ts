@@ -1,5 +1,5 @@
 import type { Figure } from '../../../core/figure/figure.js';
-import { sizeOf } from '../../../core/graph/graph.js';
+import { sizeOf } from '../../../core/data/graph.js';
 import type { Mounted } from '../../../view/mount.js';
 import type { Live } from '../../registry.js';
 import type * as Tools from './tools.js';

@@ -1,6 +1,6 @@
 import type { IOutputModel } from '@jupyterlab/rendermime';
 import type { KernelMessage } from '@jupyterlab/services';
-import type { Kept } from '../../../core/figure/output.js';
+import type { Kept } from '../../../core/storage/output.js';
 import { MIME_TYPE, STILL_MIME_TYPE } from '../../mime.js';
 import { registered, type Live } from '../../registry.js';
 import { Keeper, type Snapshot } from './keeper.js';

@@ -1,4 +1,4 @@
-import { compactStill } from '../../../core/figure/output.js';
+import { compactStill } from '../../../core/storage/output.js';
 import type { Scene } from '../../../core/scene/scene.js';
 import { canvasOf, loadImage } from '../../../view/png.js';
 import { STILL_MIME_TYPE } from '../../mime.js';

@@ -1,6 +1,6 @@
 import { GraphinkError } from '../../../core/errors.js';
-import type { Choices } from '../../../core/formats/source.js';
-import { Table } from '../../../core/formats/tables/table.js';
+import type { Choices } from '../../../core/io/formats/source.js';
+import { Table } from '../../../core/io/formats/tables/table.js';
 import type { Menus, Settings } from './settings.js';
 
 /** A table that is wider is a matrix, and its menus would be of no use. */

@@ -1,12 +1,12 @@
 /** A worker that turns a file into a Figure. Only it loads the readers. */
 import { fromBase64 } from '../../../core/bytes.js';
 import { messageOf, within } from '../../../core/errors.js';
-import { makeFigure } from '../../../core/figure/build.js';
+import { makeFigure } from '../../../core/binding/build.js';
 import type { Figure } from '../../../core/figure/figure.js';
-import { readFigureFile } from '../../../core/figure/file.js';
-import { readGraph } from '../../../core/formats/read.js';
-import { unpack } from '../../../core/decoding/unpack.js';
-import type { Choices } from '../../../core/formats/source.js';
+import { readFigureFile } from '../../../core/storage/file.js';
+import { readGraph } from '../../../core/io/formats/read.js';
+import { unpack } from '../../../core/io/decoding/unpack.js';
+import type { Choices } from '../../../core/io/formats/source.js';
 import { menusOf } from './menus.js';
 import { forViewer, type Menus, type Settings } from './settings.js';
 

@@ -1,5 +1,5 @@
 /** The reading options that the viewer has controls for. */
-import type { ReadOptions } from '../../../core/formats/options.js';
+import type { ReadOptions } from '../../../core/io/formats/options.js';
 
 export type Settings = Pick<ReadOptions, 'sheet' | 'source' | 'target' | 'directed'>;
 

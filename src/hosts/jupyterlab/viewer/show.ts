@@ -1,4 +1,4 @@
-import { figureText } from '../../../core/figure/file.js';
+import { figureText } from '../../../core/storage/file.js';
 import { html, onAbort } from '../../../view/dom.js';
 import { memoryModel } from '../../../view/model.js';
 import { mount } from '../widget-bundle.js';

@@ -1,5 +1,5 @@
 /** Counts the crossings that an order of the nodes gives, in O(edges × log nodes). */
-import type { Adjacency } from '../../../graph/adjacency.js';
+import type { Adjacency } from '../../../data/adjacency.js';
 
 /** Groups follow each other in a row (or a ring, which crosses alike), or each has an axis. */
 export type Seating = 'row' | 'axes';

@@ -1,7 +1,7 @@
 /** Orders the nodes within their groups for fewer crossings, by the barycentre heuristic. */
 import { sortedByRank } from '../../../arrays.js';
-import { adjacency, type Adjacency } from '../../../graph/adjacency.js';
-import type { Topology } from '../../../graph/graph.js';
+import { adjacency, type Adjacency } from '../../../data/adjacency.js';
+import type { Topology } from '../../../data/graph.js';
 import type { Group } from '../../layout.js';
 import { countCrossings, type Seating, type Seats } from './crossings.js';
 import { sift } from './sift.js';

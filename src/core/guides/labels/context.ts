@@ -1,0 +1,31 @@
+import type { Placement } from '../../layouts/layout.js';
+import type { Point } from '../../layouts/points.js';
+import type { Camera } from '../../primitives/camera.js';
+import type { Fit, Scene } from '../../scene/scene.js';
+
+/** What label placement needs: node positions, the screen transform and the plot's bounds. */
+export interface LabelContext extends Pick<Scene, 'nodes' | 'plot' | 'theme'> {
+  readonly placement: Placement;
+  /** From the layout's units to the screen. */
+  readonly fit: Fit;
+  /** The radius of the largest node on screen. */
+  readonly nodeRadius: number;
+}
+
+export function seenBy(fit: Fit, { zoom, panX, panY }: Camera): Fit {
+  return {
+    scaleX: fit.scaleX * zoom,
+    scaleY: fit.scaleY * zoom,
+    offsetX: fit.offsetX * zoom + panX,
+    offsetY: fit.offsetY * zoom + panY,
+  };
+}
+
+export function project(fit: Fit, [x, y]: Point): Point {
+  return [x * fit.scaleX + fit.offsetX, y * fit.scaleY + fit.offsetY];
+}
+
+/** The places of the nodes, and of their clones if they have any. */
+export function copiesOf({ xy, clones }: Placement): Float64Array[] {
+  return clones ? [xy, clones] : [xy];
+}

@@ -1,0 +1,28 @@
+import type { Placement } from '../../layouts/layout.js';
+import type { Point } from '../../layouts/points.js';
+import { blockOutlines, bracketRows } from './brackets.js';
+import { groupNames } from './group-names.js';
+import { noteBoxes } from './notes.js';
+import type { LabelBox } from './label-box.js';
+import type { LabelContext } from './context.js';
+
+/** What a placement says about its groups, on screen. */
+interface LayoutGuides {
+  readonly labelBoxes: readonly LabelBox[];
+  readonly brackets: readonly (readonly Point[])[];
+  readonly blocks: readonly (readonly Point[])[];
+}
+
+/** Whether there is text around the nodes, for which the fit must leave room. */
+export function hasLayoutGuides({ labels, notes = [] }: Placement): boolean {
+  return labels !== undefined || notes.length > 0;
+}
+
+export function layoutGuidesOf(context: LabelContext): LayoutGuides {
+  const rows = bracketRows(context);
+  return {
+    labelBoxes: [...rows.flatMap((row) => groupNames(context, row)), ...noteBoxes(context)],
+    brackets: rows.flat().map(({ line }) => line),
+    blocks: blockOutlines(context),
+  };
+}

@@ -1,0 +1,153 @@
+import type { Point } from '../../layouts/points.js';
+import { contains, distanceTo, grown } from '../../primitives/box.js';
+import { growth, type Camera } from '../../primitives/camera.js';
+import { radiusOf } from '../../primitives/path/sizes.js';
+import { pointOn, type Route } from '../../primitives/path/spline.js';
+import { labelRoom, shapeOf } from '../../primitives/symbol/glyph.js';
+import type { Box, Frame, Scene } from '../../scene/scene.js';
+import type { Spot } from './caption.js';
+import { Grid } from './grid.js';
+import { inkMeter } from './ink.js';
+
+/** Pixels between a label and its node, and between two labels. */
+const GAP = 2;
+/** Another node within this many pixels could be taken for the label's owner. */
+const DOUBT = 8;
+
+/** What a spot is charged for each thing that makes it worse. */
+const COST = { laterChoice: 0.03, line: 0.12, mostLines: 0.9, doubt: 1.5, cover: 3 };
+/** No spot is worse than this, which ends the count early in a crowd. */
+const WORST = 4 * COST.cover;
+
+/** How bad a spot a label may take: one that covers no other node, perhaps one, or any at all. */
+export const TOLERANCE = { clear: COST.cover, tight: 2.5 * COST.cover, any: Infinity };
+
+/** Directions from a node to its label, best first. */
+const DIRECTIONS: readonly Point[] = [0, 180, -90, 90, -40, 40, -140, 140, -18, 18, -162, 162].map(
+  (degrees) => [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)],
+);
+
+/** Where along its route an edge's label may go, best first. */
+const STOPS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
+
+interface Disc extends Box {
+  readonly node: number;
+  readonly centre: Point;
+  readonly radius: number;
+}
+
+function centred([x, y]: Point, { width, height }: Frame): Spot {
+  return { x: x - width / 2, y: y - height / 2, width, height, anchor: 'middle' };
+}
+
+/** Just past `point`, as seen from `origin`. */
+function beyond([x, y]: Point, origin: Point, label: Frame): Spot {
+  const angle = Math.atan2(y - origin[1], x - origin[0]);
+  const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
+  const by = GAP + (Math.abs(dx) * label.width + Math.abs(dy) * label.height) / 2;
+  return centred([x + dx * by, y + dy * by], label);
+}
+
+function spotsAround({ centre, radius }: Disc, { width, height }: Frame): Spot[] {
+  return DIRECTIONS.map(([dx, dy]) => {
+    const x = centre[0] + dx * (radius + GAP);
+    const y = centre[1] + dy * (radius + GAP / 2);
+    if (Math.abs(dx) < 0.1) return centred([x, y + (dy * height) / 2], { width, height });
+    const top = y - (height / 2) * (1 - 1.2 * dy);
+    return { x: dx > 0 ? x : x - width, y: top, width, height, anchor: dx > 0 ? 'start' : 'end' };
+  });
+}
+
+/** The screen as labels see it: the nodes and edges on it, and the labels placed so far. */
+export class LabelPlacer {
+  private readonly discs: Grid<Disc>;
+  private readonly labels: Grid<Box>;
+  private readonly inkIn: (box: Box) => number;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly camera: Camera,
+    nodes: readonly number[],
+  ) {
+    this.discs = new Grid(scene.plot);
+    this.labels = new Grid(scene.plot);
+    this.inkIn = inkMeter(scene, camera);
+    for (const node of nodes) this.discs.add(this.discOf(node));
+  }
+
+  /** Keeps labels off text that was placed by other means. */
+  reserve(box: Box): void {
+    this.labels.add(box);
+  }
+
+  /** The pixels left between a label centred on a node and the boundary; negative if it does not fit. */
+  roomInside(node: number, { width, height }: Frame): number {
+    const { nodes } = this.scene;
+    const share = labelRoom(nodes, node) / shapeOf(nodes, node).reach;
+    // Letters do not reach the corners of their box.
+    return share * this.discOf(node).radius - Math.hypot(width, 0.7 * height) / 2 - GAP;
+  }
+
+  /** Takes the best spot around a node, or `inside` it, if one is tolerable. */
+  placeAtNode(node: number, label: Frame, tolerance: number, inside: boolean): Spot | null {
+    const disc = this.discOf(node);
+    if (distanceTo(this.scene.plot, ...disc.centre) > disc.radius) return null;
+    const spots = spotsAround(disc, label);
+    if (inside) spots.unshift({ ...centred(disc.centre, label), inside });
+    return this.takeBest(spots, tolerance, (spot) => {
+      const lines = spot.inside ? 0 : Math.min(COST.mostLines, COST.line * this.inkIn(spot));
+      return lines + this.crowding(spot, node);
+    });
+  }
+
+  /** Takes the first clear spot along a route, from its middle outwards. */
+  placeOnRoute(route: Route, isLoop: boolean, label: Frame, tolerance: number): Spot | null {
+    const pointAt = (t: number): Point => this.onScreen(pointOn(route, t));
+    const spots = STOPS.map((t) =>
+      // A label would hide most of a loop. Half way round is the opposite side, near enough.
+      isLoop ? beyond(pointAt(t), pointAt((t + 0.5) % 1), label) : centred(pointAt(t), label),
+    );
+    return this.takeBest(spots, tolerance, (spot) => this.crowding(spot));
+  }
+
+  private takeBest(spots: Spot[], tolerance: number, costOf: (spot: Spot) => number): Spot | null {
+    let best: Spot | null = null;
+    let least = tolerance;
+    for (const [choice, spot] of spots.entries()) {
+      if (choice * COST.laterChoice >= least) break;
+      if (!contains(this.scene.plot, grown(spot, 1)) || this.labels.some(spot)) continue;
+      const cost = choice * COST.laterChoice + costOf(spot);
+      if (cost < least) [best, least] = [spot, cost];
+    }
+    // Labels in a row need more than a space between them, or they read as one.
+    if (best)
+      this.labels.add({ ...grown(best, 0.5), x: best.x - 3 * GAP, width: best.width + 6 * GAP });
+    return best;
+  }
+
+  /** The charge for the nodes that a spot covers or comes close to, other than its owner. */
+  private crowding(spot: Spot, owner?: number): number {
+    let cost = 0;
+    this.discs.some(grown(spot, DOUBT), ({ node, centre, radius }) => {
+      if (node === owner) return false;
+      const clearance = distanceTo(spot, ...centre) - radius;
+      if (clearance < -1) cost += COST.cover * (1 + Math.min(1, -clearance / (radius + GAP)));
+      else if (clearance < DOUBT && !spot.inside) cost += COST.doubt * (1.1 - clearance / DOUBT);
+      return cost >= WORST;
+    });
+    return Math.min(cost, WORST);
+  }
+
+  private onScreen([x, y]: Point): Point {
+    const { zoom, panX, panY } = this.camera;
+    return [x * zoom + panX, y * zoom + panY];
+  }
+
+  /** A node as it appears on screen. */
+  discOf(node: number): Disc {
+    const centre = this.onScreen([this.scene.xy[2 * node], this.scene.xy[2 * node + 1]]);
+    const radius = radiusOf(this.scene, node) * growth(this.camera.zoom);
+    const [x, y] = [centre[0] - radius, centre[1] - radius];
+    return { x, y, width: 2 * radius, height: 2 * radius, node, centre, radius };
+  }
+}

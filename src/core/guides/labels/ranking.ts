@@ -1,0 +1,88 @@
+import { degree } from '../../data/measures/degree.js';
+import { wordAt, type Series } from '../../mappings/series.js';
+import { remember } from '../../memo.js';
+import type { Camera } from '../../primitives/camera.js';
+import { largestFirst } from '../../primitives/symbol/paint-order.js';
+import type { Scene } from '../../scene/scene.js';
+
+/** Elements from the most important down. All arrays are in that order, for quick scans. */
+interface Ranking {
+  readonly order: Uint32Array;
+  readonly xy: Float64Array;
+  /** Whether each has a label. Words may be costly, so it is filled in as they come into view. */
+  readonly worded: Uint8Array;
+  readonly label: Series;
+}
+
+const UNKNOWN = 0;
+const WORDED = 1;
+const BLANK = 2;
+
+const nodeOrder = remember(
+  ({ graph, nodes }: Scene) => [graph.source, graph.target, graph.nodeCount, nodes.size.values],
+  ({ graph, nodes }) => largestFirst(graph.nodeCount, nodes.size.values, degree(graph, 'both')),
+);
+
+const edgeOrder = remember(
+  ({ graph, edges }: Scene) => [graph.source, edges.size.values],
+  ({ graph, edges }) => largestFirst(graph.source.length, edges.size.values),
+);
+
+function rank(
+  order: Uint32Array,
+  label: Series,
+  coordinate: (index: number, axis: number) => number,
+): Ranking {
+  const xy = new Float64Array(2 * order.length);
+  for (let slot = 0; slot < xy.length; slot++) xy[slot] = coordinate(order[slot >> 1], slot & 1);
+  return { order, label, xy, worded: new Uint8Array(order.length) };
+}
+
+/** Larger nodes first, then those of higher degree. */
+export const nodeRanking = remember(
+  (scene: Scene) => [scene.xy, nodeOrder(scene), scene.nodes.label],
+  (scene) => rank(nodeOrder(scene), scene.nodes.label, (node, axis) => scene.xy[2 * node + axis]),
+);
+
+/** Wider edges first, each at the middle of its chord. */
+export const edgeRanking = remember(
+  (scene: Scene) => [scene.xy, edgeOrder(scene), scene.edges.label],
+  (scene) => {
+    const { xy, graph } = scene;
+    const middle = (edge: number, axis: number): number =>
+      (xy[2 * graph.source[edge] + axis] + xy[2 * graph.target[edge] + axis]) / 2;
+    return rank(edgeOrder(scene), scene.edges.label, middle);
+  },
+);
+
+export interface InView {
+  readonly all: number[];
+  readonly labelled: number[];
+}
+
+/** The most important elements that the camera shows, up to so many of each kind. */
+export function inView(
+  { order, xy, worded, label }: Ranking,
+  { plot }: Scene,
+  { zoom, panX, panY }: Camera,
+  most: Readonly<Record<keyof InView, number>>,
+): InView {
+  const left = (plot.x - panX) / zoom;
+  const top = (plot.y - panY) / zoom;
+  const right = left + plot.width / zoom;
+  const bottom = top + plot.height / zoom;
+  const all: number[] = [];
+  const labelled: number[] = [];
+  for (let place = 0; place < order.length; place++) {
+    const x = xy[2 * place];
+    const y = xy[2 * place + 1];
+    // One test instead of four, whose outcomes a processor could not predict.
+    if (!(+(x >= left) & +(x <= right) & +(y >= top) & +(y <= bottom))) continue;
+    if (all.length < most.all) all.push(order[place]);
+    else if (labelled.length >= most.labelled) break;
+    if (labelled.length >= most.labelled) continue;
+    if (worded[place] === UNKNOWN) worded[place] = wordAt(label, order[place]) ? WORDED : BLANK;
+    if (worded[place] === WORDED) labelled.push(order[place]);
+  }
+  return { all, labelled };
+}

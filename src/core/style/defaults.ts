@@ -1,0 +1,173 @@
+import { channels, contrast, pack, type Rgba } from '../color/color.js';
+import { numberColumn } from '../data/column.js';
+import { formatValue } from '../data/describe.js';
+import type { Graph, Target, Topology } from '../data/graph.js';
+import type { CHANNELS, ChannelName, ChannelType } from '../figure/channels.js';
+import { constantOutcome, MISSING_COLOR, type Context, type Outcome } from '../mappings/context.js';
+import type { Range } from '../mappings/descriptors.js';
+import { nodeAttributeAmong, readAttribute } from '../mappings/field.js';
+import { literally } from '../mappings/fixed.js';
+import { clamp, toHundredths } from '../numbers.js';
+import type { Resolved } from '../scene/scene.js';
+import type { Theme } from './theme.js';
+
+/** Below this contrast with the page, a node needs a visible outline. */
+const FAINT = 1.6;
+/** The share of a fill's brightness that its darker shade keeps. */
+const SHADE = 0.6;
+const LABEL_ATTRIBUTES = ['label', 'name'];
+
+/** Within limits, and to a hundredth, which hides the last bits in which hosts may differ. */
+function tidy(value: number, least: number, most: number): number {
+  return toHundredths(clamp(value, least, most));
+}
+
+// Defaults depend on the counts and never on the frame, so that every host agrees on them.
+function nodeSize({ nodeCount }: Topology): number {
+  // Past a few hundred nodes they shrink more slowly, to keep their colours readable.
+  return tidy(Math.max(110 / Math.sqrt(nodeCount), 36 / nodeCount ** 0.28), 1, 22);
+}
+
+/** From 1 to 3. The edges of a sparse graph are short and seldom cross, so they can be stronger. */
+function sparseness({ nodeCount, source }: Topology): number {
+  return tidy((3.5 * nodeCount) / (source.length || 1), 1, 3);
+}
+
+function edgeSize(graph: Topology): number {
+  return tidy((3.6 * sparseness(graph) ** 0.3) / graph.source.length ** 0.22, 0.5, 1.4);
+}
+
+function edgeAlpha(graph: Topology): number {
+  const most = graph.directed ? 0.75 : 0.6;
+  return tidy((2.4 * sparseness(graph)) / graph.source.length ** 0.3, 0.1, most);
+}
+
+/** The value of an element about which a mapping says nothing. */
+export function standardValue(
+  graph: Graph,
+  target: Target,
+  channel: ChannelName,
+  type: ChannelType,
+) {
+  if (type === 'color') return MISSING_COLOR;
+  if (type === 'alpha') return 1;
+  if (channel === 'size') return target === 'nodes' ? nodeSize(graph) : edgeSize(graph);
+  if (channel === 'labelSize') return target === 'nodes' ? 11 : 10;
+  return channel === 'contourSize' ? 1 : 0;
+}
+
+/** The sizes or opacities that data spans when the user names none. */
+export function standardRange(graph: Graph, target: Target, channel: ChannelName): Range {
+  if (channel === 'labelSize') return [9, 20];
+  if (channel === 'contourSize') return [0.5, 4];
+  if (channel === 'curve') return [0, 0.3];
+  if (channel !== 'size') return [0.15, 1];
+  if (target === 'edges') return [0.6 * edgeSize(graph), Math.max(4, 6 * edgeSize(graph))];
+  return [0.6 * nodeSize(graph), Math.max(10, 2.4 * nodeSize(graph))];
+}
+
+/** The attribute that labels the nodes by default. */
+function labelAttribute(graph: Graph): string | undefined {
+  return graph.styling?.nodes?.label ?? nodeAttributeAmong(graph, LABEL_ATTRIBUTES);
+}
+
+function nodeLabels(context: Context): Outcome {
+  const { graph, words } = context;
+  const name = labelAttribute(graph);
+  const column = name === undefined ? graph.ids : readAttribute(context, 'nodes', name);
+  const spell = (node: number) => formatValue(column, node) || formatValue(graph.ids, node);
+  const first = words.addRun(graph.nodeCount, spell);
+  return { values: new Float64Array(graph.nodeCount).map((_, node) => first + node), guides: [] };
+}
+
+/** The file's own colours or sizes where it has them, else `otherwise`. */
+function styled(context: Context, channel: 'color' | 'size', otherwise: number): Outcome {
+  const attribute = context.graph.styling?.[context.target]?.[channel];
+  if (attribute === undefined) return constantOutcome(otherwise);
+  const column = readAttribute(context, context.target, attribute);
+  if (channel === 'color') return literally(column, { ...context, standard: otherwise });
+  // Every program has its own unit of size.
+  return context.evaluate({
+    kind: 'sequential',
+    field: { column: column.type === 'category' ? numberColumn(column.codes) : column },
+    outRange: context.range,
+    fallback: otherwise,
+  });
+}
+
+function nodeShapes(context: Context): Outcome {
+  const { styling } = context.graph;
+  if (styling?.nodes?.shape === undefined) return constantOutcome(context.standard);
+  const column = readAttribute(context, 'nodes', styling.nodes.shape);
+  return literally(column, context);
+}
+
+function outline(fill: Resolved, { background, muted }: Theme): Outcome {
+  const known = new Map<Rgba, Rgba>();
+  const values = fill.values.map((color) => {
+    if (!known.has(color))
+      known.set(color, contrast(color, background) < FAINT ? muted : background);
+    return known.get(color) ?? background;
+  });
+  return { values, guides: [] };
+}
+
+/** A darker shade of each fill. */
+export function shades(fill: Resolved): Float64Array {
+  return fill.values.map((color) => {
+    const [r, g, b, a] = channels(color);
+    return pack(SHADE * r, SHADE * g, SHADE * b, a);
+  });
+}
+
+interface Default {
+  /** The channel of the same elements that this one follows; `make` gets it as `followed`. */
+  readonly follows?: ChannelName;
+  make(context: Context, theme: Theme, followed: Resolved): Outcome;
+}
+
+const STANDARD: Default = { make: ({ standard }) => constantOutcome(standard) };
+
+const SHARED = {
+  alpha: STANDARD,
+  size: { make: (context) => styled(context, 'size', context.standard) },
+  labelColor: { make: (_, { ink }) => constantOutcome(ink) },
+  labelSize: STANDARD,
+  labelAlpha: STANDARD,
+  labelFont: STANDARD,
+} satisfies Record<string, Default>;
+
+const DEFAULTS: { [T in Target]: Record<keyof (typeof CHANNELS)[T], Default> } = {
+  nodes: {
+    ...SHARED,
+    color: { make: (context, theme) => styled(context, 'color', theme.node) },
+    shape: { make: nodeShapes },
+    pattern: STANDARD,
+    label: { make: nodeLabels },
+    contourColor: { follows: 'color', make: (_, theme, fill) => outline(fill, theme) },
+    contourSize: {
+      follows: 'contourColor',
+      make({ graph }, _, color) {
+        if (color.explicit) return constantOutcome(1.5);
+        return constantOutcome(nodeSize(graph) < 4 ? 0 : tidy(nodeSize(graph) / 12, 0.4, 1));
+      },
+    },
+  },
+  edges: {
+    ...SHARED,
+    color: { make: (context, theme) => styled(context, 'color', theme.edge) },
+    dash: STANDARD,
+    curve: STANDARD,
+    label: STANDARD,
+    alpha: {
+      // A colour that the user chose has to be recognisable.
+      follows: 'color',
+      make: ({ graph }, _, color) =>
+        constantOutcome(tidy(edgeAlpha(graph) * (color.explicit ? 1.8 : 1), 0, 1)),
+    },
+  },
+};
+
+export function defaultFor(target: Target, channel: ChannelName): Default {
+  return (DEFAULTS[target] as Record<ChannelName, Default>)[channel];
+}

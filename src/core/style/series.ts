@@ -1,0 +1,19 @@
+/** Steps over all the channels of a style. */
+import { TARGETS, type ChannelName } from '../figure/channels.js';
+import type { ChannelGuide, Resolved, Style } from '../scene/scene.js';
+
+export function guidesOf(style: Style): ChannelGuide[] {
+  return TARGETS.flatMap((target) =>
+    Object.entries(style[target]).flatMap(([channel, { guides }]) =>
+      guides.map((guide) => ({ target, channel: channel as ChannelName, guide })),
+    ),
+  );
+}
+
+export function mapChannels<Channels extends Style[keyof Style]>(
+  channels: Channels,
+  change: (series: Resolved, name: string) => Resolved,
+): Channels {
+  const entries = Object.entries(channels).map(([name, series]) => [name, change(series, name)]);
+  return Object.fromEntries(entries);
+}

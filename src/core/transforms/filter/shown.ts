@@ -1,0 +1,49 @@
+/** Which of a Figure's elements its filter lets through. */
+import { within } from '../../errors.js';
+import type { GraphFilter } from '../../figure/figure.js';
+import { countOf, type Graph, type Target } from '../../data/graph.js';
+import { isMeasure } from '../../data/measures/catalogue.js';
+import { TARGETS } from '../../figure/channels.js';
+import { hasAttribute, type Shown, type Source } from '../../mappings/field.js';
+import { select, type Predicate } from '../../mappings/predicate.js';
+import { contextFor } from '../../style/channel.js';
+
+function attributesIn(predicate: Predicate): string[] {
+  if ('operands' in predicate) return predicate.operands.flatMap(attributesIn);
+  if ('operand' in predicate) return attributesIn(predicate.operand);
+  const { field } = predicate;
+  if (typeof field === 'string') return isMeasure(field) ? [] : [field];
+  return 'attribute' in field ? [field.attribute] : [];
+}
+
+/** Those that have all the attributes. Failing that, the likelier ones, which will name the mistake. */
+function targetsOf(predicate: Predicate, graph: Graph): Target[] {
+  const names = attributesIn(predicate);
+  if (names.length === 0) return ['nodes'];
+  const known = (target: Target) => names.filter((name) => hasAttribute(graph, target, name));
+  const targets = TARGETS.filter((target) => known(target).length === names.length);
+  if (targets.length > 0) return targets;
+  const isOfEdges = known('edges').length > known('nodes').length || graph.nodes.length === 0;
+  return [isOfEdges ? 'edges' : 'nodes'];
+}
+
+/** An edge shows only if both of its ends do. */
+export function shownBy(filter: GraphFilter, source: Source): Shown {
+  const { graph } = source;
+  const { where } = filter;
+  const [nodes, edges] = TARGETS.map((target) => {
+    const shown = new Uint8Array(countOf(graph, target)).fill(1);
+    const context = contextFor(source, { target, channel: 'alpha' });
+    const bare = where && targetsOf(where, graph).includes(target) ? where : undefined;
+    for (const predicate of [filter[target], bare]) {
+      if (!predicate) continue;
+      const { passes } = within('`filter`', () => select(predicate, context));
+      for (let index = 0; index < shown.length; index++) shown[index] &= passes[index];
+    }
+    return shown;
+  });
+  for (let edge = 0; edge < edges.length; edge++) {
+    edges[edge] &= nodes[graph.source[edge]] & nodes[graph.target[edge]];
+  }
+  return { nodes, edges };
+}
