@@ -12,12 +12,12 @@ from typing import Any
 
 import graphink as gi
 from graphink._aggregate.graph import GroupGraph
-from graphink._colormaps.overview import Overview
 from graphink._view.description import Description
 from graphink._view.elements import Edges, Labels, Nodes
 from graphink._view.link import Link
 from graphink._view.widget import PictureWidget
 from graphink.compat import nxviz
+from graphink.compat._cmasher.overview import Overview
 
 MODULES = {
     "gi": gi,

@@ -50,10 +50,14 @@ export type {
 // Colours and colormaps
 export { parseColor, parseColormap } from './api/colors.js';
 export { QUALITATIVE_COLORMAPS, SCALABLE_COLORMAPS } from './api/colors.js';
-export { getBibtex, getCmapType, getSubCmap, takeCmapColors } from './api/colormaps.js';
-export { importCmaps, registerCmap } from './api/colormaps.js';
-export { createCmapMod, createCmapOverview, type OverviewOptions } from './api/overview.js';
-export { setCmapLegendEntry } from './api/legend-entry.js';
+export { getBibtex, getCmapType, getSubCmap, takeCmapColors } from './compat/cmasher/colormaps.js';
+export { importCmaps, registerCmap } from './compat/cmasher/colormaps.js';
+export {
+  createCmapMod,
+  createCmapOverview,
+  type OverviewOptions,
+} from './compat/cmasher/overview/create.js';
+export { setCmapLegendEntry } from './compat/cmasher/legend-entry.js';
 export type { ColormapLike } from './api/registry.js';
 
 // Bokeh's mappers
@@ -62,21 +66,21 @@ export {
   LinearColorMapper,
   LogColorMapper,
   type ContinuousMapperOptions,
-} from './api/mappers/bokeh-continuous.js';
+} from './compat/bokeh/continuous.js';
 export {
   CategoricalColorMapper,
   CategoricalMarkerMapper,
   CategoricalPatternMapper,
-} from './api/mappers/bokeh-categorical.js';
-export { WeightedStackColorMapper, type StackMapperOptions } from './api/mappers/bokeh-stack.js';
+} from './compat/bokeh/categorical.js';
+export { WeightedStackColorMapper, type StackMapperOptions } from './compat/bokeh/stack.js';
 
 // Chaco's mappers
-export { LinearMapper, LogMapper, type PositionOptions } from './api/mappers/position-mappers.js';
-export { GridMapper, type GridOptions } from './api/mappers/grid-mapper.js';
-export { ColorMapper, type ColorOptions } from './api/mappers/color-mapper.js';
+export { LinearMapper, LogMapper, type PositionOptions } from './compat/chaco/position-mappers.js';
+export { GridMapper, type GridOptions } from './compat/chaco/grid-mapper.js';
+export { ColorMapper, type ColorOptions } from './compat/chaco/color-mapper.js';
 export {
   TransformColorMapper,
   type TransformOptions,
-} from './api/mappers/transform-color-mapper.js';
-export { ColorMapTemplate } from './api/mappers/color-map-template.js';
-export { DataRange1D, DataRange2D } from './api/mappers/data-range.js';
+} from './compat/chaco/transform-color-mapper.js';
+export { ColorMapTemplate } from './compat/chaco/color-map-template.js';
+export { DataRange1D, DataRange2D } from './compat/chaco/data-range.js';

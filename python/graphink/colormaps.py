@@ -4,12 +4,12 @@
 [(0, 0, 0), (14, 132, 116), (255, 255, 255)]
 """
 
-from ._colormaps.custom import import_cmaps, register_cmap
-from ._colormaps.legend_entry import set_cmap_legend_entry
-from ._colormaps.module import create_cmap_mod
-from ._colormaps.overview import create_cmap_overview
-from ._colormaps.tables import get_bibtex, get_cmap_type, get_sub_cmap, take_cmap_colors
 from ._mappings.colors import Colormap
+from .compat._cmasher.custom import import_cmaps, register_cmap
+from .compat._cmasher.legend_entry import set_cmap_legend_entry
+from .compat._cmasher.module import create_cmap_mod
+from .compat._cmasher.overview import create_cmap_overview
+from .compat._cmasher.tables import get_bibtex, get_cmap_type, get_sub_cmap, take_cmap_colors
 
 __all__ = [
     "Colormap",

@@ -3,18 +3,18 @@
 `mapper.of(data)` is a mapping. Changing the mapper later repaints every view that uses it.
 """
 
-from ._mappers.bands import ColorMapper, TransformColorMapper
-from ._mappers.bokeh_categorical import (
+from .compat._bokeh.categorical import (
     CategoricalColorMapper,
     CategoricalMarkerMapper,
     CategoricalPatternMapper,
 )
-from ._mappers.bokeh_continuous import EqHistColorMapper, LinearColorMapper, LogColorMapper
-from ._mappers.bokeh_stack import WeightedStackColorMapper
-from ._mappers.grid import GridMapper
-from ._mappers.position import LinearMapper, LogMapper
-from ._mappers.ranges import DataRange1D, DataRange2D
-from ._mappers.template import ColorMapTemplate
+from .compat._bokeh.continuous import EqHistColorMapper, LinearColorMapper, LogColorMapper
+from .compat._bokeh.stack import WeightedStackColorMapper
+from .compat._chaco.bands import ColorMapper, TransformColorMapper
+from .compat._chaco.grid import GridMapper
+from .compat._chaco.position import LinearMapper, LogMapper
+from .compat._chaco.ranges import DataRange1D, DataRange2D
+from .compat._chaco.template import ColorMapTemplate
 
 __all__ = [
     "CategoricalColorMapper",

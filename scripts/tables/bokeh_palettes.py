@@ -8,7 +8,7 @@ sizes = {family: sorted(palettes) for family, palettes in all_palettes.items()}
 colors = [color for name in sizes for size in sizes[name] for color in all_palettes[name][size]]
 
 write_module(
-    "src/core/bokeh/palette-table.ts",
+    "src/compat/bokeh/palette-table.ts",
     f"bokeh {bokeh.__version__}",
     f"""
 /** The sizes in which each family comes. */

@@ -6,7 +6,7 @@ import { drawModel } from '../view/element/draw.js';
 import { untilCollected } from '../view/element/lifetime.js';
 import { memoryModel } from '../view/model.js';
 import { checkedFigure, type Drawable, type PictureOptions } from './figure.js';
-import { followMappers } from './mappers/follow.js';
+import { followMappers } from './follow.js';
 
 /** The element that `draw` returns. It fires `input` when the user changes the selection. */
 export interface GraphElement extends HTMLElement {

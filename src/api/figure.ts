@@ -8,7 +8,7 @@ import { checkAll } from '../core/scene/check.js';
 import { directResolver } from '../core/scene/direct.js';
 import { heightFor } from '../core/transforms/facet/grid.js';
 import type { Data } from './descriptor.js';
-import { upToDate } from './mappers/follow.js';
+import { upToDate } from './follow.js';
 import { SavedFigure } from './saved.js';
 
 export interface Warned {

@@ -1,5 +1,4 @@
 /** Legend entries that are set on a mapping after it is built, and maybe after it is drawn. */
-import { GraphinkError, quote } from '../core/errors.js';
 import { isMapping, type AnyMapping } from '../core/binding/unbound.js';
 
 type Listener = (label: string) => void;
@@ -7,22 +6,10 @@ type Listener = (label: string) => void;
 const LISTENERS = Symbol('listeners');
 
 /** They are hidden on the mapping, so that it remains plain data. */
-function listenersOf(mapping: object & { [LISTENERS]?: Set<Listener> }): Set<Listener> {
+export function listenersOf(mapping: object & { [LISTENERS]?: Set<Listener> }): Set<Listener> {
   const listeners = mapping[LISTENERS] ?? new Set();
   Reflect.defineProperty(mapping, LISTENERS, { value: listeners });
   return listeners;
-}
-
-/** Shows `mapping` in legends as a miniature of its colormap beside `label`, now and later. */
-export function setCmapLegendEntry(mapping: AnyMapping, label: string): void {
-  if (!isMapping(mapping)) {
-    throw new GraphinkError(`\`mapping\`: expected a mapping, not ${quote(mapping)}.`);
-  }
-  if (typeof label !== 'string') {
-    throw new GraphinkError(`\`label\`: expected text, not ${quote(label)}.`);
-  }
-  Object.assign(mapping, { icon: label });
-  for (const listener of [...listenersOf(mapping)]) listener(label);
 }
 
 /** Every mapping among `values`, however deeply they nest, with the keys that lead to it. */

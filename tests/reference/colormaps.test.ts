@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { lightness } from '../../src/core/color/lightness.js';
+import { lightness } from '../../src/compat/cmasher/lightness.js';
 import { toColors } from '../../src/core/color/color.js';
 import * as graphink from '../../src/index.js';
 import { cases } from './vectors.js';

@@ -1,6 +1,6 @@
 import { readAttribute } from '../../src/core/mappings/field.js';
 import { definingPoints, placeAt, placesJoined } from '../../src/core/layouts/curves.js';
-import { groupNotes } from '../../src/core/layouts/nxviz/group-notes.js';
+import { groupNotes } from '../../src/compat/nxviz/group-notes.js';
 import { arc, circos, geo, hive, matrix, parallel, positions } from '../../src/index.js';
 import { graphOf } from '../unit/graphs.js';
 import { vectors } from './vectors.js';

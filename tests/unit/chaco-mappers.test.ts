@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { checkedFigure } from '../../src/api/figure.js';
-import { followMappers } from '../../src/api/mappers/follow.js';
+import { followMappers } from '../../src/api/follow.js';
 import { directResolver } from '../../src/core/scene/direct.js';
 import { LIGHT } from '../../src/core/style/theme.js';
 import { valuesOf } from '../../src/core/style/values.js';

@@ -1,5 +1,5 @@
 import { checkedFigure } from '../../src/api/figure.js';
-import { followMappers } from '../../src/api/mappers/follow.js';
+import { followMappers } from '../../src/api/follow.js';
 import * as gi from '../../src/index.js';
 
 const GRAPH = { nodes: ['a', 'b'] };

@@ -8,12 +8,13 @@ import { channelNames, type ChannelName } from '../../core/figure/channels.js';
 import { toColormap } from '../../core/mappings/constant.js';
 import type { Context } from '../../core/mappings/context.js';
 import type { ColormapSpec, Field } from '../../core/mappings/descriptors.js';
-import { readField, type Source } from '../../core/mappings/field.js';
+import { numbersOf, readField, type Source } from '../../core/mappings/field.js';
 import type { Mapping } from '../../core/mappings/kinds.js';
 import { contextFor } from '../../core/style/channel.js';
 import type { Resolver } from '../../core/scene/resolver.js';
 import { spellValues } from '../../core/style/values.js';
 import { respell } from './spelling.js';
+import type { View } from './view.js';
 
 /** The nodes or the edges of a graph, which need not be in any view. */
 interface Elements {
@@ -42,6 +43,11 @@ function field(input: Elements & { field: Field }): { attribute: string } | { co
   const { name, column, origin } = readField(sourceOf(input), input.target, input.field);
   const isStored = origin === 'attribute' && countOf(input.graph, input.target) > 0;
   return isStored ? { attribute: name } : { column };
+}
+
+/** The numbers of a view's field, from the measures that the view has worked out already. */
+function fieldNumbers({ figure, memory, target, field }: View & { target: Target; field: Field }) {
+  return numbersOf(readField(memory.resolver.sourceFor(figure.graph), target, field));
 }
 
 function hasColormap(part: unknown): boolean {
@@ -91,6 +97,7 @@ function colormap({ spec, choices }: { spec: ColormapSpec; choices: string[] | n
 /** What `graphink.mappings` asks outside of any view. */
 export const MAPPING_OPERATIONS = {
   field,
+  fieldNumbers,
   evaluate,
   color,
   colormap,

@@ -1,12 +1,12 @@
-import { BOKEH_OPERATIONS } from './bokeh.js';
-import { CHACO_OPERATIONS } from './chaco.js';
-import { COLORMAP_OPERATIONS } from './colormaps.js';
+import { BOKEH_OPERATIONS } from '../../compat/bokeh/operations.js';
+import { CHACO_OPERATIONS } from '../../compat/chaco/operations.js';
+import { COLORMAP_OPERATIONS } from '../../compat/cmasher/operations.js';
+import { OVERVIEW_OPERATIONS } from '../../compat/cmasher/overview/operations.js';
+import { NXVIZ_OPERATIONS } from '../../compat/nxviz/operations.js';
 import { COOCCURRENCE_OPERATIONS } from './cooccurrence.js';
 import { DOCUMENT_OPERATIONS } from './documents.js';
 import { MAPPING_OPERATIONS } from './mappings.js';
-import { NXVIZ_OPERATIONS } from './nxviz.js';
 import { notebookOutput } from './output.js';
-import { OVERVIEW_OPERATIONS } from './overview.js';
 import { READING_OPERATIONS } from './reading.js';
 import { VIEW_OPERATIONS } from './view.js';
 

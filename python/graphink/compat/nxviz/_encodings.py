@@ -1,4 +1,4 @@
-"""Which attribute or constant paints each element. src/core/layouts/nxviz has the scales."""
+"""Which attribute or constant paints each element. src/compat/nxviz has the scales."""
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field

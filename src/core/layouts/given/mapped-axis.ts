@@ -1,5 +1,5 @@
 import { GraphinkError, quote } from '../../errors.js';
-import { lineOf } from '../../mappers/position.js';
+import { lineOf } from '../../mappings/position.js';
 import type { Field, Range, Sequential } from '../../mappings/descriptors.js';
 import { filled } from '../../mappings/domain.js';
 import { numbersOf, readField } from '../../mappings/field.js';

@@ -1,6 +1,6 @@
 import type { Placement } from '../../layouts/layout.js';
 import { boundsInView, type Bounds } from '../../layouts/points.js';
-import { lineOf, slopeOf, type Position } from '../../mappers/position.js';
+import { lineOf, slopeOf, type Position } from '../../mappings/position.js';
 import type { Box, Fit, Frame } from '../scene.js';
 import { areAlike } from '../../mappings/rounding.js';
 

@@ -1,1 +1,0 @@
-"""The classes of `graphink.mappers`. They hold state; the engine computes."""

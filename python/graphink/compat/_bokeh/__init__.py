@@ -1,0 +1,1 @@
+"""Bokeh's classes in `graphink.mappers`. src/compat/bokeh has their rules."""

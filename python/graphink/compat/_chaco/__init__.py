@@ -1,0 +1,1 @@
+"""Chaco's classes in `graphink.mappers`. src/compat/chaco has their rules."""
