@@ -13,6 +13,11 @@ export class Memo {
     return value;
   }
 
+  /** `value`, or the last one of this name if each of its properties is identical. */
+  stable<T extends object>(name: string, value: T): T {
+    return this.get(name, Object.values(value), () => value);
+  }
+
   keepOnly(kept: string): void {
     for (const name of this.results.keys()) if (name !== kept) this.results.delete(name);
   }

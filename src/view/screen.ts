@@ -2,6 +2,7 @@ import type { Figure, Moved } from '../core/figure/figure.js';
 import { formerIndices } from '../core/scene/succession.js';
 import type { Camera } from '../core/primitives/camera.js';
 import { inFirstPanel } from '../core/transforms/facet/copies.js';
+import { placeOf } from '../core/transforms/origin.js';
 import type { Resolver } from '../core/scene/resolver.js';
 import type { Scene } from '../core/scene/scene.js';
 import type { Showing } from './work/background.js';
@@ -48,10 +49,7 @@ function isSuccessor(before: Figure, after: Figure): boolean {
 /** News of progress and columns for tooltips change nothing that is painted. */
 function looksAlike(before: Scene | undefined, after: Scene): boolean {
   const parts = Object.keys(after) as (keyof Scene)[];
-  return (
-    before?.graph.source === after.graph.source &&
-    parts.every((part) => part === 'graph' || before[part] === after[part])
-  );
+  return parts.every((part) => before?.[part] === after[part]);
 }
 
 /** All that a view holds only while it is on screen. */
@@ -80,8 +78,8 @@ export class Screen {
       dropped: (node, point) => {
         if (this.shown === undefined) return;
         const { figure, scene } = this.shown;
-        const [row, at] = inFirstPanel(scene, node, point);
-        owner.move(withMove(figure.moved, scene.marks?.[row] ?? row, at, scene.fit));
+        const at = inFirstPanel(scene.nodes, node, point);
+        owner.move(withMove(figure.moved, placeOf(scene.nodes, node), at, scene.fit));
       },
     });
     this.transition = new Transition(this.stage, (work) => owner.attempt(work));
@@ -122,7 +120,7 @@ export class Screen {
     else if (before.figure.layout !== figure.layout) this.transition.depart(scene);
     if (!goesOn) this.stage.steer(cameraAt(figure.camera, scene));
     // The stage itself carries the camera between scenes with the same elements.
-    else if (before?.scene.graph.source !== scene.graph.source) {
+    else if (before?.scene.edges.source !== scene.edges.source) {
       this.stage.steer(carryOver(last.camera, last.fit, scene));
     }
     this.transition.show(scene, isSettled);

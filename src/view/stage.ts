@@ -106,7 +106,7 @@ export class Stage implements Steering {
   show(scene: Scene, isSettled: boolean): void {
     const before = this.shown?.scene;
     if (scene === before && isSettled === this.shown?.isSettled) return;
-    const isSameGraph = before?.graph.source === scene.graph.source;
+    const isSameGraph = before?.edges.source === scene.edges.source;
     this.shown = { scene, isSettled };
     // A node stays where the pointer has it, until a scene arrives that knows of the move.
     const { drag } = this;
@@ -119,7 +119,7 @@ export class Stage implements Steering {
     if (before === undefined) this.cameraController.obey();
     this.frame(scene);
     this.keyboard.show(scene);
-    this.overlay.showFurniture(scene);
+    this.overlay.showLayers(scene);
     this.paint();
   }
 

@@ -22,7 +22,9 @@ def test_height_theme_and_description_change_the_picture(view, karate, tmp_path)
         view.theme = "sepia"
 
 
-CHANNELS = [name for name in gi.draw.__wrapped__.__kwdefaults__ if re.match("(node|edge)_", name)]
+CHANNELS = [
+    name for name in gi.draw.__wrapped__.__kwdefaults__ if re.match("(node|edge)_(?!id)", name)
+]
 
 
 @pytest.mark.parametrize("name", [*CHANNELS, "layout", "positions"])

@@ -79,6 +79,7 @@ def test_every_keyword_reaches_its_channel():
     samples = {"color": BLUE, "size": 7, "alpha": 0.5, "label": "x", "font": "serif"}
     samples |= {"shape": "square", "pattern": "dot", "dash": "dashed", "curve": 0.25}
     keywords = [k for k in inspect.signature(gi.draw).parameters if k[:5] in ("node_", "edge_")]
+    keywords.remove("node_id")  # An option of reading.
     for keyword in keywords:
         target, _, channel = keyword.partition("_")
         value = samples[channel.rpartition("_")[2]]

@@ -93,7 +93,8 @@ describe('the names of groups', () => {
 
   it.each(['circos', 'arc'])('are centred on their group (%s)', (kind) => {
     const scene = grouped(kind, uneven);
-    const { xy, fit } = scene;
+    const { fit } = scene;
+    const { xy } = scene.nodes;
     const all = texts(scene);
     const place = ([x, y]) =>
       kind === 'arc' ? x : 200 * Math.atan2(y - fit.offsetY, x - fit.offsetX);
@@ -136,7 +137,9 @@ describe('labels that follow a layout', () => {
   it('keep off the edges between two parallel axes', () => {
     const scene = grouped('parallel', [8, 8]);
     const labels = starting('node', texts(scene));
-    const between = labels.filter(({ centre: [x] }) => x > scene.xy[0] && x < scene.xy[2 * 8]);
+    const between = labels.filter(
+      ({ centre: [x] }) => x > scene.nodes.xy[0] && x < scene.nodes.xy[2 * 8],
+    );
     expect(labels).toHaveLength(16);
     expect(between).toEqual([]);
   });
@@ -157,7 +160,7 @@ describe('labels that follow a layout', () => {
     expect(shrunk[0].size).toBeLessThan(11);
     const scene = grouped('arc', [300]);
     expect(starting('node', texts(scene)).length).toBeLessThan(150);
-    const close = zoomedAbout(FITTED, 6, { x: 400, y: scene.xy[1] });
+    const close = zoomedAbout(FITTED, 6, { x: 400, y: scene.nodes.xy[1] });
     const shown = starting('node', texts(scene, close)).map(({ text }) => Number(text.slice(5)));
     expect(Math.max(...shown) - Math.min(...shown) + 1).toBe(shown.length);
   });
@@ -165,7 +168,11 @@ describe('labels that follow a layout', () => {
 
 const placed = (placement, fit = {}) => {
   const scene = sketch({ at: [] });
-  return { ...scene, fit: { ...scene.fit, ...fit }, placement: { xy: scene.xy, ...placement } };
+  return {
+    ...scene,
+    fit: { ...scene.fit, ...fit },
+    placement: { xy: scene.nodes.xy, ...placement },
+  };
 };
 
 describe('notes', () => {
@@ -224,8 +231,8 @@ describe('a stretched fit', () => {
       ...figure,
       moved: withMove(figure.moved, 0, { x: 200, y: 123 }, before.fit),
     });
-    expect(after.xy[0]).toBeCloseTo(200);
-    expect(after.xy[1]).toBeCloseTo(123);
-    expect(after.xy.slice(2)).toEqual(before.xy.slice(2));
+    expect(after.nodes.xy[0]).toBeCloseTo(200);
+    expect(after.nodes.xy[1]).toBeCloseTo(123);
+    expect(after.nodes.xy.slice(2)).toEqual(before.nodes.xy.slice(2));
   });
 });

@@ -31,8 +31,8 @@ function figureOf(kind, { links = LINKS, directed = true, count = 6, layout = {}
 
 const resolve = (figure) => directResolver().scene(figure, FRAME, LIGHT);
 const sceneOf = (kind, options) => resolve(figureOf(kind, options));
-const routesOf = (scene) => Array.from(scene.graph.source, (_, edge) => edgeRouter(scene, 1)(edge));
-const centre = ({ xy }, node) => [xy[2 * node], xy[2 * node + 1]];
+const routesOf = (scene) => Array.from(scene.edges.source, (_, edge) => edgeRouter(scene, 1)(edge));
+const centre = ({ nodes: { xy } }, node) => [xy[2 * node], xy[2 * node + 1]];
 const apart = ([x0, y0], [x1, y1]) => Math.hypot(x1 - x0, y1 - y0);
 const along = (route) => Array.from({ length: 101 }, (_, step) => pointOn(route, step / 100));
 
@@ -71,10 +71,10 @@ describe('edge styles', () => {
   });
 
   it('mirrors an undirected matrix, and crosses a hive edge only within its group', () => {
-    expect([...sceneOf('matrix', { directed: false }).origin.edges]).toEqual([
+    expect([...sceneOf('matrix', { directed: false }).edges.origin]).toEqual([
       0, 0, 1, 1, 2, 2, 3, 3,
     ]);
-    expect([...sceneOf('hive', { directed: false }).origin.edges]).toEqual([0, 1, 1, 2, 3]);
+    expect([...sceneOf('hive', { directed: false }).edges.origin]).toEqual([0, 1, 1, 2, 3]);
   });
 
   it("puts a disc in its source's column and its target's row, within its cell", () => {
@@ -107,7 +107,7 @@ describe('edge styles', () => {
   it.each(KINDS)('%s edges follow a dragged mark', (kind) => {
     const figure = figureOf(kind);
     const before = resolve(figure);
-    const mark = before.graph.target[0];
+    const mark = before.edges.target[0];
     const moved = { nodes: Uint32Array.of(mark), xy: Float64Array.of(-3, 5) };
     const after = resolve({ ...figure, moved });
     const [{ points, arrow }] = routesOf(after);
@@ -121,9 +121,9 @@ describe('highlights', () => {
   const BLUE = 0x0000ffff;
   const blueEdges = (highlight, directed) => {
     const scene = sceneOf('circos', { directed, highlights: [{ ...highlight, color: 'blue' }] });
-    const isBlue = [...scene.origin.edges].map((_, edge) => at(scene.edges.color, edge) === BLUE);
+    const isBlue = [...scene.edges.origin].map((_, edge) => at(scene.edges.color, edge) === BLUE);
     expect(isBlue).toEqual([...isBlue].sort());
-    return [...scene.origin.edges].filter((_, edge) => isBlue[edge]);
+    return [...scene.edges.origin].filter((_, edge) => isBlue[edge]);
   };
 
   it('picks out edges by direction, and draws them last', () => {

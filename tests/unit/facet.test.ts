@@ -1,3 +1,4 @@
+import { pageGraphics } from '../../src/core/primitives/layers.js';
 import { toGraph } from '../../src/core/io/formats/objects.js';
 import { makeFigure } from '../../src/core/binding/build.js';
 import { figureText, readFigureFile } from '../../src/core/storage/file.js';
@@ -28,8 +29,8 @@ const graph = toGraph({
 const sceneOf = (figure) => directResolver().scene(figure, FRAME, LIGHT);
 const faceted = (facet, options) => sceneOf(makeFigure(graph, { facet, ...options }));
 const headings = ({ panels }) => panels.map(({ heading }) => heading);
-const edgesIn = ({ panels, origin }) =>
-  panels.map(({ edges }) => [...origin.edges.slice(...edges)]);
+const edgesIn = ({ panels, edges: { origin } }) =>
+  panels.map(({ edges }) => [...origin.slice(...edges)]);
 const named = (scene) =>
   JSON.stringify(labelGraphics(scene, FITTED))
     .split(/"(?:team|year): /)
@@ -76,11 +77,11 @@ it('finds a node in its own panel, and knows its name in every other', () => {
 it('colours by one scale, that of the whole graph', () => {
   const nodes = { color: 'score' };
   const [whole, scene] = [faceted(undefined, { nodes }), faceted({ nodes: 'team' }, { nodes })];
-  const own = [...scene.belongs.keys()].filter((mark) => scene.belongs[mark]);
+  const own = [...scene.nodes.belongs.keys()].filter((mark) => scene.nodes.belongs[mark]);
   expect(own.map((mark) => at(scene.nodes.color, mark))).toEqual(
-    own.map((mark) => at(whole.nodes.color, scene.origin.nodes[mark])),
+    own.map((mark) => at(whole.nodes.color, scene.nodes.origin[mark])),
   );
-  expect(JSON.stringify(scene.furniture)).toBe(JSON.stringify(whole.furniture));
+  expect(JSON.stringify(pageGraphics(scene))).toBe(JSON.stringify(pageGraphics(whole)));
 });
 
 it.each(['force', 'circos', 'arc', 'parallel', 'hive', 'matrix'])(
@@ -88,12 +89,12 @@ it.each(['force', 'circos', 'arc', 'parallel', 'hive', 'matrix'])(
   (kind) => {
     const layout = kind === 'force' ? kind : { kind, groupBy: { attribute: 'team' } };
     const scene = faceted({ edges: 'year', columns: 2 }, { layout });
-    const marks = scene.graph.nodeCount / 3;
+    const marks = scene.nodes.count / 3;
     scene.panels.forEach(({ box, shift, edges: [start, end] }, panel) => {
       const points = [];
       for (let mark = 0; mark < marks; mark++) {
-        const point = [0, 1].map((axis) => scene.xy[2 * (panel * marks + mark) + axis]);
-        expect(point).toEqual([0, 1].map((axis) => scene.xy[2 * mark + axis] + shift[axis]));
+        const point = [0, 1].map((axis) => scene.nodes.xy[2 * (panel * marks + mark) + axis]);
+        expect(point).toEqual([0, 1].map((axis) => scene.nodes.xy[2 * mark + axis] + shift[axis]));
         points.push(point);
       }
       for (let edge = start; scene.paths && edge < end; edge++) {
@@ -126,7 +127,8 @@ it('keeps the panels and their marks through a restyle', () => {
   const before = resolver.scene(figure, FRAME, LIGHT);
   const edges = { color: { kind: 'fixed', value: 'red' } };
   const after = resolver.scene({ ...figure, edges }, FRAME, LIGHT);
-  for (const part of ['graph', 'xy', 'nodes', 'panels']) expect(after[part]).toBe(before[part]);
+  for (const part of ['nodes', 'panels']) expect(after[part]).toBe(before[part]);
+  expect(after.edges.source).toBe(before.edges.source);
 });
 
 it('comes back from a file', () => {

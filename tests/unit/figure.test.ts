@@ -67,7 +67,7 @@ describe('a restyle', () => {
     const { nodes } = makeFigure(figure.graph, { nodes: { color: 'red', size: 30 } });
     const after = resolver.scene({ ...figure, nodes }, FRAME, LIGHT);
     expect(tasks).toEqual(['force']);
-    expect(after.xy).toBe(before.xy);
+    expect(after.nodes.xy).toBe(before.nodes.xy);
     expect(after.edges).toBe(before.edges);
     expect([...after.nodes.size.values]).toEqual([30]);
   });

@@ -1,3 +1,4 @@
+import { pageGraphics } from '../../src/core/primitives/layers.js';
 import { makeFigure } from '../../src/core/binding/build.js';
 import { columnFrom } from '../../src/core/data/column.js';
 import { directResolver } from '../../src/core/scene/direct.js';
@@ -26,7 +27,7 @@ const sceneOf = (options) =>
 
 function rows(options, target = 'nodes') {
   const elements = [...(target === 'nodes' ? ids : graph.source).keys()];
-  const found = controlsIn(sceneOf(options).furniture).filter(
+  const found = controlsIn(pageGraphics(sceneOf(options))).filter(
     (control) => control.kind === 'row' && control.target === target,
   );
   return Object.fromEntries(found.map(({ label, has }) => [label, elements.filter(has)]));
@@ -50,7 +51,7 @@ describe('controls of a legend', () => {
   it('keep outliers and missing values off the bar', () => {
     const color = { ...gi.sequential('age', { inRange: [0, 10], fallback: 'red' }), above: 'red' };
     expect(rows({ nodes: { color } })).toEqual({ 'above 10': [3], 'no value': [5] });
-    const { placeOf } = controlsIn(sceneOf({ nodes: { color } }).furniture)[0];
+    const { placeOf } = controlsIn(pageGraphics(sceneOf({ nodes: { color } })))[0];
     expect(ids.map((_, node) => placeOf(node))).toEqual([0, 0.5, 1, NaN, 0, NaN]);
   });
 

@@ -1,3 +1,4 @@
+import { pageGraphics } from '../../src/core/primitives/layers.js';
 import { toHex } from '../../src/core/color/color.js';
 import { makeFigure } from '../../src/core/binding/build.js';
 import { columnFrom } from '../../src/core/data/column.js';
@@ -24,10 +25,11 @@ const sceneOf = (options, theme = LIGHT) =>
 const descend = (marks) =>
   marks.flatMap((mark) => (typeof mark === 'string' ? [] : [mark, ...descend(mark.children)]));
 const texts = (marks) => marks.filter(({ tag }) => tag === 'text').map((mark) => mark.children[0]);
-const words = (options) => texts(descend(sceneOf(options).furniture));
+const words = (options) => texts(descend(pageGraphics(sceneOf(options))));
 const colored = (color) => words({ nodes: { color } });
 
-function rows({ furniture }, wanted) {
+function rows(scene, wanted) {
+  const furniture = pageGraphics(scene);
   const marks = descend(furniture);
   return marks.flatMap(({ tag, attributes }, index) => {
     const [label, count] = texts(marks.slice(index));

@@ -1,3 +1,4 @@
+import { pageGraphics } from '../../src/core/primitives/layers.js';
 import { channels, toColor, toHex } from '../../src/core/color/color.js';
 import { makeFigure } from '../../src/core/binding/build.js';
 import { columnFrom } from '../../src/core/data/column.js';
@@ -89,14 +90,14 @@ function overlap(a, b) {
 
 describe('the room left for the graph', () => {
   it('is the whole frame with no guides, or with legends turned off', () => {
-    const bare = { plot: { x: 0, y: 0, ...WIDE }, marks: [] };
+    const bare = { plot: { x: 0, y: 0, ...WIDE }, graphics: [] };
     expect(draw([])).toEqual(bare);
     expect(draw([categories(0)])).toEqual(bare);
     expect(draw([categories(3)], { options: { legend: false } })).toEqual(bare);
   });
 
   it('starts under the title', () => {
-    const { plot, marks } = draw([], { options: { title: 'Who met <whom>' } });
+    const { plot, graphics: marks } = draw([], { options: { title: 'Who met <whom>' } });
     expect(texts(marks)).toEqual(['Who met <whom>']);
     expect(plot.y).toBeGreaterThan(attribute(marks, 'text', 'y')[0]);
     expect(plot.width).toBe(WIDE.width);
@@ -111,7 +112,7 @@ describe('the room left for the graph', () => {
   });
 
   it('keeps the full width of a narrow frame', () => {
-    const { plot, marks } = draw([categories(6)], { frame: { width: 380, height: 600 } });
+    const { plot, graphics: marks } = draw([categories(6)], { frame: { width: 380, height: 600 } });
     expect(plot.width).toBe(380);
     expect(plot.height).toBeGreaterThan(490);
     expect(tagged(marks, 'circle')).toHaveLength(6);
@@ -120,7 +121,7 @@ describe('the room left for the graph', () => {
 
 describe('a legend', () => {
   it('names its subject, its field, its categories and their counts', () => {
-    expect(texts(draw([categories(1)]).marks)).toEqual(['NODES', 'kind', 'group 0', '(1,200)']);
+    expect(texts(draw([categories(1)]).graphics)).toEqual(['NODES', 'kind', 'group 0', '(1,200)']);
   });
 
   it.each([
@@ -129,19 +130,19 @@ describe('a legend', () => {
     ['nodes', 'contourSize', 'NODE CONTOURS', 'circle', 'stroke-width', [4, 16]],
     ['edges', 'labelSize', 'EDGE LABELS', 'text', 'font-size', [4, 16]],
   ])('shows %s %s at its true size', (target, channel, subject, tag, name, expected) => {
-    const { marks } = draw([ramp(target, channel, [4, 16])]);
+    const { graphics: marks } = draw([ramp(target, channel, [4, 16])]);
     expect(texts(marks)[0]).toBe(subject);
     expect(attribute(marks, tag, name)).toEqual(expect.arrayContaining(expected));
   });
 
   it('writes a letter in each label font', () => {
     const guide = { title: 'kind', entries: [{ label: 'old', value: 0 }] };
-    const { marks } = draw([{ target: 'nodes', channel: 'labelFont', guide }]);
+    const { graphics: marks } = draw([{ target: 'nodes', channel: 'labelFont', guide }]);
     expect(attribute(marks, 'text', 'font-family').filter(Boolean)[0]).toMatch(/^serif, /);
   });
 
   it('shows opacities as they are, however faint', () => {
-    const { marks } = draw([ramp('edges', 'alpha', [0.1, 0.6])]);
+    const { graphics: marks } = draw([ramp('edges', 'alpha', [0.1, 0.6])]);
     expect(attribute(marks, 'line', 'stroke-opacity')).toEqual([0.1, 0.6]);
   });
 
@@ -149,7 +150,7 @@ describe('a legend', () => {
     const fill = (...colors) => {
       const style = styleWith({ color: series(...colors) });
       return attribute(
-        draw([ramp('nodes', 'size', [4, 16])], { style }).marks,
+        draw([ramp('nodes', 'size', [4, 16])], { style }).graphics,
         'circle',
         'fill',
       )[0];
@@ -160,14 +161,16 @@ describe('a legend', () => {
 
   it('outlines a swatch in the colour of the page', () => {
     const guide = { title: 'kind', entries: [{ label: 'snow', value: 0xffffffff }] };
-    const { marks } = draw([{ target: 'nodes', channel: 'color', guide }]);
+    const { graphics: marks } = draw([{ target: 'nodes', channel: 'color', guide }]);
     expect(attribute(marks, 'circle', 'stroke')).toEqual(['#656d76']);
   });
 
   it('draws a colour ramp as overlapping opaque slices, with its extra entries and note', () => {
     const entries = [{ label: 'missing', value: 0xccccccff, count: 2 }];
     const colors = [0x000000ff, 0xff000080, 0x0000ffff];
-    const { marks } = draw([ramp('nodes', 'color', colors, { entries, note: 'estimated' })]);
+    const { graphics: marks } = draw([
+      ramp('nodes', 'color', colors, { entries, note: 'estimated' }),
+    ]);
     const slices = tagged(marks, 'rect').filter((mark) => mark.attributes.fill !== 'none');
     expect(attribute(slices, 'rect', 'fill')).toEqual(['#000000', '#ff7f7f', '#0000ff']);
     expect(overlap(bounds(slices[0]), bounds(slices[1]))).toBe(true);
@@ -178,24 +181,26 @@ describe('a legend', () => {
 
   it('keeps the whole of a shortened name as a tooltip', () => {
     const name = 'a name that goes on and on '.repeat(6).trim();
-    const { marks } = draw([categories(1, () => name)]);
+    const { graphics: marks } = draw([categories(1, () => name)]);
     expect(texts(marks).some((text) => text.endsWith('…'))).toBe(true);
     expect(tagged(marks, 'title')[0].children).toEqual([name]);
   });
 
   it('adds columns before it leaves anything out', () => {
-    const { marks } = draw([categories(50)]);
+    const { graphics: marks } = draw([categories(50)]);
     expect(tagged(marks, 'circle')).toHaveLength(50);
     expect(new Set(attribute(marks, 'circle', 'cx')).size).toBe(2);
   });
 
   it('counts the entries that it leaves out', () => {
-    const { marks } = draw([categories(500)]);
+    const { graphics: marks } = draw([categories(500)]);
     expect(texts(marks)).toContain(`and ${500 - tagged(marks, 'circle').length} more`);
   });
 
   it('is counted when it is left out itself', () => {
-    const { marks } = draw(Array(30).fill(categories(2)), { frame: { width: 700, height: 300 } });
+    const { graphics: marks } = draw(Array(30).fill(categories(2)), {
+      frame: { width: 700, height: 300 },
+    });
     const shown = texts(marks).filter((text) => text === 'kind').length;
     expect(texts(marks)).toContain(`and ${30 - shown} more legends`);
   });
@@ -220,7 +225,8 @@ describe.each([LIGHT, DARK])('the legends of a scene (dark: $dark)', (theme) => 
   const sceneOf = (options) => directResolver().scene(makeFigure(graph, options), WIDE, theme);
 
   /** Each symbol, with the label and the count that follow it. */
-  function rows({ furniture }, tag) {
+  function rows(scene, tag) {
+    const furniture = pageGraphics(scene);
     const marks = descend(furniture);
     return tagged(furniture, tag).map((mark) => {
       const [label, count] = texts(marks.slice(marks.indexOf(mark)));
@@ -304,7 +310,7 @@ describe('any title and legends in any frame', () => {
 
   it('stay inside the frame, off the plot and off each other', () => {
     for (let seed = 0; seed < 100; seed++) {
-      const { frame, plot, marks } = randomCase(seed);
+      const { frame, plot, graphics: marks } = randomCase(seed);
       const painted = descend(marks).filter(({ tag }) => tag !== 'g' && tag !== 'title');
       const plotBounds = [plot.x, plot.y, plot.x + plot.width, plot.y + plot.height];
       const words = tagged(marks, 'text');

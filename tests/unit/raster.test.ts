@@ -1,7 +1,8 @@
+import { inputsOf } from '../../src/core/primitives/drawing.js';
 import { deserialize, serialize } from 'node:v8';
 import { Resvg } from '@resvg/resvg-js';
 import fc from 'fast-check';
-import { layerInputs, paintLayer, portable } from '../../src/core/paint/raster/index.js';
+import { paintLayer, portable } from '../../src/core/paint/raster/index.js';
 import { paintSvg } from '../../src/core/paint/svg/index.js';
 import { FITTED } from '../../src/core/primitives/camera.js';
 import { sketch } from './sketch.js';
@@ -277,8 +278,8 @@ describe('a portable scene', () => {
     const { color, contourSize } = small({ at, nodes: { color: RED } }).nodes;
     const next = { ...scene, nodes: { ...scene.nodes, color, contourSize } };
     const isKept = (layer) => {
-      const before = layerInputs(portable(scene), layer);
-      return layerInputs(portable(next), layer).every((input, i) => input === before[i]);
+      const before = inputsOf(scene, layer);
+      return inputsOf(next, layer).every((input, i) => input === before[i]);
     };
     expect([isKept('edges'), isKept('nodes')]).toEqual([true, false]);
   });

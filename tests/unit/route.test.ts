@@ -1,3 +1,4 @@
+import { topologyOf } from '../../src/core/data/graph.js';
 import fc from 'fast-check';
 import { makeFigure } from '../../src/core/binding/build.js';
 import { growth } from '../../src/core/primitives/camera.js';
@@ -16,7 +17,7 @@ const at = [
 
 function routes(scene, zoom = 1) {
   const routeOf = edgeRouter(scene, zoom);
-  return Array.from(scene.graph.source, (_, edge) => routeOf(edge));
+  return Array.from(scene.edges.source, (_, edge) => routeOf(edge));
 }
 
 describe('edge routes', () => {
@@ -95,11 +96,12 @@ describe('edge routes', () => {
       [2, 2],
       [3, 3],
     ];
-    const { graph } = sketch({
+    const { nodes, edges } = sketch({
       at: [...at, ...at],
       links: Array(6).fill(ring).flat(),
       directed: true,
     });
+    const graph = { ...topologyOf(edges), ids: nodes.ids, nodes: [], edges: [] };
     const scene = directResolver().scene(makeFigure(graph), { width: 360, height: 360 }, LIGHT);
     const drawn = routes(scene).flatMap((route) =>
       [0.3, 0.5, 0.7].flatMap((t) => pointOn(route, t)),

@@ -1,4 +1,6 @@
 import { numberColumn } from '../../src/core/data/column.js';
+import { layersOf } from '../../src/core/marks/index.js';
+import { Memo } from '../../src/core/memo.js';
 import type { Scene } from '../../src/core/scene/scene.js';
 import { LIGHT } from '../../src/core/style/theme.js';
 
@@ -56,23 +58,26 @@ export function sketch({
     width: 800,
     height: 600,
     plot: { x: 0, y: 0, width: 800, height: 600 },
-    graph: {
+    theme: LIGHT,
+    fit: { scaleX: 1, scaleY: -1, offsetX: 0, offsetY: 0 },
+    nodes: {
+      ...style(NODES, nodes, explicit),
+      count: at.length,
+      ids: numberColumn(at.map((_, node) => node)),
+      xy: Float64Array.from(at.flat()),
+    },
+    edges: {
+      ...style(EDGES, edges, explicit),
+      count: links.length,
       nodeCount: at.length,
       directed,
       source: Uint32Array.from(links, ([from]) => from),
       target: Uint32Array.from(links, ([, to]) => to),
-      ids: numberColumn(at.map((_, node) => node)),
-      nodes: [],
-      edges: [],
+      arrowScale: 1,
     },
-    theme: LIGHT,
-    xy: Float64Array.from(at.flat()),
-    fit: { scaleX: 1, scaleY: -1, offsetX: 0, offsetY: 0 },
-    nodes: style(NODES, nodes, explicit),
-    edges: style(EDGES, edges, explicit),
     placement: { xy: Float64Array.from(at.flatMap(([x, y]) => [x, -y])) },
-    arrowScale: 1,
-    furniture: [],
+    panels: [],
+    layers: layersOf({ figure: { options: {} }, memo: new Memo(), furniture: [] }),
     summary: 'A sketch.',
   };
 }

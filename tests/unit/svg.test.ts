@@ -1,4 +1,6 @@
 import { formatNumber, markup } from '../../src/core/paint/svg/markup.js';
+import { layersOf } from '../../src/core/marks/index.js';
+import { Memo } from '../../src/core/memo.js';
 import { paintSvg } from '../../src/core/paint/svg/index.js';
 import { graphic } from '../../src/core/primitives/graphic.js';
 import { sketch } from './sketch.js';
@@ -26,7 +28,9 @@ describe('SVG', () => {
       directed: true,
       nodes: { label: 'a' },
     });
-    const svg = paintSvg({ ...scene, furniture: [graphic('text', {}, ['Title'])] });
+    const furniture = [graphic('text', {}, ['Title'])];
+    const layers = layersOf({ figure: { options: {} }, memo: new Memo(), furniture });
+    const svg = paintSvg({ ...scene, layers });
     const classes = Array.from(svg.matchAll(/class="(\w+)"/g), ([, name]) => name);
     expect(classes).toEqual([
       'background',

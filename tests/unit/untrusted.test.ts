@@ -63,7 +63,7 @@ describe('a damaged figure', () => {
       for (const one of changes) mutate(figure, one, graphIsSpared);
       try {
         const scene = sceneOf(figure);
-        expect([...scene.xy].filter((value) => !Number.isFinite(value))).toEqual([]);
+        expect([...scene.nodes.xy].filter((value) => !Number.isFinite(value))).toEqual([]);
         expect(paintSvg(scene).match(/<[^>]*(NaN|Infinity|undefined)[^>]*>/)).toBeNull();
       } catch (error) {
         if (!(error instanceof GraphinkError)) throw error;

@@ -2,6 +2,7 @@ import type { Unit } from '../data/column.js';
 import type { Source } from '../mappings/field.js';
 import type { Mapping } from '../mappings/kinds.js';
 import type { Task } from '../tasks.js';
+import type { LabelRows } from './label-rows.js';
 
 /** What every layout descriptor has. */
 export interface Arranged<Kind extends string> {
@@ -69,7 +70,7 @@ export interface Placement {
   readonly inView?: readonly number[];
   /** Straight lines by default. */
   readonly edges?: EdgeShape;
-  readonly labels?: Figuration;
+  readonly labels?: LabelRows;
   readonly groups?: readonly Group[];
   /** Whether the groups' names are shown. */
   readonly groupLabels?: boolean;

@@ -1,25 +1,35 @@
-import type { Topology } from '../data/graph.js';
-import type { Series } from '../mappings/series.js';
-import type { EdgePaths } from './path/edge-paths.js';
+import type { Target } from '../data/graph.js';
+import { drawnChannels, type ChannelName } from '../figure/channels.js';
+import { at, wordAt, type Series } from '../mappings/series.js';
 import type { Fit } from '../scene/scene.js';
 import type { Theme } from '../style/theme.js';
+import type { Network } from './table.js';
 
-/** The channels that shape and colour the elements themselves, as opposed to their labels. */
-export const DRAWN = {
-  nodes: ['color', 'alpha', 'size', 'shape', 'pattern', 'contourColor', 'contourSize'],
-  edges: ['color', 'alpha', 'size', 'dash', 'curve'],
-} as const;
-
-/** The part of a Scene from which nodes and edges are drawn. A worker needs no more. */
-export interface Drawing {
-  readonly graph: Topology;
+/** The part of a Scene from which symbols and paths are painted. A worker needs no more. */
+export interface Drawing extends Network {
   readonly theme: Theme;
-  readonly xy: Float64Array;
   readonly fit: Fit;
-  readonly paths?: EdgePaths;
-  readonly raised?: Uint8Array;
-  readonly arrowScale: number;
-  readonly arrowless?: Uint8Array;
-  readonly nodes: Readonly<Record<(typeof DRAWN.nodes)[number], Series>>;
-  readonly edges: Readonly<Record<(typeof DRAWN.edges)[number], Series>>;
+}
+
+/** Paths end at the boundaries of their symbols. */
+const BOUNDARY = ['size', 'shape', 'contourSize'] as const;
+
+export function seriesOf(network: Network, target: Target, channel: ChannelName): Series {
+  return (network[target] as unknown as Record<ChannelName, Series>)[channel];
+}
+
+/** A constant stands for itself: a default that follows a colour is remade with every recolouring. */
+function inputOf(series: Series): unknown {
+  return series.values.length === 1 ? wordAt(series, 0) || at(series, 0) : series.values;
+}
+
+/** What the look of the nodes or of the edges depends on, to compare by identity. */
+export function inputsOf(drawing: Drawing, target: Target): unknown[] {
+  const { nodes, edges, theme } = drawing;
+  const channels = drawnChannels(target).map((name) => inputOf(seriesOf(drawing, target, name)));
+  const shared = [nodes.xy, theme.dark, theme.background, ...channels];
+  if (target === 'nodes') return [...shared, nodes.raised];
+  const { source, directed, shape, arrowScale, arrowless } = edges;
+  const boundary = BOUNDARY.map((name) => inputOf(nodes[name]));
+  return [...shared, source, edges.target, directed, shape, arrowScale, arrowless, ...boundary];
 }

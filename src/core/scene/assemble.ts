@@ -1,35 +1,37 @@
 /** Puts a Scene together from a Figure's evaluated parts. Each step remembers its result. */
-import { DEFAULT_ARROW_SIZE, type Figure, type Options } from '../figure/figure.js';
-import type { Column } from '../data/column.js';
 import { summarize } from '../data/describe.js';
-import { placesOf } from '../layouts/points.js';
-import type { Shown } from '../mappings/field.js';
-import type { Memo } from '../memo.js';
-import { finishedStyle, gatheredStyle, type Draft } from './draft.js';
-import { bulgeOf, isStraight } from '../primitives/path/bulge.js';
-import { arrowlessEdges } from '../marks/arrows.js';
-import { edgeOverhang } from '../primitives/path/sizes.js';
-import { inPanels } from '../transforms/facet/copies.js';
-import { firstPlot, gridOf } from '../transforms/facet/grid.js';
-import type { Partition } from '../transforms/facet/partition.js';
-import { filtered, recounted } from '../transforms/filter/apply.js';
-import { fitTo, toPixels } from './fit/plain.js';
-import { fitAround } from './fit/room.js';
+import type { Figure, Options } from '../figure/figure.js';
 import { furnish } from '../guides/legend/index.js';
-import type { Box, Fit, Frame, Scene, Style } from './scene.js';
+import type { Placement } from '../layouts/layout.js';
+import { placesOf } from '../layouts/points.js';
+import type { Shown, Source } from '../mappings/field.js';
+import { layersOf } from '../marks/index.js';
+import type { Memo } from '../memo.js';
+import { bulgeOf, isStraight } from '../primitives/path/bulge.js';
+import { edgeOverhang } from '../primitives/path/sizes.js';
+import type { Network } from '../primitives/table.js';
 import { guidesOf } from '../style/series.js';
 import type { Theme } from '../style/theme.js';
+import { inPanels, type Panel } from '../transforms/facet/copies.js';
+import { gridOf } from '../transforms/facet/grid.js';
+import type { Partition } from '../transforms/facet/partition.js';
+import { describeShown, filtered, recounted } from '../transforms/filter/apply.js';
+import { fitTo, toPixels } from './fit/plain.js';
+import { firstPlot, fitAround } from './fit/room.js';
+import { placedNetwork, stableNetwork, unplacedNetwork, type Arrangement } from './network.js';
+import type { Box, Fit, Frame, Scene, Style } from './scene.js';
+
+const NO_PANELS: readonly Panel[] = [];
 
 interface Parts {
-  readonly draft: Draft;
+  readonly source: Source;
+  readonly arrangement: Arrangement;
   /** For the Figure's elements. */
   readonly style: Style;
-  /** Of every mark, dragged or not, in the layout's units. */
+  /** Of each of the layout's places, dragged or not, in its units. */
   readonly positions: Float64Array;
   readonly shown?: Shown;
   readonly partition?: Partition;
-  /** Where direction is mixed, which edges have one. */
-  readonly directions?: Column;
 }
 
 /** The title and the legends, and the plot that they leave, which stays one object while it can. */
@@ -45,25 +47,19 @@ function furnitureOf(
     [style.nodes, style.edges, shown, options, frame.width, frame.height, theme],
     () => furnish(guidesOf(recounted(style, shown)), style, options, frame, theme),
   );
-  return { plot: memo.get('plot', Object.values(plot), () => plot), furniture: graphics };
+  return { plot: memo.stable('plot', plot), furniture: graphics };
 }
 
 /** Dragged nodes are left out of the fit, so that dragging one does not move the others. */
-function fitOf(
-  memo: Memo,
-  { graph, placement }: Draft,
-  gathered: Style,
-  plot: Box,
-  theme: Theme,
-): Fit {
-  const { nodes, edges } = gathered;
+function fitOf(memo: Memo, network: Network, placement: Placement, plot: Box, theme: Theme): Fit {
+  const { nodes, edges } = network;
   // The margin only shrinks the picture, so a bulge measured without one is never too small.
   const bulge = memo.get('bulge', [placement, plot, edges.curve], () =>
     isStraight(edges.curve)
       ? 0
-      : bulgeOf(graph, edges.curve, toPixels(placesOf(placement), fitTo(placement, plot, 0))),
+      : bulgeOf(edges, edges.curve, toPixels(placesOf(placement), fitTo(placement, plot, 0))),
   );
-  const overhang = bulge + edgeOverhang({ graph, nodes, edges });
+  const overhang = bulge + edgeOverhang(network);
   const found = memo.get('room', [placement, plot, nodes, overhang], () =>
     fitAround({ placement, plot, theme, nodes }, overhang),
   );
@@ -77,36 +73,34 @@ export function assemble(
   frame: Frame,
   theme: Theme,
 ): Scene {
-  const { options } = figure;
-  const { draft, positions, partition, directions } = parts;
-  const { graph, origin, placement } = draft;
-  const { plot, furniture } = furnitureOf(memo, options, parts, frame, theme);
+  const { source, arrangement, style, positions, shown, partition } = parts;
+  const { placement } = arrangement;
+  const { plot, furniture } = furnitureOf(memo, figure.options, parts, frame, theme);
   const boxes = memo.get(
     'boxes',
     [partition, placement, plot],
     () => partition && gridOf(partition, placement, plot),
   );
   const room = boxes ? memo.get('first', [boxes], () => firstPlot(boxes, placement)) : plot;
-  const gathered = gatheredStyle(memo, parts.style, draft);
-  const fit = fitOf(memo, draft, gathered, room, theme);
-  const whole: Scene = {
-    ...finishedStyle(memo, figure, gathered, draft, fit),
-    ...draft,
-    theme,
+  const unplaced = unplacedNetwork(memo, figure, source, style, arrangement);
+  const fit = fitOf(memo, unplaced, placement, room, theme);
+  const xy = memo.get('xy', [positions, fit], () => toPixels(positions, fit));
+
+  const whole = placedNetwork(memo, figure, unplaced, { placement, fit, xy });
+  const one = shown ? filtered(memo, whole, shown) : whole;
+  const faceted = partition && boxes && inPanels(memo, one, { partition, boxes, theme });
+
+  const remark = shown && memo.get('remark', [shown], () => describeShown(shown));
+  return {
+    ...stableNetwork(memo, 'drawn', faceted ?? one),
+    layers: layersOf({ figure, source, memo, furniture }),
+    panels: faceted?.panels ?? NO_PANELS,
     width: frame.width,
     height: frame.height,
+    theme,
     plot,
     fit,
-    furniture,
-    xy: memo.get('xy', [positions, fit], () => toPixels(positions, fit)),
-    arrowScale: (options.arrowSize ?? DEFAULT_ARROW_SIZE) / DEFAULT_ARROW_SIZE,
-    arrowless: memo.get(
-      'arrowless',
-      [directions, origin],
-      () => directions && arrowlessEdges(directions, graph.source.length, origin),
-    ),
-    summary: summarize(figure.graph),
+    placement,
+    summary: remark ? `${summarize(figure.graph)} ${remark}` : summarize(figure.graph),
   };
-  const scene = filtered(memo, whole, parts.shown);
-  return partition && boxes ? inPanels(memo, scene, partition, boxes) : scene;
 }

@@ -4,7 +4,7 @@ import { checkOptions } from '../figure/options.js';
 import { countOf, type Target } from '../data/graph.js';
 import { channelNames, optionName, TARGETS, type ChannelName } from '../figure/channels.js';
 import type { Source } from '../mappings/field.js';
-import { directionColumn } from '../marks/arrows.js';
+import { directionColumn } from '../style/direction.js';
 import { partitionOf } from '../transforms/facet/partition.js';
 import { shownBy } from '../transforms/filter/shown.js';
 import { placeNodes } from './positions.js';

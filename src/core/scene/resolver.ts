@@ -10,11 +10,10 @@ import type { Mapping } from '../mappings/kinds.js';
 import { Memo } from '../memo.js';
 import type { Task, TaskResult } from '../tasks.js';
 import { assemble } from './assemble.js';
-import { draftOf } from './draft.js';
-import { directionColumn } from '../marks/arrows.js';
+import { arrangementOf } from './network.js';
 import { panelRange, panelStyle } from '../transforms/facet/grid.js';
 import { partitionOf, type Partition } from '../transforms/facet/partition.js';
-import { shownMarks } from '../transforms/filter/apply.js';
+import { shownPlaces } from '../transforms/filter/apply.js';
 import { shownBy } from '../transforms/filter/shown.js';
 import { placeNodes, sizesOf, withMoved } from './positions.js';
 import type { Frame, Resolved, Scene, Style } from './scene.js';
@@ -87,9 +86,9 @@ export class Resolver {
     const all = this.allPlaces(figure);
     const shown = this.shown(figure);
     if (!shown) return all;
-    return this.memo.get('shown marks', [all, shown], () => {
-      const marks = shownMarks(all.length / 2, shown);
-      return marks ? pointsOf(all, marks) : all;
+    return this.memo.get('shown places', [all, shown], () => {
+      const places = shownPlaces(all.length / 2, shown);
+      return places ? pointsOf(all, places) : all;
     });
   }
 
@@ -97,7 +96,7 @@ export class Resolver {
   private allPlaces(figure: Figure): Float64Array {
     const placement = this.placement(figure);
     if (!placement.clones) return this.positions(figure);
-    return this.memo.get('marks', [placement, figure.moved], () =>
+    return this.memo.get('all places', [placement, figure.moved], () =>
       withMoved(placesOf(placement), figure.moved),
     );
   }
@@ -112,23 +111,23 @@ export class Resolver {
   scene(figure: Figure, frame: Frame, theme: Theme, placed = figure): Scene {
     // Placing comes first, since a new graph replaces the memo.
     const laidOut = this.placement(placed);
-    const draft = draftOf(this.memo, figure, laidOut);
+    const arrangement = arrangementOf(this.memo, figure, laidOut);
     const partition = this.partition(figure);
     const rangeOf = (target: Target) =>
       partition
-        ? panelRange(partition, figure.graph, target, draft.placement, frame)
-        : spacedRange(figure.graph, target, draft.placement, frame);
+        ? panelRange(partition, figure.graph, target, arrangement.placement, frame)
+        : spacedRange(figure.graph, target, arrangement.placement, frame);
     const mapped = {
       nodes: this.channels(figure, 'nodes', theme, rangeOf('nodes')),
       edges: this.channels(figure, 'edges', theme, rangeOf('edges')),
     } as Style;
     const parts = {
-      draft,
+      arrangement,
       partition,
       style: panelStyle(this.memo, mapped, partition),
       positions: this.allPlaces(placed),
       shown: this.shown(figure),
-      directions: directionColumn(this.sourceFor(figure.graph)),
+      source: this.sourceFor(figure.graph),
     };
     return assemble(this.memo, figure, parts, frame, theme);
   }

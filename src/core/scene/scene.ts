@@ -1,12 +1,11 @@
-import type { Graph, Target } from '../data/graph.js';
+import type { Target } from '../data/graph.js';
 import type { Placement } from '../layouts/layout.js';
 import type { ChannelName, EdgeChannel, NodeChannel } from '../figure/channels.js';
 import type { Guide } from '../mappings/guide.js';
 import type { Series } from '../mappings/series.js';
-import type { EdgePaths } from '../primitives/path/edge-paths.js';
 import type { Panel } from '../transforms/facet/copies.js';
-import type { Graphic } from '../primitives/graphic.js';
-import type { Origin } from '../transforms/origin.js';
+import type { Network } from '../primitives/table.js';
+import type { Layer } from './layer.js';
 import type { Theme } from '../style/theme.js';
 
 export interface Frame {
@@ -54,36 +53,16 @@ export interface ChannelGuide {
  * What a Figure resolves to, in CSS pixels at the fitted zoom with y down. Painters decide nothing.
  * Parts that a change did not touch keep their identity from one scene to the next.
  */
-export interface Scene extends Frame, Style {
-  /** As drawn: a node for each graphic, and an edge for each stroke. The channels match it. */
-  readonly graph: Graph;
-  /** Absent where each of the Figure's elements is drawn once, in order. */
-  readonly origin?: Origin;
-  /** Where a filter hides nodes, the placement's graphic behind each one that is drawn. */
-  readonly marks?: Uint32Array;
-  /** 1 for each node that lies on top of the rest. */
-  readonly raised?: Uint8Array;
-  /** Set where all but the nodes in focus are faded, so that labels may cover them. */
-  readonly isFaded?: boolean;
-  /** Absent where edges are lines. */
-  readonly paths?: EdgePaths;
-  /** In a faceted scene, each has a copy of every graphic. `fit` and `placement` are the first's. */
-  readonly panels?: readonly Panel[];
-  /** In a faceted scene, 0 for each node that is only there for context. */
-  readonly belongs?: Uint8Array;
+export interface Scene extends Frame, Network {
+  /** From the bottom up. */
+  readonly layers: readonly Layer[];
   readonly theme: Theme;
-  /** The graph is clipped to this box, whatever the camera. The title and legends lie outside. */
+  /** The layout's space is clipped to this box, whatever the camera. */
   readonly plot: Box;
-  /** Node centres: x0, y0, x1, y1… */
-  readonly xy: Float64Array;
   readonly fit: Fit;
   readonly placement: Placement;
-  /** How many times their usual size arrows are. */
-  readonly arrowScale: number;
-  /** Where direction is mixed, 1 for each edge that has none. */
-  readonly arrowless?: Uint8Array;
-  /** The title and the legends. They do not move with the camera. */
-  readonly furniture: readonly Graphic[];
+  /** Empty unless the Figure is faceted. `fit` and `placement` are then the first panel's. */
+  readonly panels: readonly Panel[];
   /** The graph in one sentence, for screen readers. */
   readonly summary: string;
 }

@@ -1,5 +1,6 @@
 /** Default sizes for a layout that says how much room each node has. */
 import type { Graph, Target } from '../data/graph.js';
+import { edgeTraits } from '../layouts/edge-paths.js';
 import type { Placement } from '../layouts/layout.js';
 import { boundsInView } from '../layouts/points.js';
 import type { Range } from '../mappings/descriptors.js';
@@ -38,7 +39,7 @@ export function spacedRange(
   frame: Frame,
 ): Range | undefined {
   const { spacing, edges } = placement;
-  if (spacing === undefined || (target === 'edges' && edges?.style !== 'matrix')) return undefined;
+  if (spacing === undefined || (target === 'edges' && !edgeTraits(edges).isDisc)) return undefined;
   const { left, right, bottom, top } = boundsInView(placement);
   const scale = Math.min(frame.width / (right - left), frame.height / (top - bottom));
   const pitch = Math.max(LEAST_RANGE[target], Math.round(PLOT_SHARE * scale * spacing));
@@ -48,7 +49,7 @@ export function spacedRange(
 }
 
 /** `nodes`, with a size that was left to its default following the layout. */
-export function spacedNodes(nodes: NodeStyle, placement: Placement, fit: Fit): NodeStyle {
+export function spacedNodes<T extends NodeStyle>(nodes: T, placement: Placement, fit: Fit): T {
   const { spacing, radii, clones } = placement;
   if (nodes.size.explicit || (spacing === undefined && !radii)) return nodes;
   const scale = pixelsPerUnit(fit);
@@ -63,8 +64,8 @@ export function spacedNodes(nodes: NodeStyle, placement: Placement, fit: Fit): N
 }
 
 /** `edges`, where a matrix's discs fill their cells and are nearly opaque unless the user chose. */
-export function spacedEdges(edges: EdgeStyle, placement: Placement, fit: Fit): EdgeStyle {
-  if (placement.edges?.style !== 'matrix') return edges;
+export function spacedEdges<T extends EdgeStyle>(edges: T, placement: Placement, fit: Fit): T {
+  if (!edgeTraits(placement.edges).isDisc) return edges;
   const { spacing, discUnit } = placement;
   if (discUnit !== undefined) {
     const unit = discUnit * pixelsPerUnit(fit);

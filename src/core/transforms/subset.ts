@@ -1,8 +1,9 @@
 /** Some of a Figure's elements, and the scene that shows them off. */
-import { countOf, type Target } from '../data/graph.js';
+import type { Target } from '../data/graph.js';
 import { at } from '../mappings/series.js';
 import { remember } from '../memo.js';
-import { originOf, type Drawn } from './origin.js';
+import type { Network } from '../primitives/table.js';
+import { originOf } from './origin.js';
 import type { Resolved, Scene } from '../scene/scene.js';
 
 /** In the Figure's indices. Without `edges`, those between the nodes belong to it. */
@@ -18,22 +19,22 @@ type Flags = Readonly<Record<Target, Uint8Array>>;
 const LEAST = { nodeSize: 5, edgeSize: 1, alpha: 0.8 };
 
 /** 1 for each drawn element that shows one of the Figure's `elements`. */
-export function flagged(drawn: Drawn, target: Target, elements: Uint32Array): Uint8Array {
+export function flagged(network: Network, target: Target, elements: Uint32Array): Uint8Array {
   const wanted = new Uint8Array(elements.reduce((most, index) => Math.max(most, index + 1), 0));
   for (const element of elements) wanted[element] = 1;
-  const flags = new Uint8Array(countOf(drawn.graph, target));
-  return flags.map((_, index) => wanted[originOf(drawn, target, index)] ?? 0);
+  const flags = new Uint8Array(network[target].count);
+  return flags.map((_, index) => wanted[originOf(network, target, index)] ?? 0);
 }
 
 /** An edge that is asked for brings its ends along. */
-export function flagsOf(drawn: Drawn, subset: Subset): Flags {
-  const { source, target } = drawn.graph;
-  const nodes = flagged(drawn, 'nodes', subset.nodes);
+export function flagsOf(network: Network, subset: Subset): Flags {
+  const { source, target } = network.edges;
+  const nodes = flagged(network, 'nodes', subset.nodes);
   if (!subset.edges) {
     const between = (_: number, edge: number) => nodes[source[edge]] & nodes[target[edge]];
     return { nodes, edges: new Uint8Array(source.length).map(between) };
   }
-  const edges = flagged(drawn, 'edges', subset.edges);
+  const edges = flagged(network, 'edges', subset.edges);
   edges.forEach((flag, edge) => {
     if (flag) nodes[source[edge]] = nodes[target[edge]] = 1;
   });
@@ -41,15 +42,15 @@ export function flagsOf(drawn: Drawn, subset: Subset): Flags {
 }
 
 /** `node` first, then its neighbours, with the drawn edges that lead to them. */
-export function neighborhoodOf(drawn: Drawn, node: number): Required<Subset> {
-  const { source, target } = drawn.graph;
+export function neighborhoodOf(network: Network, node: number): Required<Subset> {
+  const { source, target } = network.edges;
   const [nodes, edges] = [new Set([node]), new Set<number>()];
   for (let edge = 0; edge < source.length; edge++) {
-    const from = originOf(drawn, 'nodes', source[edge]);
-    const to = originOf(drawn, 'nodes', target[edge]);
+    const from = originOf(network, 'nodes', source[edge]);
+    const to = originOf(network, 'nodes', target[edge]);
     if (from !== node && to !== node) continue;
     nodes.add(from).add(to);
-    edges.add(originOf(drawn, 'edges', edge));
+    edges.add(originOf(network, 'edges', edge));
   }
   return { nodes: Uint32Array.from(nodes), edges: Uint32Array.from(edges) };
 }
@@ -85,7 +86,6 @@ export function labelledOnly(scene: Scene, flags: Flags): Scene {
   const { nodes, edges } = scene;
   return {
     ...scene,
-    isFaded: true,
     nodes: { ...nodes, label: masked(nodes.label, flags.nodes) },
     edges: { ...edges, label: masked(edges.label, flags.edges) },
   };

@@ -59,7 +59,7 @@ export class Keyboard {
   }
 
   show(scene: Scene): void {
-    if (scene.furniture !== this.scene?.furniture) {
+    if (scene.layers !== this.scene?.layers) {
       this.summary.textContent = legendsInWords(scene).join(' ');
     }
     this.scene = scene;
@@ -129,7 +129,8 @@ export class Keyboard {
 
   private reveal(row?: number): void {
     if (row !== undefined && this.scene !== undefined) {
-      const { xy, plot } = this.scene;
+      const { plot } = this.scene;
+      const { xy } = this.scene.nodes;
       const [middle, place] = [middleOf(plot), onScreen(this.owner.stage.camera, xy, row)];
       const [right, down] = [middle.x - place.x, middle.y - place.y];
       const beyond = Math.max(Math.abs(right) - plot.width / 2, Math.abs(down) - plot.height / 2);

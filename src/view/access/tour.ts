@@ -1,6 +1,7 @@
 import { indicesWhere } from '../../core/arrays.js';
 import { adjacency, type Adjacency } from '../../core/data/adjacency.js';
-import { nodeRows, originOf, type Drawn } from '../../core/transforms/origin.js';
+import type { Network } from '../../core/primitives/table.js';
+import { nodeRows, originOf } from '../../core/transforms/origin.js';
 
 /** The orders in which the keyboard visits the nodes that are drawn, in the Figure's indices. */
 export class Tour {
@@ -9,13 +10,13 @@ export class Tour {
   private readonly rows: Int32Array;
   private readonly links: Adjacency;
 
-  constructor(drawn: Drawn) {
-    const { graph } = drawn;
-    const nodeOf = (row: number) => originOf(drawn, 'nodes', row);
-    this.rows = nodeRows(drawn);
+  constructor(scene: Network) {
+    const { edges } = scene;
+    const nodeOf = (row: number) => originOf(scene, 'nodes', row);
+    this.rows = nodeRows(scene);
     const nodeCount = this.rows.length;
-    const ends = { source: graph.source.map(nodeOf), target: graph.target.map(nodeOf) };
-    this.links = adjacency({ ...graph, ...ends, nodeCount }, 'both');
+    const ends = { source: edges.source.map(nodeOf), target: edges.target.map(nodeOf) };
+    this.links = adjacency({ directed: edges.directed, ...ends, nodeCount }, 'both');
     this.nodes = this.ranked(indicesWhere(nodeCount, (node) => this.rows[node] >= 0));
   }
 

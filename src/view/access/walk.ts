@@ -30,7 +30,7 @@ export class Walk {
   constructor(private readonly owner: WalkOwner) {}
 
   show(scene: Scene): void {
-    if (scene.graph.source !== this.scene?.graph.source) {
+    if (scene.edges.source !== this.scene?.edges.source) {
       this.latest = undefined;
       this.leave();
     }

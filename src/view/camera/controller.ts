@@ -27,9 +27,9 @@ const COMPANY = 25;
 
 /** The box around the rows of the Figure's nodes in `only`, or around all. */
 function boxAround(scene: Scene, only?: ReadonlySet<number>): Box | undefined {
-  const { xy } = scene;
+  const { xy } = scene.nodes;
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let row = 0; row < scene.graph.nodeCount; row++) {
+  for (let row = 0; row < scene.nodes.count; row++) {
     if (only && !only.has(originOf(scene, 'nodes', row))) continue;
     left = Math.min(left, xy[2 * row]);
     right = Math.max(right, xy[2 * row]);
@@ -41,9 +41,9 @@ function boxAround(scene: Scene, only?: ReadonlySet<number>): Box | undefined {
   return { x: left - 0.5, y: top - 0.5, width: right - left + 1, height: bottom - top + 1 };
 }
 
-function framing({ plot, graph }: Scene, box: Box): Camera {
+function framing({ plot, edges }: Scene, box: Box): Camera {
   const fitting = FILL * Math.min(plot.width / box.width, plot.height / box.height);
-  const closest = Math.max(1.5, Math.sqrt(graph.nodeCount / COMPANY));
+  const closest = Math.max(1.5, Math.sqrt(edges.nodeCount / COMPANY));
   return centredOn(plot, middleOf(box), Math.min(fitting, closest));
 }
 
@@ -85,8 +85,8 @@ export class CameraController {
   }
 
   private boxOf(scene: Scene): Box {
-    if (this.measured?.xy !== scene.xy) {
-      this.measured = { xy: scene.xy, box: boxAround(scene) ?? scene.plot };
+    if (this.measured?.xy !== scene.nodes.xy) {
+      this.measured = { xy: scene.nodes.xy, box: boxAround(scene) ?? scene.plot };
     }
     return this.measured.box;
   }

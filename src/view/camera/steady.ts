@@ -6,9 +6,13 @@ import type { Fit, Scene } from '../../core/scene/scene.js';
 
 export type Fitted = Pick<Scene, 'fit' | 'width' | 'height'>;
 
+function movedTo(scene: Scene, fit: Fit, xy: Float64Array): Scene {
+  return { ...scene, fit, nodes: { ...scene.nodes, xy } };
+}
+
 function liesInPlot(scene: Scene, xy: Float64Array, fit: Fit): boolean {
   const { x, y, width, height } = scene.plot;
-  for (let node = 0; node < scene.graph.nodeCount; node++) {
+  for (let node = 0; node < scene.nodes.count; node++) {
     const nodeRadius = radiusOf(scene, node);
     if (xy[2 * node] - nodeRadius < x || xy[2 * node] + nodeRadius > x + width) return false;
     if (xy[2 * node + 1] - nodeRadius < y || xy[2 * node + 1] + nodeRadius > y + height)
@@ -21,7 +25,7 @@ function liesInPlot(scene: Scene, xy: Float64Array, fit: Fit): boolean {
 function refitted(scene: Scene, positions: Float64Array, earlier: Fitted): Scene {
   if (earlier.width !== scene.width || earlier.height !== scene.height) return scene;
   const xy = toPixels(positions, earlier.fit);
-  return liesInPlot(scene, xy, earlier.fit) ? { ...scene, fit: earlier.fit, xy } : scene;
+  return liesInPlot(scene, xy, earlier.fit) ? movedTo(scene, earlier.fit, xy) : scene;
 }
 
 /**
@@ -33,18 +37,18 @@ export function steadier(): (scene: Scene, positions: Float64Array, earlier?: Fi
 
   function steady(scene: Scene, positions: Float64Array): Scene {
     if (last?.shown.width !== scene.width || last.shown.height !== scene.height) return scene;
-    const { fit, xy } = last.shown;
+    const [fit, xy] = [last.shown.fit, last.shown.nodes.xy];
     const isSameFit = scene.fit === last.offered;
     if (positions === last.positions) {
-      return isSameFit || liesInPlot(scene, xy, fit) ? { ...scene, fit, xy } : scene;
+      return isSameFit || liesInPlot(scene, xy, fit) ? movedTo(scene, fit, xy) : scene;
     }
     // New positions in the same fit come from a drag.
-    return isSameFit ? { ...scene, fit, xy: toPixels(positions, fit) } : scene;
+    return isSameFit ? movedTo(scene, fit, toPixels(positions, fit)) : scene;
   }
 
   return (scene, positions, earlier) => {
     // Panels follow their grid, which follows the plot.
-    if (scene.panels) {
+    if (scene.panels.length > 0) {
       last = undefined;
       return scene;
     }

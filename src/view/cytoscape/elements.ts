@@ -1,4 +1,6 @@
 import type { Core, ElementDefinition, NodeSingular } from 'cytoscape';
+import type { Target } from '../../core/data/graph.js';
+import { inputsOf } from '../../core/primitives/drawing.js';
 import { remember } from '../../core/memo.js';
 import { growth, type PixelPoint } from '../../core/primitives/camera.js';
 import { glyphsOf } from '../../core/primitives/symbol/glyph.js';
@@ -25,7 +27,7 @@ function idsOf({ nodes, edges }: Held): string[] {
   return [...Array.from(nodes, (node) => `n${node}`), ...Array.from(edges, (edge) => `e${edge}`)];
 }
 
-function centre({ xy }: Scene, node: number): PixelPoint {
+function centre({ nodes: { xy } }: Scene, node: number): PixelPoint {
   return { x: xy[2 * node], y: xy[2 * node + 1] };
 }
 
@@ -33,27 +35,9 @@ function differ<T>(before: T, after: T, keys: readonly (keyof T)[]): boolean {
   return keys.some((key) => before[key] !== after[key]);
 }
 
-function nodesDiffer(before: Scene, after: Scene): boolean {
-  const channels = [
-    'color',
-    'size',
-    'alpha',
-    'shape',
-    'pattern',
-    'contourColor',
-    'contourSize',
-  ] as const;
-  return (
-    differ(before, after, ['xy', 'theme', 'raised']) || differ(before.nodes, after.nodes, channels)
-  );
-}
-
-function edgesDiffer(before: Scene, after: Scene): boolean {
-  return (
-    differ(before, after, ['xy', 'paths', 'arrowScale', 'arrowless']) ||
-    differ(before.nodes, after.nodes, ['size', 'shape', 'contourSize']) ||
-    differ(before.edges, after.edges, ['color', 'size', 'alpha', 'dash', 'curve'])
-  );
+function looksDifferent(before: Scene, after: Scene, target: Target): boolean {
+  const inputs = inputsOf(before, target);
+  return inputsOf(after, target).some((input, index) => input !== inputs[index]);
 }
 
 const ranksIn = remember(
@@ -67,7 +51,7 @@ const ranksIn = remember(
 
 /** Unseen nodes to tie edges to: one for loops, and each end that is left to the raster. */
 function anchorDefinitions(scene: Scene, { nodes, edges }: Held): ElementDefinition[] {
-  const { source, target } = scene.graph;
+  const { source, target } = scene.edges;
   const ends = new Set([...edges].flatMap((edge) => [source[edge], target[edge]]));
   for (const node of nodes) ends.delete(node);
   const { id, ...position } = ANCHOR;
@@ -108,8 +92,8 @@ function nodeDefinitions(
 function edgeDefinitions(scene: Scene, zoom: number, edges: Uint32Array): ElementDefinition[] {
   const route = edgeRouter(scene, zoom);
   return Array.from(edges, (edge) => {
-    const source = scene.graph.source[edge];
-    const target = scene.graph.target[edge];
+    const source = scene.edges.source[edge];
+    const target = scene.edges.target[edge];
     const isLoop = source === target;
     const ends = [centre(scene, source), isLoop ? ANCHOR : centre(scene, target)] as const;
     return {
@@ -142,18 +126,18 @@ export class Elements {
     const before = this.drawn;
     this.drawn = undefined;
     const isKept =
-      before?.scene.graph.source === scene.graph.source &&
+      before?.scene.edges.source === scene.edges.source &&
       isSame(before.held.nodes, held.nodes) &&
       isSame(before.held.edges, held.edges);
     const isAlike = isKept && before.zoom === zoom;
     if (!isKept) this.keepOnly(scene, held);
-    if (!isAlike || nodesDiffer(before.scene, scene)) {
+    if (!isAlike || looksDifferent(before.scene, scene, 'nodes')) {
       this.put(anchorDefinitions(scene, held));
       for (const nodes of slices(held.nodes)) {
         yield this.put(nodeDefinitions(scene, zoom, nodes, this.glyphs));
       }
     }
-    if (!isAlike || edgesDiffer(before.scene, scene)) {
+    if (!isAlike || looksDifferent(before.scene, scene, 'edges')) {
       for (const edges of slices(held.edges)) yield this.put(edgeDefinitions(scene, zoom, edges));
     }
     this.drawn = { scene, zoom, held };
@@ -161,7 +145,7 @@ export class Elements {
 
   /** Whether `show` would be over before anyone felt the page pause. */
   isQuick(scene: Scene, zoom: number, held: Held): boolean {
-    if (scene.graph.source !== this.source) return false;
+    if (scene.edges.source !== this.source) return false;
     const ids = idsOf(held);
     if (zoom !== this.drawn?.zoom && ids.length > MOST_RESIZED) return false;
     return ids.filter((id) => this.cy.getElementById(id).empty()).length <= SLICE;
@@ -171,14 +155,14 @@ export class Elements {
   follow(scene: Scene, node: number): void {
     if (this.drawn === undefined) return;
     const { zoom, held } = this.drawn;
-    const { source, target } = scene.graph;
+    const { source, target } = scene.edges;
     const edges = held.edges.filter((edge) => source[edge] === node || target[edge] === node);
     this.put(edgeDefinitions(scene, zoom, edges));
   }
 
-  private keepOnly({ graph }: Scene, held: Held): void {
-    const kept = new Set(graph.source === this.source ? idsOf(held) : []);
-    this.source = graph.source;
+  private keepOnly({ edges }: Scene, held: Held): void {
+    const kept = new Set(edges.source === this.source ? idsOf(held) : []);
+    this.source = edges.source;
     // An anchor goes too, since its node may now be drawn.
     this.cy
       .elements()

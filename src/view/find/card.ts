@@ -17,7 +17,7 @@ const INSET = { edge: 8, buttons: 44 };
 
 function surroundings(scene: Scene, { target, index }: Hit, row: number): Subset {
   if (target === 'nodes') return neighborhoodOf(scene, index);
-  const ends = [scene.graph.source[row], scene.graph.target[row]];
+  const ends = [scene.edges.source[row], scene.edges.target[row]];
   const nodes = Uint32Array.from(new Set(ends.map((end) => originOf(scene, 'nodes', end))));
   return { nodes, edges: Uint32Array.of(index) };
 }
@@ -42,9 +42,10 @@ export class Card {
   openBeside(hit: Click): void {
     const scene = this.context.scene();
     if (!scene) return;
-    const { graph, xy, plot } = scene;
+    const { edges, plot } = scene;
+    const { xy } = scene.nodes;
     const { row = drawnIndex(scene, hit.target, hit.index) } = hit;
-    const [from, to] = hit.target === 'nodes' ? [row, row] : [graph.source[row], graph.target[row]];
+    const [from, to] = hit.target === 'nodes' ? [row, row] : [edges.source[row], edges.target[row]];
     const { zoom, panX } = this.context.stage.camera;
     this.isLeft = ((xy[2 * from] + xy[2 * to]) / 2) * zoom + panX > plot.x + plot.width / 2;
     this.open(hit);

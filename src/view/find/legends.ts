@@ -1,9 +1,9 @@
 import { indicesWhere } from '../../core/arrays.js';
 import { plural } from '../../core/data/describe.js';
-import { countOf } from '../../core/data/graph.js';
 import { originOf } from '../../core/transforms/origin.js';
 import { controlsIn, type Control } from '../../core/guides/legend/control.js';
 import type { Graphic } from '../../core/primitives/graphic.js';
+import { pageGraphics } from '../../core/primitives/layers.js';
 import { html, placeOver } from '../dom.js';
 import { bannerWith } from './banner.js';
 import { dismiss, type Context } from './context.js';
@@ -44,7 +44,8 @@ export class LegendControls {
   }
 
   refresh(): void {
-    const furniture = this.context.scene()?.furniture ?? [];
+    const scene = this.context.scene();
+    const furniture = scene ? pageGraphics(scene) : [];
     if (furniture !== this.furniture) {
       const keys = new Set<string>();
       this.handles = controlsIn(furniture).map((control) => this.handleOf(control, keys));
@@ -119,12 +120,12 @@ export class LegendControls {
     }
     const { target } = picked[0].control;
     const tests = picked.map(({ control, key }) => ({ control, span: picks.get(key) ?? WHOLE }));
-    const members = indicesWhere(countOf(scene.graph, target), (graphic) =>
-      tests.some(({ control, span }) => holds(control, span, originOf(scene, target, graphic))),
-    ).map((graphic) => originOf(scene, target, graphic));
+    const members = indicesWhere(scene[target].count, (row) =>
+      tests.some(({ control, span }) => holds(control, span, originOf(scene, target, row))),
+    ).map((row) => originOf(scene, target, row));
     context.stage.emphasis.set('legend', { nodes: new Uint32Array(), [target]: members });
     // One element may be drawn twice.
-    const count = scene.origin ? new Set(members).size : members.length;
+    const count = scene[target].origin ? new Set(members).size : members.length;
     banner.words.textContent = plural(count, target.slice(0, -1));
     if (!banner.element.isConnected) this.banners.append(banner.element);
   }

@@ -18,18 +18,20 @@ export interface Match {
   readonly id: string;
 }
 
-function namesOf({ graph: { ids }, nodes }: Scene, row: number): [name: string, id: string] {
+function namesOf(scene: Scene, row: number): [name: string, id: string] {
+  const { ids, label } = scene.nodes;
+  const node = originOf(scene, 'nodes', row);
   // A number is typed in full, and not as it is rounded for reading.
-  const id = ids.type === 'number' ? String(valueAt(ids, row)) : formatValue(ids, row);
-  const name = wordAt(nodes.label, row) || id;
+  const id = ids.type === 'number' ? String(valueAt(ids, node)) : formatValue(ids, node);
+  const name = wordAt(label, row) || id;
   return [name, name === id ? '' : id];
 }
 
 const listsOf = remember(
-  ({ graph, nodes }: Scene) => [nodes.label, graph.ids],
+  ({ nodes }: Scene) => [nodes.label, nodes.ids, nodes.origin],
   async (scene) => {
     const lists: NameList[] = [];
-    const { nodeCount } = scene.graph;
+    const { nodeCount } = scene.edges;
     for (let first = 0; first < nodeCount; first += BATCH) {
       if (first > 0) await new Promise((resume) => setTimeout(resume));
       const names: string[] = [];

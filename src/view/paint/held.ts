@@ -27,7 +27,7 @@ const everything = remember(
 
 /** What Cytoscape needs to draw the whole picture, or undefined if that is too much. */
 export function withinBudget(scene: Scene, camera: Camera): Held | undefined {
-  if (sizeOf(scene.graph) <= BUDGET) return everything(scene.graph);
+  if (sizeOf(scene.edges) <= BUDGET) return everything(scene.edges);
   return isSameCamera(camera, FITTED) ? undefined : visible(scene, camera, BUDGET);
 }
 

@@ -16,7 +16,7 @@ export function highlight(scene: Scene, camera: Camera, { target, index }: Hit):
   const { zoom, panX, panY } = camera;
   const pen = { fill: 'none', stroke: toHex(scene.theme.ink), 'stroke-width': LINE };
   if (target === 'nodes') {
-    const { x, y } = onScreen(camera, scene.xy, index);
+    const { x, y } = onScreen(camera, scene.nodes.xy, index);
     const radius = (at(scene.nodes.size, index) * growth(zoom)) / 2 + LINE;
     return outlineGraphic(shapeOf(scene.nodes, index), { centre: [x, y], radius }, pen);
   }

@@ -1,12 +1,11 @@
 import { sizeOf } from '../../core/data/graph.js';
 import { FITTED, type Camera } from '../../core/primitives/camera.js';
-import { labelGraphics } from '../../core/guides/labels/index.js';
 import type { Scene } from '../../core/scene/scene.js';
 import { CytoscapeLayer, type Gestures } from '../cytoscape/layer.js';
 import { html, onAbort } from '../dom.js';
 import type { Drag } from '../pointer/drag.js';
 import { alone, NOTHING, withinBudget, type Held } from './held.js';
-import type { Overlay } from './overlay.js';
+import { placeGraphics, type Overlay } from './overlay.js';
 import { RasterCanvases } from '../raster/canvases.js';
 import { afterFrame } from '../timing.js';
 
@@ -15,8 +14,8 @@ const MOST_LIVE = 150;
 /** With at most so many, labels are placed again in every frame of a drag. */
 const MOST_LABELLED_LIVE = 400;
 
-export function isLive({ graph }: Scene): boolean {
-  return sizeOf(graph) <= MOST_LIVE;
+export function isLive({ edges }: Scene): boolean {
+  return sizeOf(edges) <= MOST_LIVE;
 }
 
 /** All that decides a frame, but for the camera. */
@@ -83,7 +82,7 @@ export class Painters {
   /** Makes the edges in hand follow their node, and the labels too if that is quick. */
   followDrag({ scene, node }: Drag): void {
     this.cytoscape?.elements.follow(scene, node);
-    if (this.whole !== undefined && sizeOf(scene.graph) <= MOST_LABELLED_LIVE) this.label(scene);
+    if (this.whole !== undefined && sizeOf(scene.edges) <= MOST_LABELLED_LIVE) this.label(scene);
   }
 
   /** Lets the user take hold of a node of the raster. Cytoscape's copy is unseen until it moves. */
@@ -103,7 +102,7 @@ export class Painters {
   }
 
   private label(scene: Scene): void {
-    this.overlay.showLabels(labelGraphics(scene, this.camera), this.camera);
+    this.overlay.showGraphics(placeGraphics(scene, this.camera), this.camera);
   }
 
   private async paintWhole(scene: Scene, held: Held, turn: AbortSignal): Promise<void> {
@@ -111,7 +110,7 @@ export class Painters {
     this.layer.show(scene, held);
     this.label(scene);
     await this.layer.rendered();
-    if (!turn.aborted) this.giveTo(held);
+    if (!turn.aborted) this.showPainter(held);
   }
 
   /** The raster paints first. Cytoscape then takes over, if there is a `held` for it. */
@@ -119,14 +118,14 @@ export class Painters {
     const { camera } = this;
     const wasSpare = this.isSpare;
     const painting = this.raster.paint(scene, camera).then((isPainted) => {
-      if (!turn.aborted) this.giveTo(undefined);
+      if (!turn.aborted) this.showPainter(undefined);
       return isPainted;
     });
     // Labels are placed while a worker paints, or once this thread's frame is on screen.
-    const labelling = afterFrame().then(() => labelGraphics(scene, camera));
+    const labelling = afterFrame().then(() => placeGraphics(scene, camera));
     const [isPainted, labels] = await Promise.all([painting, labelling]);
     // An overtaken frame still shows, or a layout that outruns the raster would show nothing.
-    if (isPainted && !this.whole) this.overlay.showLabels(labels, camera);
+    if (isPainted && !this.whole) this.overlay.showGraphics(labels, camera);
 
     // The picture reaches the screen before Cytoscape starts, or changes what it holds.
     if (!wasSpare || held) await afterFrame();
@@ -134,7 +133,7 @@ export class Painters {
     this.isSpare = held === undefined;
     if (held === undefined) return wasSpare ? this.layer.thaw() : this.layer.show(scene, NOTHING);
     await this.layer.showGradually(scene, held, turn);
-    if (!turn.aborted) this.giveTo(held);
+    if (!turn.aborted) this.showPainter(held);
   }
 
   /** `scene` has the node where it was, so the raster is painted once for a whole drag. */
@@ -150,7 +149,7 @@ export class Painters {
   }
 
   /** Gives the picture to Cytoscape, which holds `whole`, or else to the raster. */
-  private giveTo(whole: Held | undefined): void {
+  private showPainter(whole: Held | undefined): void {
     this.whole = whole;
     this.raster.isSeen = whole === undefined;
     if (this.cytoscape) this.cytoscape.isSeen = whole !== undefined;

@@ -46,15 +46,16 @@ function columnsOf(figure: Figure, source: Source, target: Target): Map<string, 
   return columns;
 }
 
-export function nameOf({ graph, nodes }: Scene, node: number): string {
-  return shorten(wordAt(nodes.label, node) || formatValue(graph.ids, node));
+export function nameOf(scene: Scene, row: number): string {
+  const { label, ids } = scene.nodes;
+  return shorten(wordAt(label, row) || formatValue(ids, originOf(scene, 'nodes', row)));
 }
 
 export function headingOf(scene: Scene, { target, index }: Hit): string {
   if (target === 'nodes') return nameOf(scene, index);
-  const { graph } = scene;
-  const link = graph.directed && !scene.arrowless?.[index] ? '→' : '–';
-  return `${nameOf(scene, graph.source[index])} ${link} ${nameOf(scene, graph.target[index])}`;
+  const { edges } = scene;
+  const link = edges.directed && !scene.edges.arrowless?.[index] ? '→' : '–';
+  return `${nameOf(scene, edges.source[index])} ${link} ${nameOf(scene, edges.target[index])}`;
 }
 
 /** What tooltips say about `scene`, which `figure` resolved to with the data of `source`. */

@@ -15,16 +15,16 @@ export class Drag {
     readonly node: number,
     point: PixelPoint,
   ) {
-    this.scene = { ...scene, xy: scene.xy.slice() };
-    this.held = withEdges(scene.graph, node);
+    this.scene = { ...scene, nodes: { ...scene.nodes, xy: scene.nodes.xy.slice() } };
+    this.held = withEdges(scene.edges, node);
     this.point = point;
   }
 
   get point(): PixelPoint {
-    return { x: this.scene.xy[2 * this.node], y: this.scene.xy[2 * this.node + 1] };
+    return { x: this.scene.nodes.xy[2 * this.node], y: this.scene.nodes.xy[2 * this.node + 1] };
   }
 
   set point({ x, y }: PixelPoint) {
-    this.scene.xy.set([x, y], 2 * this.node);
+    this.scene.nodes.xy.set([x, y], 2 * this.node);
   }
 }

@@ -62,7 +62,7 @@ export class Hover {
     const { pinned } = this;
     const shown = this.owner.atRest();
     const pointer =
-      pinned && shown ? onScreen(shown.camera, shown.scene.xy, pinned.index) : this.pointer;
+      pinned && shown ? onScreen(shown.camera, shown.scene.nodes.xy, pinned.index) : this.pointer;
     const hit = pointer && (pinned ?? this.aim(pointer));
     const node =
       shown && hit?.target === 'nodes' ? originOf(shown.scene, 'nodes', hit.index) : undefined;

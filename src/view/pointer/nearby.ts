@@ -1,8 +1,10 @@
 /** Which nodes and edges may touch a part of the scene. Nothing here makes an object per element. */
+import { edgeTraits } from '../../core/layouts/edge-paths.js';
+import type { EdgeShape } from '../../core/layouts/layout.js';
 import { at, largest } from '../../core/mappings/series.js';
 import { remember } from '../../core/memo.js';
 import { growth } from '../../core/primitives/camera.js';
-import { pathFinder, type EdgePaths } from '../../core/primitives/path/edge-paths.js';
+import { pathFinder } from '../../core/primitives/path/edge-paths.js';
 import { segmentTest } from '../../core/primitives/path/lines.js';
 import { edgeOverhang, maxNodeRadius } from '../../core/primitives/path/sizes.js';
 import type { Scene } from '../../core/scene/scene.js';
@@ -109,7 +111,10 @@ function bearingsOf(xy: Float64Array, { x, y, halfWidth, halfHeight }: Region): 
 }
 
 /** Rules out most edges from a byte for each end, which stays in the cache where positions do not. */
-function missTest({ xy, edges }: Scene, region: Region): (from: number, to: number) => boolean {
+function missTest(
+  { nodes: { xy }, edges }: Scene,
+  region: Region,
+): (from: number, to: number) => boolean {
   const curve = steepest(edges.curve);
   if (curve === 0) {
     const sides = sidesOf(xy, region);
@@ -132,10 +137,10 @@ function arch(t: number): number {
 }
 
 /** Tells whether the parabola between an edge's centres comes within `margin` of the region. */
-function approachTest({ graph, xy, edges }: Scene, { x, y, halfWidth, halfHeight }: Region) {
+function approachTest({ edges, nodes: { xy } }: Scene, { x, y, halfWidth, halfHeight }: Region) {
   return (edge: number, margin: number): boolean => {
-    const from = 2 * graph.source[edge];
-    const to = 2 * graph.target[edge];
+    const from = 2 * edges.source[edge];
+    const to = 2 * edges.target[edge];
     const dx = xy[to] - xy[from];
     const dy = xy[to + 1] - xy[from + 1];
     const offX = x - xy[from];
@@ -164,12 +169,13 @@ function approachTest({ graph, xy, edges }: Scene, { x, y, halfWidth, halfHeight
 const CHORDS = { count: 6, stray: 0.25 };
 
 /** As `approachTest`, for edges that follow the layout's own paths. */
-function pathTest(scene: Scene, paths: EdgePaths, { x, y, halfWidth, halfHeight }: Region) {
-  const pathOf = pathFinder(scene, paths);
-  const { graph, xy, edges } = scene;
-  const chords = paths.style === 'matrix' ? 1 : CHORDS.count;
+function pathTest(scene: Scene, shape: EdgeShape, { x, y, halfWidth, halfHeight }: Region) {
+  const pathOf = pathFinder(scene, shape);
+  const { edges } = scene;
+  const { xy } = scene.nodes;
+  const chords = edgeTraits(shape).isDisc ? 1 : CHORDS.count;
   return (edge: number, margin: number): boolean => {
-    const [from, to] = [2 * graph.source[edge], 2 * graph.target[edge]];
+    const [from, to] = [2 * edges.source[edge], 2 * edges.target[edge]];
     const span = Math.abs(xy[to] - xy[from]) + Math.abs(xy[to + 1] - xy[from + 1]);
     const aside = margin + Math.abs(at(edges.curve, edge)) * span;
     const path = pathOf(edge);
@@ -193,15 +199,15 @@ function pathTest(scene: Scene, paths: EdgePaths, { x, y, halfWidth, halfHeight 
  * It is a scan: the boxes of long edges overlap so much that a tree of them would save little.
  */
 export function edgesNear(scene: Scene, zoom: number, region: Region, visit: Visitor): void {
-  const { source, target } = scene.graph;
+  const { source, target } = scene.edges;
   const scale = growth(zoom) / zoom;
-  const { paths } = scene;
-  // The size of a matrix's edge is a radius.
-  const stroke = widest(scene.edges.size) * (paths?.style === 'matrix' ? 1 : 0.5) * scale;
+  const { shape } = scene.edges;
+  // The size of a disc is a radius.
+  const stroke = widest(scene.edges.size) * (edgeTraits(shape).isDisc ? 1 : 0.5) * scale;
   const stray = stroke + (edgeOverhang(scene) + maxNodeRadius(scene)) * scale;
-  const misses = paths ? () => false : missTest(scene, widened(region, stray));
+  const misses = shape ? () => false : missTest(scene, widened(region, stray));
   const isSegment = segmentTest(scene);
-  const approaches = paths ? pathTest(scene, paths, region) : approachTest(scene, region);
+  const approaches = shape ? pathTest(scene, shape, region) : approachTest(scene, region);
   for (let edge = source.length - 1; edge >= 0; edge--) {
     if (misses(source[edge], target[edge])) continue;
     if (approaches(edge, isSegment(edge) ? stroke : stray) && visit(edge)) return;

@@ -56,7 +56,8 @@ function around({ x, y }: PixelPoint, reach: number): Region {
 }
 
 function nodeAt(scene: Scene, zoom: number, point: PixelPoint): number | undefined {
-  const { xy, nodes, raised } = scene;
+  const { nodes } = scene;
+  const { xy, raised } = nodes;
   const half = growth(zoom) / zoom / 2;
   // Small nodes are painted over large ones, and later ones over their equals.
   const isAbove = (node: number, other: number) =>
@@ -116,7 +117,8 @@ export function visible(
   camera: Camera,
   most: number,
 ): Record<Target, Uint32Array> | undefined {
-  const { plot, graph } = scene;
+  const { plot } = scene;
+  const { source, target } = scene.edges;
   const { zoom } = camera;
   const region = {
     ...inScene(camera, middleOf(plot)),
@@ -125,14 +127,14 @@ export function visible(
   };
   const [nodes, edges] = [new Set<number>(), new Set<number>()];
   const isTooMany = () => nodes.size + edges.size > most;
-  nodesIn(scene.xy, widened(region, nodeReach(scene, zoom)), (node) => {
+  nodesIn(scene.nodes.xy, widened(region, nodeReach(scene, zoom)), (node) => {
     nodes.add(node);
     return isTooMany();
   });
   if (isTooMany()) return undefined;
   edgesNear(scene, zoom, region, (edge) => {
     edges.add(edge);
-    nodes.add(graph.source[edge]).add(graph.target[edge]);
+    nodes.add(source[edge]).add(target[edge]);
     return isTooMany();
   });
   if (isTooMany()) return undefined;

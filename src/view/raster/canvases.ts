@@ -1,11 +1,7 @@
-import { countOf, type Target } from '../../core/data/graph.js';
-import {
-  layerInputs,
-  portable,
-  type Pixels,
-  type Viewport,
-} from '../../core/paint/raster/index.js';
+import type { Target } from '../../core/data/graph.js';
+import { portable, type Pixels, type Viewport } from '../../core/paint/raster/index.js';
 import type { Camera } from '../../core/primitives/camera.js';
+import { inputsOf } from '../../core/primitives/drawing.js';
 import type { Box, Scene } from '../../core/scene/scene.js';
 import { html } from '../dom.js';
 import { Follower } from '../camera/follower.js';
@@ -90,13 +86,11 @@ export class RasterCanvases {
     ];
     const stale = LAYERS.map((layer) => {
       const omit = held?.[layer].length ? held[layer] : undefined;
-      return { layer, omit, inputs: [...view, omit, ...layerInputs(parts, layer)] };
+      return { layer, omit, inputs: [...view, omit, ...inputsOf(scene, layer)] };
     }).filter(({ layer, inputs }) => !this.holds(layer, inputs));
     if (stale.length === 0) return;
 
-    const client = this.clientFor(
-      stale.reduce((sum, { layer }) => sum + countOf(scene.graph, layer), 0),
-    );
+    const client = this.clientFor(stale.reduce((sum, { layer }) => sum + scene[layer].count, 0));
     const layers = stale.map(({ layer, omit }) => ({ layer, omit }));
     const images = await client.paint(parts, { viewport, layers });
     stale.forEach(({ layer, inputs }, index) => {

@@ -34,9 +34,10 @@ export function enclosed(
   camera: Camera,
   outline: readonly PixelPoint[],
 ): Uint32Array {
-  const { xy, plot } = scene;
+  const { plot } = scene;
+  const { xy } = scene.nodes;
   const rows = sidesByRow(outline);
-  const found = new Uint32Array(scene.graph.nodeCount);
+  const found = new Uint32Array(scene.nodes.count);
   let count = 0;
   for (let row = 0; row < found.length; row++) {
     const { x, y } = onScreen(camera, xy, row);

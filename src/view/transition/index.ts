@@ -19,17 +19,17 @@ interface Journey {
 }
 
 function placesOnScreen(scene: Scene, camera: Camera): Float64Array {
-  const xy = new Float64Array(scene.xy.length);
+  const xy = new Float64Array(scene.nodes.xy.length);
   // Backwards, so that a node's own row wins over its clone.
-  for (let row = scene.graph.nodeCount - 1; row >= 0; row--) {
-    const { x, y } = onScreen(camera, scene.xy, row);
+  for (let row = scene.nodes.count - 1; row >= 0; row--) {
+    const { x, y } = onScreen(camera, scene.nodes.xy, row);
     xy.set([x, y], 2 * originOf(scene, 'nodes', row));
   }
   return xy;
 }
 
 function partWay(from: Float64Array, scene: Scene, share: number): Float64Array {
-  return scene.xy.map((end, at) => {
+  return scene.nodes.xy.map((end, at) => {
     const start = from[2 * originOf(scene, 'nodes', at >> 1) + (at % 2)] ?? end;
     return start + share * (end - start);
   });
@@ -56,10 +56,10 @@ export class Transition {
   /** Sets out for `scene` from what is on screen, so call it before the camera is reset. */
   depart(scene: Scene): void {
     this.journey = undefined;
-    if (this.staged === undefined || sizeOf(scene.graph) > MOST_ANIMATED) return;
+    if (this.staged === undefined || sizeOf(scene.edges) > MOST_ANIMATED) return;
     if (prefersReducedMotion()) return;
     const from = placesOnScreen(this.staged, this.stage.camera);
-    if (partWay(from, scene, 0).some((start, at) => start !== scene.xy[at])) {
+    if (partWay(from, scene, 0).some((start, at) => start !== scene.nodes.xy[at])) {
       this.journey = { from };
     }
   }
@@ -90,7 +90,8 @@ export class Transition {
     if (journey.paintedAt !== undefined && this.stage.isPainting) return;
     journey.paintedAt = now;
     const eased = time * time * (3 - 2 * time);
-    this.present({ ...goal.scene, xy: partWay(journey.from, goal.scene, eased) }, false);
+    const xy = partWay(journey.from, goal.scene, eased);
+    this.present({ ...goal.scene, nodes: { ...goal.scene.nodes, xy } }, false);
   }
 
   private present(scene: Scene, isSettled: boolean): void {

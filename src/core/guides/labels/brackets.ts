@@ -1,9 +1,10 @@
-import type { Figuration, Group } from '../../layouts/layout.js';
+import type { LabelRows } from '../../layouts/label-rows.js';
+import type { Group } from '../../layouts/layout.js';
 import { pointOf, type Point } from '../../layouts/points.js';
 import { distanceTo } from '../../primitives/box.js';
 import { bandOf, LABEL_GAP, outward, pitchOf } from './following.js';
 import { across, dot, moved } from './label-box.js';
-import { copiesOf, project, type LabelContext } from './context.js';
+import { copiesOf, labelledRows, project, type LabelContext } from './context.js';
 
 /** Pixels: the turned-in ends of a bracket, its distance from what it embraces, and from the next. */
 const SERIF = 3;
@@ -71,31 +72,25 @@ function curved(
   return { group, line, middle: at(steps / 2, radius), out: towards(first + turn / 2) };
 }
 
-function alongRow(
-  context: LabelContext,
-  group: Group,
-  xy: Float64Array,
-  figuration: Figuration,
-): Bracket {
+function alongRow(context: LabelContext, group: Group, xy: Float64Array): Bracket {
   const ends = endsOf(context, xy, group);
-  const out = outward(context, figuration, ends[1]);
+  const out = outward(context, ends[1]);
   return straight(group, ends, out, clearance(context), overhang(context));
 }
 
 const BRACKETS: Record<
-  Figuration,
+  LabelRows['bracket'],
   (context: LabelContext, group: Group, xy: Float64Array) => Bracket
 > = {
-  circos: (context, group, xy) =>
+  round: (context, group, xy) =>
     curved(context, group, endsOf(context, xy, group), clearance(context), overhang(context)),
-  arc: (context, group, xy) => alongRow(context, group, xy, 'arc'),
-  matrix: (context, group, xy) => alongRow(context, group, xy, 'matrix'),
-  parallel(context, group, xy) {
+  along: alongRow,
+  foot(context, group, xy) {
     const [foot] = endsOf(context, xy, group);
     const room = context.nodeRadius + STANDOFF;
     return straight(group, [foot, foot], [0, 1], room + SERIF, room);
   },
-  hive(context, group, xy) {
+  tip(context, group, xy) {
     const tips = [xy, context.placement.clones ?? xy].map(
       (axis) => endsOf(context, axis, group)[1],
     );
@@ -119,16 +114,18 @@ function groupsOf({ placement, fit, plot }: LabelContext): Group[] {
 
 /** The brackets of each row of groups. A matrix has two rows. */
 export function bracketRows(context: LabelContext): Bracket[][] {
-  const { labels, groupLabels, xy } = context.placement;
+  const { labels, groupLabels } = context.placement;
   if (!labels || !groupLabels) return [];
-  const rows = labels === 'matrix' ? copiesOf(context.placement) : [xy];
-  return rows.map((row) => groupsOf(context).map((group) => BRACKETS[labels](context, group, row)));
+  const rows = labelledRows(context.placement);
+  return rows.map((row) =>
+    groupsOf(context).map((group) => BRACKETS[labels.bracket](context, group, row)),
+  );
 }
 
 /** In a matrix, the square that holds the edges within each group. */
 export function blockOutlines(context: LabelContext): Point[][] {
   const { labels, xy, clones, spacing = 0 } = context.placement;
-  if (labels !== 'matrix' || !clones) return [];
+  if (labels?.clones !== 'crossing' || !clones) return [];
   return groupsOf(context).map(({ nodes }) => {
     // A node lies on one axis and its clone on the other, so their sum is on the diagonal.
     const corner = (node: number, side: number) =>

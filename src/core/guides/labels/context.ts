@@ -1,10 +1,11 @@
 import type { Placement } from '../../layouts/layout.js';
 import type { Point } from '../../layouts/points.js';
 import type { Camera } from '../../primitives/camera.js';
-import type { Fit, Scene } from '../../scene/scene.js';
+import type { Fit, NodeStyle, Scene } from '../../scene/scene.js';
 
 /** What label placement needs: node positions, the screen transform and the plot's bounds. */
-export interface LabelContext extends Pick<Scene, 'nodes' | 'plot' | 'theme'> {
+export interface LabelContext extends Pick<Scene, 'plot' | 'theme'> {
+  readonly nodes: NodeStyle;
   readonly placement: Placement;
   /** From the layout's units to the screen. */
   readonly fit: Fit;
@@ -28,4 +29,9 @@ export function project(fit: Fit, [x, y]: Point): Point {
 /** The places of the nodes, and of their clones if they have any. */
 export function copiesOf({ xy, clones }: Placement): Float64Array[] {
   return clones ? [xy, clones] : [xy];
+}
+
+/** The places of each row of nodes that has labels of its own. */
+export function labelledRows(placement: Placement): Float64Array[] {
+  return placement.labels?.clones === 'crossing' ? copiesOf(placement) : [placement.xy];
 }

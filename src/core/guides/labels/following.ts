@@ -1,4 +1,3 @@
-import type { Figuration } from '../../layouts/layout.js';
 import { pointOf, type Point } from '../../layouts/points.js';
 import { at, wordAt } from '../../mappings/series.js';
 import { remember } from '../../memo.js';
@@ -6,7 +5,7 @@ import { ellipsize, textWidth } from '../../text/metrics.js';
 import type { NodeStyle } from '../../scene/scene.js';
 import { captionOf, LINE_HEIGHT, lineWidth, stacked } from './caption.js';
 import { across, LEVEL, moved, labelBoxBeyond, readable, type LabelBox } from './label-box.js';
-import { copiesOf, project, type LabelContext } from './context.js';
+import { labelledRows, project, type LabelContext } from './context.js';
 
 /** Pixels between a node and its label. */
 export const LABEL_GAP = 3;
@@ -50,14 +49,14 @@ const measured = remember(
 
 /** Pixels from one node to the next along their row. */
 export function pitchOf({ placement, fit }: LabelContext): number {
-  const scale = placement.labels === 'parallel' ? fit.scaleY : fit.scaleX;
+  const scale = placement.labels?.isUpright ? fit.scaleY : fit.scaleX;
   return (placement.spacing ?? Infinity) * Math.abs(scale);
 }
 
 /** Pixels for a label between one parallel axis and the next. */
 function aisleOf({ placement, fit, nodeRadius }: LabelContext): number {
   const { labels, groups = [], xy } = placement;
-  if (labels !== 'parallel' || groups.length < 2) return Infinity;
+  if (!labels?.isUpright || groups.length < 2) return Infinity;
   const apart = Math.abs((xy[2 * groups[1].nodes[0]] - xy[2 * groups[0].nodes[0]]) * fit.scaleX);
   return Math.max(0, apart - 2 * nodeRadius - LABEL_GAP - 1);
 }
@@ -83,16 +82,17 @@ function isOnFirstAxis({ placement: { groups = [], xy }, fit }: LabelContext, [x
 }
 
 /** Away from the figure, for a node at `point` on screen. */
-export function outward(context: LabelContext, figuration: Figuration, point: Point): Point {
-  const { fit } = context;
+export function outward(context: LabelContext, point: Point): Point {
+  const { fit, placement } = context;
+  const direction = placement.labels?.direction;
   const [x, y] = moved(point, project(fit, [0, 0]), -1);
-  if (figuration === 'arc') return [0, 1];
-  if (figuration === 'parallel') return isOnFirstAxis(context, point) ? [-1, 0] : LEVEL;
-  if (figuration === 'matrix') return Math.abs(x) >= Math.abs(y) ? [0, 1] : [-1, 0];
+  if (direction === 'down') return [0, 1];
+  if (direction === 'sideways') return isOnFirstAxis(context, point) ? [-1, 0] : LEVEL;
+  if (direction === 'offAxis') return Math.abs(x) >= Math.abs(y) ? [0, 1] : [-1, 0];
   const radius = Math.hypot(x, y);
   const radial: Point = radius > 0 ? [x / radius, y / radius] : LEVEL;
   // A hive's clone lies counter-clockwise, so the other side is free.
-  return figuration === 'hive' ? across(radial) : radial;
+  return direction === 'tangent' ? across(radial) : radial;
 }
 
 /** The label of the node drawn at `centre`, running away from the figure. */
@@ -109,7 +109,7 @@ export function followingLabel(context: LabelContext, band: Band, node: number, 
   if (lines.join('').length < Math.min(whole.length, SHORTEST)) return null;
   const width = Math.max(...lines.map((line) => lineWidth(line, size, caption.font)));
   const text = { ...caption, lines, size, width, height: lines.length * LINE_HEIGHT * size };
-  const out = outward(context, placement.labels, centre);
+  const out = outward(context, centre);
   return labelBoxBeyond(text, moved(centre, out, nodeRadius + LABEL_GAP), out, readable(out));
 }
 
@@ -120,7 +120,7 @@ export function sampleLabels(context: LabelContext): LabelBox[] {
   const count = placement.xy.length / 2;
   const step = Math.ceil(count / MOST_SAMPLED);
   const labelBoxes: LabelBox[] = [];
-  for (const xy of placement.labels === 'matrix' ? copiesOf(placement) : [placement.xy]) {
+  for (const xy of labelledRows(placement)) {
     for (let node = count - 1; node >= 0; node -= step) {
       const labelBox = followingLabel(context, band, node, project(fit, pointOf(xy, node)));
       if (labelBox) labelBoxes.push(labelBox);

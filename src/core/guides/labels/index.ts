@@ -72,7 +72,7 @@ function nodeLabels(
   // A few labels that the user picked out of a crowd all matter.
   const picked = explicit && shown.labelled.length < shown.all.length / 4;
   const usual = explicit ? TOLERANCE.tight : TOLERANCE.clear;
-  const hubs = scene.belongs ? PANEL_HUBS : HUBS;
+  const hubs = nodes.belongs ? PANEL_HUBS : HUBS;
   for (const [rank, node] of shown.labelled.entries()) {
     if (graphics.length >= most) break;
     if (!focused.has(node)) place(node, picked || rank < hubs ? TOLERANCE.any : usual);
@@ -83,7 +83,7 @@ function nodeLabels(
 }
 
 function edgeLabels(scene: Scene, placer: LabelPlacer, camera: Camera): Graphic[] {
-  const { graph, edges, plot, theme } = scene;
+  const { edges, plot, theme } = scene;
   const shown = inView(edgeRanking(scene), scene, camera, { all: 0, labelled: MOST_TRIES });
   const { explicit } = edges.label;
   const most = explicit ? Infinity : allowance(plot, shown.labelled.length);
@@ -94,7 +94,7 @@ function edgeLabels(scene: Scene, placer: LabelPlacer, camera: Camera): Graphic[
     if (graphics.length >= most) break;
     const caption = captionOf(edges, edge, plot);
     if (!caption) continue;
-    const isLoop = graph.source[edge] === graph.target[edge];
+    const isLoop = edges.source[edge] === edges.target[edge];
     const spot = placer.placeOnRoute(routeOf(edge), isLoop, caption, tolerance);
     if (spot) graphics.push(captionGraphic(caption, spot, theme.background));
   }
@@ -111,10 +111,9 @@ function followingLabels(
 ) {
   const { placement, theme } = context;
   const band = bandOf(context);
-  // A hive's clone stands beside its axis, so a second name would only cover the edges between.
   const named =
-    placement.labels === 'hive' && placement.clones ? scene.graph.nodeCount / 2 : Infinity;
-  const liesOnEdges = placement.labels === 'hive' || placement.labels === 'parallel';
+    placement.labels?.clones === 'unnamed' && placement.clones ? scene.nodes.count / 2 : Infinity;
+  const liesOnEdges = placement.labels?.liesOnEdges;
   const graphics: Graphic[] = [];
   for (const node of nodes.filter((candidate) => candidate < named)) {
     const labelBox = followingLabel(context, band, node, placer.discOf(node).centre);
@@ -138,12 +137,8 @@ function elementLabels(
   const most = { all: MOST_OBSTACLES, labelled: onNodes ? MOST_TRIES : 0 };
   const seen = inView(nodeRanking(scene), scene, camera, most);
   // A label may cover a node that a panel has only for context.
-  const shown = { ...seen, all: seen.all.filter((node) => scene.belongs?.[node] ?? true) };
-  const placer = new LabelPlacer(
-    scene,
-    camera,
-    scene.isFaded && focus.length > 0 ? focus : shown.all,
-  );
+  const shown = { ...seen, all: seen.all.filter((node) => scene.nodes.belongs?.[node] ?? true) };
+  const placer = new LabelPlacer(scene, camera, focus.length > 0 ? focus : shown.all);
   const taken = new LabelBoxes(scene.plot);
   for (const name of names) {
     placer.reserve(name);
@@ -158,7 +153,7 @@ function elementLabels(
 /**
  * All the text that goes with this camera, as graphics in screen pixels: axes, the names of groups,
  * and the labels that fit. Labels never overlap and stay within the plot. The nodes in `focus`
- * choose their places first.
+ * choose their places first, and are the only ones that labels keep off.
  */
 export function labelGraphics(
   scene: Scene,
@@ -167,7 +162,7 @@ export function labelGraphics(
 ): Graphic[] {
   const { nodes, plot, theme, placement } = scene;
   if (!(plot.width > 0 && plot.height > 0)) return [];
-  if (scene.panels) return panelGraphics(scene, camera, focus, labelGraphics);
+  if (scene.panels.length > 0) return panelGraphics(scene, camera, focus, labelGraphics);
   const nodeRadius = maxNodeRadius(scene) * growth(camera.zoom);
   const context = { nodes, plot, theme, placement, nodeRadius, fit: seenBy(scene.fit, camera) };
   const { labelBoxes, brackets, blocks } = layoutGuidesOf(context);

@@ -13,8 +13,8 @@ const WEIGHT = { segment: 1, curve: 2, loop: 6, arrow: 12 };
 
 /** Measures how much of the edges a box on screen would hide: about 1 for each line through it. */
 export function inkMeter(scene: Scene, { zoom, panX, panY }: Camera): (box: Box) => number {
-  const { plot, graph } = scene;
-  if (graph.source.length > MOST_EDGES) return () => 0;
+  const { plot, edges } = scene;
+  if (edges.source.length > MOST_EDGES) return () => 0;
   // The cells move with the graph, so that panning does not make labels change sides.
   const left = plot.x - CELL + ((panX - plot.x) % CELL);
   const top = plot.y - CELL + ((panY - plot.y) % CELL);
@@ -30,10 +30,10 @@ export function inkMeter(scene: Scene, { zoom, panX, panY }: Camera): (box: Box)
   };
 
   const routeOf = edgeRouter(scene, zoom);
-  for (let edge = 0; edge < graph.source.length; edge++) {
+  for (let edge = 0; edge < edges.source.length; edge++) {
     const route = routeOf(edge);
     const steps = Math.min(MOST_STEPS, Math.ceil((polygonLength(route.points) * zoom) / CELL));
-    const bent = graph.source[edge] === graph.target[edge] ? WEIGHT.loop : WEIGHT.curve;
+    const bent = edges.source[edge] === edges.target[edge] ? WEIGHT.loop : WEIGHT.curve;
     const weight = pieceCount(route) === 0 ? WEIGHT.segment : bent;
     for (let step = 0; step < steps; step++) stain(pointOn(route, (step + 0.5) / steps), weight);
     for (const corner of arrowCorners(route)) stain(corner, WEIGHT.arrow / 3);

@@ -1,5 +1,4 @@
 /** The text of a faceted scene: each panel is headed, and then labelled as a picture of its own. */
-import type { Target } from '../../data/graph.js';
 import type { Point } from '../../layouts/points.js';
 import { remember } from '../../memo.js';
 import { wrap } from '../../text/metrics.js';
@@ -7,8 +6,8 @@ import { contains, grown } from '../../primitives/box.js';
 import type { Camera } from '../../primitives/camera.js';
 import { lettering, labelBoxAt, labelBoxGraphic, ruleGraphic } from './label-box.js';
 import type { Graphic } from '../../primitives/graphic.js';
-import type { Box, Scene, Style } from '../../scene/scene.js';
-import { mapChannels } from '../../style/series.js';
+import type { Box, Scene } from '../../scene/scene.js';
+import { select } from '../../transforms/select.js';
 import { masked } from '../../transforms/subset.js';
 import type { Panel } from '../../transforms/facet/copies.js';
 import { HEADING } from '../../transforms/facet/grid.js';
@@ -18,38 +17,32 @@ const RULE_OPACITY = 0.5;
 /** Bold text is about this much wider. */
 const BOLD = 1.1;
 
-function sliced<T extends Target>(scene: Scene, target: T, start: number, end: number): Style[T] {
-  return mapChannels(scene[target], (series) =>
-    series.values.length === 1 ? series : { ...series, values: series.values.subarray(start, end) },
-  );
-}
-
-function partOf(scene: Scene, { shift, edges }: Panel, first: number, nodeCount: number): Scene {
-  const { graph, fit, paths } = scene;
-  const ends = (marks: Uint32Array) => marks.subarray(...edges).map((mark) => mark - first);
-  const nodes = sliced(scene, 'nodes', first, first + nodeCount);
-  const belongs = scene.belongs?.subarray(first, first + nodeCount);
+function partOf(scene: Scene, panel: Panel, first: number, count: number): Scene {
+  const run = (start: number, end: number) =>
+    new Uint32Array(end - start).map((_, row) => start + row);
+  const endsOf = (ends: Uint32Array) => ends.subarray(...panel.edges).map((row) => row - first);
+  const { nodes, edges } = select(scene, {
+    nodes: run(first, first + count),
+    edges: run(...panel.edges),
+    source: endsOf(scene.edges.source),
+    target: endsOf(scene.edges.target),
+  });
+  const { fit } = scene;
+  const label = nodes.belongs ? masked(nodes.label, nodes.belongs) : nodes.label;
   return {
     ...scene,
-    panels: undefined,
-    graph: { ...graph, nodeCount, source: ends(graph.source), target: ends(graph.target) },
-    nodes: belongs ? { ...nodes, label: masked(nodes.label, belongs) } : nodes,
-    edges: sliced(scene, 'edges', ...edges),
-    xy: scene.xy.subarray(2 * first, 2 * (first + nodeCount)),
-    fit: { ...fit, offsetX: fit.offsetX + shift[0], offsetY: fit.offsetY + shift[1] },
-    paths: paths && { ...paths, shifts: undefined },
-    belongs,
-    raised: scene.raised?.subarray(first, first + nodeCount),
-    arrowless: scene.arrowless?.subarray(...edges),
+    panels: [],
+    nodes: { ...nodes, label, shift: undefined },
+    edges,
+    fit: { ...fit, offsetX: fit.offsetX + panel.shift[0], offsetY: fit.offsetY + panel.shift[1] },
   };
 }
 
 const partsOf = remember(
-  (scene: Scene) => [scene.xy, scene.nodes, scene.edges, scene.panels, scene.theme],
+  (scene: Scene) => [scene.nodes, scene.edges, scene.panels, scene.theme],
   (scene) => {
-    const { panels = [], graph } = scene;
-    const marks = graph.nodeCount / panels.length;
-    return panels.map((panel, index) => partOf(scene, panel, index * marks, marks));
+    const count = scene.nodes.count / scene.panels.length;
+    return scene.panels.map((panel, index) => partOf(scene, panel, index * count, count));
   },
 );
 
@@ -87,13 +80,13 @@ export function panelGraphics(
   focus: readonly number[],
   label: (part: Scene, camera: Camera, focus: readonly number[]) => Graphic[],
 ): Graphic[] {
-  return (scene.panels ?? []).flatMap(({ heading, box }, index) => {
+  return scene.panels.flatMap(({ heading, box }, index) => {
     const plot = onScreen(box, camera, scene.plot);
     if (!(plot.width > 0 && plot.height > 0)) return [];
     const part = partsOf(scene)[index];
-    const { nodeCount } = part.graph;
-    const own = focus.filter((mark) => Math.floor(mark / nodeCount) === index);
-    const focused = own.map((mark) => mark % nodeCount);
+    const { nodeCount } = part.edges;
+    const own = focus.filter((row) => Math.floor(row / nodeCount) === index);
+    const focused = own.map((row) => row % nodeCount);
     return [...headingGraphics(scene, heading, plot), ...label({ ...part, plot }, camera, focused)];
   });
 }

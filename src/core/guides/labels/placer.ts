@@ -145,7 +145,10 @@ export class LabelPlacer {
 
   /** A node as it appears on screen. */
   discOf(node: number): Disc {
-    const centre = this.onScreen([this.scene.xy[2 * node], this.scene.xy[2 * node + 1]]);
+    const centre = this.onScreen([
+      this.scene.nodes.xy[2 * node],
+      this.scene.nodes.xy[2 * node + 1],
+    ]);
     const radius = radiusOf(this.scene, node) * growth(this.camera.zoom);
     const [x, y] = [centre[0] - radius, centre[1] - radius];
     return { x, y, width: 2 * radius, height: 2 * radius, node, centre, radius };

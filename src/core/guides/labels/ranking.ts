@@ -19,13 +19,13 @@ const WORDED = 1;
 const BLANK = 2;
 
 const nodeOrder = remember(
-  ({ graph, nodes }: Scene) => [graph.source, graph.target, graph.nodeCount, nodes.size.values],
-  ({ graph, nodes }) => largestFirst(graph.nodeCount, nodes.size.values, degree(graph, 'both')),
+  ({ edges, nodes }: Scene) => [edges.source, edges.target, edges.nodeCount, nodes.size.values],
+  ({ edges, nodes }) => largestFirst(edges.nodeCount, nodes.size.values, degree(edges, 'both')),
 );
 
 const edgeOrder = remember(
-  ({ graph, edges }: Scene) => [graph.source, edges.size.values],
-  ({ graph, edges }) => largestFirst(graph.source.length, edges.size.values),
+  ({ edges }: Scene) => [edges.source, edges.size.values],
+  ({ edges }) => largestFirst(edges.source.length, edges.size.values),
 );
 
 function rank(
@@ -40,17 +40,19 @@ function rank(
 
 /** Larger nodes first, then those of higher degree. */
 export const nodeRanking = remember(
-  (scene: Scene) => [scene.xy, nodeOrder(scene), scene.nodes.label],
-  (scene) => rank(nodeOrder(scene), scene.nodes.label, (node, axis) => scene.xy[2 * node + axis]),
+  (scene: Scene) => [scene.nodes.xy, nodeOrder(scene), scene.nodes.label],
+  (scene) =>
+    rank(nodeOrder(scene), scene.nodes.label, (node, axis) => scene.nodes.xy[2 * node + axis]),
 );
 
 /** Wider edges first, each at the middle of its chord. */
 export const edgeRanking = remember(
-  (scene: Scene) => [scene.xy, edgeOrder(scene), scene.edges.label],
+  (scene: Scene) => [scene.nodes.xy, edgeOrder(scene), scene.edges.label],
   (scene) => {
-    const { xy, graph } = scene;
+    const { edges } = scene;
+    const { xy } = scene.nodes;
     const middle = (edge: number, axis: number): number =>
-      (xy[2 * graph.source[edge] + axis] + xy[2 * graph.target[edge] + axis]) / 2;
+      (xy[2 * edges.source[edge] + axis] + xy[2 * edges.target[edge] + axis]) / 2;
     return rank(edgeOrder(scene), scene.edges.label, middle);
   },
 );

@@ -3,6 +3,7 @@ import { indicesUpTo, sortedByRank } from '../../arrays.js';
 import { flag, nonNegative } from '../../checks.js';
 import { GraphinkError, quote } from '../../errors.js';
 import { valueAt, type Column } from '../../data/column.js';
+import { LABEL_ROWS } from '../label-rows.js';
 import type { Field } from '../../mappings/descriptors.js';
 import { readField } from '../../mappings/field.js';
 import type { Figuration, Group, LayoutContext, Placement } from '../layout.js';
@@ -57,7 +58,7 @@ export function orderNodes(
       : groupsOf(readKey('groupBy', groupBy, context), nodes);
   if (sortBy === 'crossings') groups = untangle(context.graph, groups, hasAxes ? 'axes' : 'row');
   const named = { groups, groupLabels: flag('groupLabels', groupLabels) ?? true };
-  return { groups, described: { labels: kind, ...(groupBy !== undefined && named) } };
+  return { groups, described: { labels: LABEL_ROWS[kind], ...(groupBy !== undefined && named) } };
 }
 
 /** Positions from each node's group, its place in that group, and its place among all nodes. */

@@ -3,6 +3,7 @@ import type { Field } from '../../mappings/descriptors.js';
 import { numbersOf, readField } from '../../mappings/field.js';
 import { readCoordinates } from '../given/coordinates.js';
 import { placeTheRest } from '../given/unplaced.js';
+import { LABEL_ROWS } from '../label-rows.js';
 import type { Arranged, Figuration, LayoutContext, Note, Placement } from '../layout.js';
 
 /** As in nxviz, an edge's width in points is the radius of its disc in a matrix. */
@@ -55,6 +56,6 @@ export function placeAsDrawn(layout: NxvizLayout, context: LayoutContext): Place
     edges: edgeStyle === 'hive' ? { style: edgeStyle, curves } : { style: edgeStyle },
     radii: radii === undefined ? undefined : readRadii(radii, areas, context),
     notes,
-    labels,
+    labels: labels && LABEL_ROWS[labels],
   };
 }

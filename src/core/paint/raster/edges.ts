@@ -28,13 +28,14 @@ function meanOpacity({ edges: { color, alpha } }: Drawing): number {
 
 /** For each node x, y and the radius at which edges end, which is negative if it is not round. */
 function projectNodes(drawing: Drawing, { scale, left, top, magnify }: Surface): Float64Array {
-  const { graph, nodes, xy } = drawing;
+  const { edges, nodes } = drawing;
+  const { xy } = drawing.nodes;
   const isAlike = [nodes.size, nodes.shape, nodes.contourSize].every(
     ({ values }) => values.length === 1,
   );
-  const ends = new Float64Array(3 * graph.nodeCount);
+  const ends = new Float64Array(3 * edges.nodeCount);
   let nodeRadius = 0;
-  for (let node = 0; node < graph.nodeCount; node++) {
+  for (let node = 0; node < edges.nodeCount; node++) {
     if (node === 0 || !isAlike) {
       nodeRadius = radiusOf(drawing, node) * magnify;
       if (nodeRadius > ROUND_ENOUGH && !shapeOf(nodes, node).round) nodeRadius = -nodeRadius;
@@ -111,8 +112,8 @@ class EdgePainter {
   /** Draws what the router would give for a segment, without making a route. */
   private segment(edge: number, width: number): void {
     const { drawing, ends, sides, surface } = this;
-    const { source, target } = drawing.graph;
-    const wanted = drawing.graph.directed ? arrowLength(drawing, edge) * surface.magnify : 0;
+    const { source, target } = drawing.edges;
+    const wanted = drawing.edges.directed ? arrowLength(drawing, edge) * surface.magnify : 0;
     if (sides[source[edge]] & sides[target[edge]] && width + wanted < MARGIN) return;
     const from = 3 * source[edge];
     const to = 3 * target[edge];

@@ -1,11 +1,11 @@
 /** Paints nodes and edges into pixels, for graphs too big to draw element by element. */
-import { countOf, type Target } from '../../data/graph.js';
+import type { Target } from '../../data/graph.js';
 import { paintEdges } from './edges.js';
 import { paintNodes } from './nodes.js';
 import { drawingOf, type RasterScene } from './portable.js';
 import { surfaceOf, type Pixels, type Viewport } from './surface.js';
 
-export { layerInputs, portable, type RasterScene } from './portable.js';
+export { portable, type RasterScene } from './portable.js';
 export type { Pixels, Viewport } from './surface.js';
 
 interface LayerOptions {
@@ -23,7 +23,7 @@ export function paintLayer(
 ): Pixels {
   const drawing = drawingOf(scene);
   const surface = surfaceOf(viewport);
-  const omitted = new Uint8Array(countOf(drawing.graph, layer));
+  const omitted = new Uint8Array(drawing[layer].count);
   for (const element of omit ?? []) omitted[element] = 1;
   const data = (layer === 'nodes' ? paintNodes : paintEdges)(drawing, surface, omitted, equalise);
   return { width: surface.width, height: surface.height, data };

@@ -94,7 +94,8 @@ export function paintNodes(
   omitted: Uint8Array,
   equalise: boolean,
 ) {
-  const { nodes, theme, xy } = drawing;
+  const { nodes, theme } = drawing;
+  const { xy } = drawing.nodes;
   const { scale, left, top, magnify } = surface;
   const buffer = new SpriteBuffer(surface, nodes.color.values.length > 1);
   const kindOf = kindsOf(drawing, magnify);

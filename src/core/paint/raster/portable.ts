@@ -1,22 +1,18 @@
-import { topologyOf, type Target, type Topology } from '../../data/graph.js';
-import { at, largest, wordAt, type Series } from '../../mappings/series.js';
+import type { Target } from '../../data/graph.js';
+import { channelNames, channelType, drawnChannels, TARGETS } from '../../figure/channels.js';
+import { choicesOf } from '../../mappings/choices.js';
+import { largest, type Series } from '../../mappings/series.js';
 import { remember } from '../../memo.js';
-import { DRAWN, type Drawing } from '../../primitives/drawing.js';
-
-type Key = { [T in Target]: `${T}.${(typeof DRAWN)[T][number]}` }[Target];
-
-/** The parts of a Drawing that travel as they are. */
-type Plain = Omit<Drawing, 'graph' | Target>;
+import { seriesOf, type Drawing } from '../../primitives/drawing.js';
 
 /**
- * A Drawing as a flat record of parts that can be sent to a worker. Each part keeps its identity
- * while its source is unchanged.
+ * A Drawing as a flat record of parts that can be sent to a worker, with keys such as `nodes.xy`.
+ * Each part keeps its identity while its source is unchanged.
  */
-export type RasterScene = Topology & Plain & Readonly<Record<Key, Series>>;
+export type RasterScene = Readonly<Record<string, unknown>>;
 
-const WORDED = new Set(['shape', 'pattern', 'dash']);
-/** Edges end at the boundaries of their nodes. */
-const BOUNDARY: readonly Key[] = ['nodes.size', 'nodes.shape', 'nodes.contourSize'];
+/** What leads back to the Figure is of no use in painting. */
+const UNPAINTED = ['ids', 'origin', 'place'];
 
 const numbers = remember(
   (series: Series) => [series.values],
@@ -31,57 +27,30 @@ const spelled = remember(
   }),
 );
 
-function keysOf(target: Target): Key[] {
-  return DRAWN[target].map((channel) => `${target}.${channel}` as Key);
-}
-
-function plainParts({ theme, xy, fit, paths, raised, arrowScale, arrowless }: Plain): Plain {
-  return { theme, xy, fit, paths, raised, arrowScale, arrowless };
+function partsOf(drawing: Drawing, target: Target): [string, unknown][] {
+  const leftOut: string[] = [...channelNames(target), ...UNPAINTED];
+  const plain = Object.entries(drawing[target]).filter(([name]) => !leftOut.includes(name));
+  const channels = drawnChannels(target).map((name) => {
+    const isWorded = choicesOf(channelType(target, name)) !== undefined;
+    return [name, (isWorded ? spelled : numbers)(seriesOf(drawing, target, name))];
+  });
+  return [...plain, ...channels].map(([name, part]) => [`${target}.${name}`, part]);
 }
 
 export function portable(drawing: Drawing): RasterScene {
-  const partsOf = (target: Target) => {
-    const style: Readonly<Record<string, Series>> = drawing[target];
-    return DRAWN[target].map((channel) => [
-      `${target}.${channel}`,
-      (WORDED.has(channel) ? spelled : numbers)(style[channel]),
-    ]);
-  };
-  const channels = Object.fromEntries([...partsOf('nodes'), ...partsOf('edges')]);
-  return {
-    ...topologyOf(drawing.graph),
-    ...plainParts(drawing),
-    ...(channels as Record<Key, Series>),
-  };
+  const parts = TARGETS.flatMap((target) => partsOf(drawing, target));
+  return { theme: drawing.theme, fit: drawing.fit, ...Object.fromEntries(parts) };
 }
 
 export function drawingOf(scene: RasterScene): Drawing {
-  const styleOf = <T extends Target>(target: T) =>
-    Object.fromEntries(
-      DRAWN[target].map((channel) => [channel, scene[`${target}.${channel}` as Key]]),
-    ) as Drawing[T];
-  const [nodes, edges] = [styleOf('nodes'), styleOf('edges')];
-  return { graph: topologyOf(scene), ...plainParts(scene), nodes, edges };
-}
-
-/** What a layer's pixels depend on, to compare by identity. */
-export function layerInputs(scene: RasterScene, layer: Target): unknown[] {
-  // A constant stands for itself: a default that follows a colour is remade with every recolouring.
-  const input = (key: Key) => {
-    const series = scene[key];
-    return series.values.length === 1 ? wordAt(series, 0) || at(series, 0) : series;
+  const drawing: Record<string, unknown> & Record<Target, Record<string, unknown>> = {
+    nodes: {},
+    edges: {},
   };
-  const shared = [scene.xy, scene.theme.dark, scene.theme.background, ...keysOf(layer).map(input)];
-  if (layer === 'nodes') return [...shared, scene.raised];
-  const { source, target, directed, paths, arrowScale, arrowless } = scene;
-  return [
-    ...shared,
-    source,
-    target,
-    directed,
-    paths,
-    arrowScale,
-    arrowless,
-    ...BOUNDARY.map(input),
-  ];
+  for (const [key, part] of Object.entries(scene)) {
+    const [name, column] = key.split('.');
+    if (column === undefined) drawing[name] = part;
+    else drawing[name as Target][column] = part;
+  }
+  return drawing as unknown as Drawing;
 }

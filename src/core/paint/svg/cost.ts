@@ -2,7 +2,7 @@
  * Estimates of the time that resvg takes to turn a layer into pixels. They were measured in
  * microseconds, but only their ratios matter. Lengths are in device pixels.
  */
-import { countOf, type Target } from '../../data/graph.js';
+import type { Target } from '../../data/graph.js';
 import { at } from '../../mappings/series.js';
 import { edgeRouter } from '../../primitives/path/route.js';
 import { glyphsOf } from '../../primitives/symbol/glyph.js';
@@ -69,5 +69,5 @@ function estimateTotal(count: number, saving: Saving): number {
 export function isQuickerAsImage(scene: Scene, layer: Target, pixelRatio: number): boolean {
   const saving = (layer === 'edges' ? edgeSaving : nodeSaving)(scene, pixelRatio);
   const pixels = scene.width * scene.height * pixelRatio ** 2;
-  return estimateTotal(countOf(scene.graph, layer), saving) > IMAGE.fixed + IMAGE.pixel * pixels;
+  return estimateTotal(scene[layer].count, saving) > IMAGE.fixed + IMAGE.pixel * pixels;
 }

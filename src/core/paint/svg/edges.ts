@@ -34,7 +34,7 @@ function onScreen({ points, arrow, disc }: Route, { zoom, panX, panY }: Camera):
 }
 
 /** The groups of lines, of arrows and of a matrix's discs. */
-export function paintEdges(scene: Scene, camera: Camera): string[] {
+export function paintEdges(scene: Scene, camera: Camera): string {
   const { color, alpha, size, dash } = scene.edges;
   const widthOf = (edge: number) => at(size, edge) * growth(camera.zoom);
   const lines = new ShapeGroup('edges', {
@@ -49,7 +49,7 @@ export function paintEdges(scene: Scene, camera: Camera): string[] {
   const arrows = new ShapeGroup('arrows', paint('fill', color, alpha));
   const discs = new ShapeGroup('edges', paint('fill', color, alpha));
   const routeOf = edgeRouter(scene, camera.zoom);
-  for (let edge = 0; edge < scene.graph.source.length; edge++) {
+  for (let edge = 0; edge < scene.edges.source.length; edge++) {
     const route = onScreen(routeOf(edge), camera);
     if (route.disc !== undefined) {
       const [x, y, radius] = [...route.points.slice(2), route.disc].map(formatNumber);
@@ -59,5 +59,5 @@ export function paintEdges(scene: Scene, camera: Camera): string[] {
     lines.add(edge, `path d="${pathOf(route)}"`);
     if (route.arrow) arrows.add(edge, `polygon points="${list(arrowCorners(route).flat())}"`);
   }
-  return [lines.toString(), arrows.toString(), discs.toString()];
+  return [lines.toString(), arrows.toString(), discs.toString()].filter(Boolean).join('\n');
 }

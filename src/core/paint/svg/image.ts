@@ -1,5 +1,5 @@
 import { toBase64 } from '../../bytes.js';
-import { countOf, type Target } from '../../data/graph.js';
+import type { Target } from '../../data/graph.js';
 import type { Camera } from '../../primitives/camera.js';
 import { graphic } from '../../primitives/graphic.js';
 import type { Box, Scene } from '../../scene/scene.js';
@@ -11,7 +11,7 @@ import { markup } from './markup.js';
 const MOST_SHAPES = { edges: 50_000, nodes: 100_000 } as const;
 
 export function isHuge(scene: Scene, layer: Target): boolean {
-  return countOf(scene.graph, layer) > MOST_SHAPES[layer];
+  return scene[layer].count > MOST_SHAPES[layer];
 }
 
 /** Grows a box to whole device pixels: an image that is off their grid gets blurred. */

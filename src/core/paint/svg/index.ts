@@ -1,6 +1,7 @@
 import type { Target } from '../../data/graph.js';
 import { FITTED, type Camera } from '../../primitives/camera.js';
-import { labelGraphics } from '../../guides/labels/index.js';
+import { isOnPage } from '../../primitives/layers.js';
+import type { Layer } from '../../scene/layer.js';
 import { graphic, type Graphic } from '../../primitives/graphic.js';
 import { opacityOf, solidHex } from '../../primitives/paints.js';
 import type { Scene } from '../../scene/scene.js';
@@ -14,18 +15,20 @@ import { paintNodes } from './nodes.js';
 const POSITION = new Set(['x', 'y', 'transform']);
 
 /** The last text styles the group, in the attributes that every text sets. */
-function paintLabels(labels: readonly Graphic[]): string {
-  const texts = labels.filter(({ tag }) => tag === 'text');
+function paintGraphics(name: string, rows: readonly Graphic[]): string {
+  const texts = rows.filter(({ tag }) => tag === 'text');
   const style = Object.entries(texts.at(-1)?.attributes ?? {}).filter(
-    ([name]) => !POSITION.has(name) && texts.every((text) => text.attributes[name] !== undefined),
+    ([key]) => !POSITION.has(key) && texts.every((text) => text.attributes[key] !== undefined),
   );
   const shared = Object.fromEntries(style);
-  const lines = labels.map(({ tag, attributes, children }) => {
-    const own = Object.entries(attributes).filter(([name, value]) => shared[name] !== value);
+  const lines = rows.map(({ tag, attributes, children }) => {
+    const own = Object.entries(attributes).filter(([key, value]) => shared[key] !== value);
     return markup(graphic(tag, Object.fromEntries(own), children));
   });
-  return container('g', { class: 'labels', ...shared }, lines);
+  return container('g', { class: name, ...shared }, lines);
 }
+
+const SHAPES = { symbol: paintNodes, path: paintEdges };
 
 type LayerTest = (scene: Scene, layer: Target) => boolean;
 
@@ -34,15 +37,12 @@ function paintPlot(scene: Scene, pixelRatio: number, camera: Camera, isImage: La
   // Pictures inlined in one page share their ids, so equal ids must mean equal boxes.
   const id = ['graphink-plot', ...[x, y, width, height].map(formatNumber)].join('-');
   const clip = graphic('clipPath', { id }, [graphic('rect', { x, y, width, height })]);
-  const layers = [
-    isImage(scene, 'edges')
-      ? layerImage(scene, 'edges', pixelRatio, camera)
-      : paintEdges(scene, camera).filter(Boolean).join('\n'),
-    isImage(scene, 'nodes')
-      ? layerImage(scene, 'nodes', pixelRatio, camera)
-      : paintNodes(scene, camera),
-    paintLabels(labelGraphics(scene, camera)),
-  ];
+  const paint = (layer: Layer): string => {
+    if (layer.primitive === 'graphic') return paintGraphics(layer.name, layer.rows(scene, camera));
+    if (isImage(scene, layer.name)) return layerImage(scene, layer.name, pixelRatio, camera);
+    return SHAPES[layer.primitive](scene, camera);
+  };
+  const layers = scene.layers.filter((layer) => !isOnPage(layer)).map(paint);
   return [
     markup(graphic('defs', {}, [clip])),
     container('g', { class: 'plot', 'clip-path': `url(#${id})` }, layers),
@@ -74,7 +74,9 @@ export function paintSvg(
     markup(graphic('desc', {}, [scene.summary])),
     markup(graphic('rect', { class: 'background', width, height, ...background })),
     ...paintPlot(scene, pixelRatio, camera, isImage),
-    container('g', { class: 'furniture' }, scene.furniture.map(markup)),
+    ...scene.layers
+      .filter(isOnPage)
+      .map((layer) => paintGraphics(layer.name, layer.rows(scene, camera))),
   ]);
   return `${document}\n`;
 }

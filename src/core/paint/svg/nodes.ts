@@ -8,7 +8,8 @@ import { ShapeGroup, paint } from './group.js';
 import { markup, tagWith } from './markup.js';
 
 export function paintNodes(scene: Scene, { zoom, panX, panY }: Camera): string {
-  const { nodes, theme, xy } = scene;
+  const { nodes, theme } = scene;
+  const { xy } = scene.nodes;
   const { color, alpha, contourColor, contourSize } = nodes;
   const scale = growth(zoom);
   const contour = largest(contourSize) > 0 && {

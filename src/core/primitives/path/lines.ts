@@ -1,4 +1,5 @@
 /** The routes of plain edges: segments, parabolas and loops. */
+import { edgeTraits } from '../../layouts/edge-paths.js';
 import { pointOf } from '../../layouts/points.js';
 import { at } from '../../mappings/series.js';
 import { growth } from '../camera.js';
@@ -56,10 +57,10 @@ function ontoOutline(
 }
 
 /** Tells, without making its route, whether an edge lies on the line between its nodes' centres. */
-export function segmentTest({ graph, edges, paths }: Drawing): (edge: number) => boolean {
-  if (paths) return () => false;
-  const { source, target } = graph;
-  const { count, lane } = parallels(graph);
+export function segmentTest({ edges }: Drawing): (edge: number) => boolean {
+  if (edges.shape) return () => false;
+  const { source, target } = edges;
+  const { count, lane } = parallels(edges);
   return (edge) =>
     source[edge] !== target[edge] &&
     2 * lane[edge] + 1 === count[edge] &&
@@ -67,12 +68,12 @@ export function segmentTest({ graph, edges, paths }: Drawing): (edge: number) =>
 }
 
 function loopOf(scene: Drawing, edge: number, scale: number, arrow: number): Route {
-  const { count, lane } = parallels(scene.graph);
-  const node = scene.graph.source[edge];
-  const [x, y] = pointOf(scene.xy, node);
+  const { count, lane } = parallels(scene.edges);
+  const node = scene.edges.source[edge];
+  const [x, y] = pointOf(scene.nodes.xy, node);
   const height = loopHeight(scene, edge) * scale;
   const splay = (Math.PI / 2) * ((lane[edge] + 0.8) / (count[edge] + 0.6));
-  const heading = scene.paths?.style === 'arc' ? UP : loopHeadings(scene)[node];
+  const heading = edgeTraits(scene.edges.shape).loops === 'up' ? UP : loopHeadings(scene)[node];
   const boundaryAt = (dx: number, dy: number) => boundaryToward(scene, node, dx, dy) * scale;
   const nodeRadius = boundaryAt(Math.cos(heading), Math.sin(heading));
   const loop = loopRoute({ x, y, nodeRadius, arrow, height, splay, heading });
@@ -80,13 +81,14 @@ function loopOf(scene: Drawing, edge: number, scale: number, arrow: number): Rou
 }
 
 export function lineRouter(scene: Drawing, zoom: number): (edge: number) => Route {
-  const { graph, xy } = scene;
+  const { edges } = scene;
+  const { xy } = scene.nodes;
   const isSegment = segmentTest(scene);
   const scale = growth(zoom) / zoom;
 
   return (edge) => {
-    const from = graph.source[edge];
-    const to = graph.target[edge];
+    const from = edges.source[edge];
+    const to = edges.target[edge];
     const x = xy[2 * from];
     const y = xy[2 * from + 1];
     const arrow = arrowLength(scene, edge) * scale;

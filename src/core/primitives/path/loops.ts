@@ -26,8 +26,8 @@ function widestGap(taken: number): number {
   return heading;
 }
 
-function findHeadings({ graph, xy }: Drawing): Float32Array {
-  const { nodeCount, source, target } = graph;
+function findHeadings({ edges, nodes: { xy } }: Drawing): Float32Array {
+  const { nodeCount, source, target } = edges;
   const looped = new Uint8Array(nodeCount);
   for (let edge = 0; edge < source.length; edge++) {
     if (source[edge] === target[edge]) looped[source[edge]] = 1;
@@ -47,7 +47,7 @@ function findHeadings({ graph, xy }: Drawing): Float32Array {
 
 /** For each node with a loop, the angle at which it is freest of other edges. */
 export const loopHeadings = remember(
-  ({ graph, xy }: Drawing) => [xy, graph.source, graph.target],
+  ({ edges, nodes: { xy } }: Drawing) => [xy, edges.source, edges.target],
   findHeadings,
 );
 

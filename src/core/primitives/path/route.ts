@@ -2,7 +2,9 @@ import type { ParametricCurve } from '../../layouts/curves.js';
 import { at } from '../../mappings/series.js';
 import { growth } from '../camera.js';
 import type { Drawing } from '../drawing.js';
-import { pathFinder, type EdgePaths } from './edge-paths.js';
+import { edgeTraits } from '../../layouts/edge-paths.js';
+import type { EdgeShape } from '../../layouts/layout.js';
+import { pathFinder } from './edge-paths.js';
 import { piecesFor, routeAlong, swerving } from './curved.js';
 import { discRoute } from './discs.js';
 import { lineRouter } from './lines.js';
@@ -26,28 +28,30 @@ function opened(
   );
 }
 
-function pathRouter(scene: Drawing, paths: EdgePaths, zoom: number): (edge: number) => Route {
-  const { graph } = scene;
+function pathRouter(scene: Drawing, shape: EdgeShape, zoom: number): (edge: number) => Route {
+  const { edges } = scene;
   const scale = growth(zoom) / zoom;
-  const pathOf = pathFinder(scene, paths);
+  const pathOf = pathFinder(scene, shape);
   const asLine = lineRouter(scene, zoom);
-  const isChord = paths.style === 'circos' && !paths.hubs;
+  const { isDisc, isParabola, loops } = edgeTraits(shape);
+  const isBundled = scene.nodes.hub !== undefined;
+  const isChord = isParabola && !isBundled;
 
   return (edge) => {
-    const [from, to] = [graph.source[edge], graph.target[edge]];
+    const [from, to] = [edges.source[edge], edges.target[edge]];
     let curve = pathOf(edge);
-    if (paths.style === 'matrix') {
-      return discRoute(graph, edge, curve(0), at(scene.edges.size, edge) * scale);
+    if (isDisc) {
+      return discRoute(edges, edge, curve(0), at(scene.edges.size, edge) * scale);
     }
     if (from !== to) {
       const { across, bend } = swerveOf(scene, edge, scale);
       if (bend !== 0) curve = swerving(curve, across, (t) => 4 * t * (1 - t) * bend);
-    } else if (paths.style === 'circos' && graph.nodeCount > 1) {
+    } else if (loops === 'inwards' && edges.nodeCount > 1) {
       curve = opened(scene, edge, curve, scale);
     } else {
       return asLine(edge);
     }
-    const pieces = isChord && from !== to ? 1 : piecesFor(curve, zoom) * (paths.hubs ? 2 : 1);
+    const pieces = isChord && from !== to ? 1 : piecesFor(curve, zoom) * (isBundled ? 2 : 1);
     return routeAlong(curve, pieces, {
       fromBoundary: (dx, dy) => boundaryToward(scene, from, dx, dy) * scale,
       toBoundary: (dx, dy) => boundaryToward(scene, to, dx, dy) * scale,
@@ -58,5 +62,6 @@ function pathRouter(scene: Drawing, paths: EdgePaths, zoom: number): (edge: numb
 
 /** Routes in the scene's pixels, with sizes that look right once the camera applies `zoom`. */
 export function edgeRouter(scene: Drawing, zoom: number): (edge: number) => Route {
-  return scene.paths ? pathRouter(scene, scene.paths, zoom) : lineRouter(scene, zoom);
+  const { shape } = scene.edges;
+  return shape ? pathRouter(scene, shape, zoom) : lineRouter(scene, zoom);
 }

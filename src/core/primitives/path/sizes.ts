@@ -4,7 +4,9 @@ import type { Point } from '../../layouts/points.js';
 import { at, largest } from '../../mappings/series.js';
 import { remember } from '../../memo.js';
 import { clamp } from '../../numbers.js';
+import type { NodeStyle } from '../../scene/scene.js';
 import type { Drawing } from '../drawing.js';
+import type { Network } from '../table.js';
 import { reachToward } from '../symbol/geometry.js';
 import { shapeOf } from '../symbol/glyph.js';
 import { parallels } from './parallels.js';
@@ -14,9 +16,6 @@ const WIDEST_FAN = 36;
 /** Pixels between the tops of a node's innermost and outermost loops, at most. */
 const DEEPEST_NEST = 36;
 
-/** A scene before it has positions. */
-type Styled = Pick<Drawing, 'graph' | 'nodes' | 'edges'>;
-
 const widest = remember((size: Drawing['edges']['size']) => [size.values], largest);
 
 /** 1 for a graph of a few dozen edges, falling to 0.4 for thousands. */
@@ -25,13 +24,13 @@ function roominess(graph: Topology): number {
 }
 
 /** From a node's centre to the farthest point of its contour, at the fitted zoom. */
-export function radiusOf({ nodes }: Pick<Drawing, 'nodes'>, node: number): number {
+export function radiusOf({ nodes }: { nodes: NodeStyle }, node: number): number {
   return (at(nodes.size, node) * shapeOf(nodes, node).reach + at(nodes.contourSize, node)) / 2;
 }
 
 /** How far any node's shape reaches from its centre, at the fitted zoom. */
 export const maxNodeRadius = remember(
-  ({ nodes }: Pick<Drawing, 'nodes'>) => [nodes.size, nodes.shape],
+  ({ nodes }: { nodes: NodeStyle }) => [nodes.size, nodes.shape],
   ({ nodes }) => {
     const count =
       nodes.size.values.length === 1 ? nodes.shape.values.length : nodes.size.values.length;
@@ -53,35 +52,35 @@ export function boundaryToward({ nodes }: Drawing, node: number, dx: number, dy:
 /** At the fitted zoom, where there is room for all of it; 0 for no arrow. */
 export function arrowLength(scene: Drawing, edge: number): number {
   const width = at(scene.edges.size, edge);
-  if (!scene.graph.directed || scene.arrowless?.[edge] || width === 0) return 0;
-  const wanted = 5.5 * roominess(scene.graph) + 1.4 * width;
-  const suitsNode = 2.5 + radiusOf(scene, scene.graph.target[edge]);
-  return scene.arrowScale * Math.max(2.2 * width, Math.min(wanted, suitsNode));
+  if (!scene.edges.directed || scene.edges.arrowless?.[edge] || width === 0) return 0;
+  const wanted = 5.5 * roominess(scene.edges) + 1.4 * width;
+  const suitsNode = 2.5 + radiusOf(scene, scene.edges.target[edge]);
+  return scene.edges.arrowScale * Math.max(2.2 * width, Math.min(wanted, suitsNode));
 }
 
 /** How far a loop stands out from its node's boundary, at the fitted zoom. */
-export function loopHeight(scene: Styled, edge: number): number {
-  const { graph, edges } = scene;
-  const { count, lane } = parallels(graph);
+export function loopHeight(scene: Network, edge: number): number {
+  const { edges } = scene;
+  const { count, lane } = parallels(edges);
   const width = count[edge] > 1 ? widest(edges.size) : at(edges.size, edge);
   const innermost =
-    13 * roominess(graph) ** 1.5 + 0.4 * radiusOf(scene, graph.source[edge]) + 2 * width;
+    13 * roominess(edges) ** 1.5 + 0.4 * radiusOf(scene, edges.source[edge]) + 2 * width;
   return (
-    innermost + lane[edge] * Math.min(6 * roominess(graph) + width, DEEPEST_NEST / count[edge])
+    innermost + lane[edge] * Math.min(6 * roominess(edges) + width, DEEPEST_NEST / count[edge])
   );
 }
 
 /** The distance between neighbours in a bundle at their middles, where the chord is `span` long. */
-function laneWidth(scene: Styled, count: number, span: number): number {
+function laneWidth(scene: Network, count: number, span: number): number {
   if (count === 1) return 0;
-  const least = widest(scene.edges.size) + 4 * roominess(scene.graph);
-  const wanted = Math.max(least, Math.min(0.13 * span, 16 * roominess(scene.graph)));
+  const least = widest(scene.edges.size) + 4 * roominess(scene.edges);
+  const wanted = Math.max(least, Math.min(0.13 * span, 16 * roominess(scene.edges)));
   return Math.min(wanted, (2 * clamp(0.35 * span, 10, WIDEST_FAN)) / (count - 1));
 }
 
-function findOverhang(scene: Styled): number {
-  const { source, target } = scene.graph;
-  const { count } = parallels(scene.graph);
+function findOverhang(scene: Network): number {
+  const { source, target } = scene.edges;
+  const { count } = parallels(scene.edges);
   let most = 0;
   for (let edge = 0; edge < source.length; edge++) {
     if (source[edge] === target[edge]) {
@@ -95,8 +94,8 @@ function findOverhang(scene: Styled): number {
 
 /** How far loops and curves may reach beyond the outermost centres, at the fitted zoom. */
 export const edgeOverhang = remember(
-  ({ graph, nodes, edges }: Styled) => [
-    graph.source,
+  ({ edges, nodes }: Network) => [
+    edges.source,
     nodes.size,
     nodes.shape,
     nodes.contourSize,
@@ -107,9 +106,10 @@ export const edgeOverhang = remember(
 
 /** How far, and which way, its lane and the `curve` channel take an edge's middle aside. */
 export function swerveOf(scene: Drawing, edge: number, scale: number) {
-  const { graph, xy } = scene;
-  const { count, lane } = parallels(graph);
-  const [from, to] = [graph.source[edge], graph.target[edge]];
+  const { edges } = scene;
+  const { xy } = scene.nodes;
+  const { count, lane } = parallels(edges);
+  const [from, to] = [edges.source[edge], edges.target[edge]];
   // Lanes are counted across the direction from the lower node to the higher.
   const side = Math.sign(to - from);
   const dx = xy[2 * to] - xy[2 * from];

@@ -2,7 +2,7 @@ import { contrast, type Rgba } from '../../color/rgba.js';
 import { CHOICES } from '../../mappings/choices.js';
 import { at, wordAt } from '../../mappings/series.js';
 import { clamp } from '../../numbers.js';
-import type { Drawing } from '../drawing.js';
+import type { NodeStyle } from '../../scene/scene.js';
 import { flatten } from '../paints.js';
 import { DARK, LIGHT, type Theme } from '../../style/theme.js';
 import { closed, regular, type Line } from './geometry.js';
@@ -53,17 +53,17 @@ export function glyphMaker(): GlyphMaker {
   };
 }
 
-export function glyphsOf(nodes: Drawing['nodes'], make = glyphMaker()): (node: number) => Glyph {
+export function glyphsOf(nodes: NodeStyle, make = glyphMaker()): (node: number) => Glyph {
   return (node) =>
     make(wordAt(nodes.shape, node), wordAt(nodes.pattern, node), at(nodes.size, node));
 }
 
-export function shapeOf({ shape }: Drawing['nodes'], node: number): Shape {
+export function shapeOf({ shape }: NodeStyle, node: number): Shape {
   return shapeNamed(wordAt(shape, node));
 }
 
 /** The radius, in the shape's units, of the plain fill in which a label may sit. */
-export function labelRoom(nodes: Drawing['nodes'], node: number): number {
+export function labelRoom(nodes: NodeStyle, node: number): number {
   const { room, strokes, dot } = shapeOf(nodes, node);
   const isHatched = CHOICES.pattern.nameOf(wordAt(nodes.pattern, node)) !== 'blank';
   return isHatched || strokes || dot ? 0 : room;

@@ -32,9 +32,9 @@ export function largestFirst(count: number, ...keys: Float64Array[]): Uint32Arra
 
 /** The nodes from bottom to top: small ones late, so that no large one hides them, and raised ones last. */
 export const paintOrder = remember(
-  ({ graph, nodes, raised }: Drawing) => [graph.source, graph.nodeCount, nodes.size.values, raised],
-  ({ graph, nodes, raised }) => {
-    const depth = Float64Array.from(raised ?? [0], (flag) => 1 - flag);
-    return largestFirst(graph.nodeCount, depth, nodes.size.values);
+  ({ nodes, edges }: Drawing) => [edges.source, nodes.count, nodes.size.values, nodes.raised],
+  ({ nodes }) => {
+    const depth = Float64Array.from(nodes.raised ?? [0], (flag) => 1 - flag);
+    return largestFirst(nodes.count, depth, nodes.size.values);
   },
 );

@@ -1,5 +1,6 @@
 /** The fit of a placement that has text around it: axes, names of groups, labels in rows. */
-import { boundsInView, boundsOf, type Bounds } from '../../layouts/points.js';
+import type { Placement } from '../../layouts/layout.js';
+import { boundsInView, boundsOf, placesOf, type Bounds } from '../../layouts/points.js';
 import { contains, grown } from '../../primitives/box.js';
 import { maxNodeRadius } from '../../primitives/path/sizes.js';
 import { layoutGuidesOf, hasLayoutGuides } from '../../guides/labels/layout-guides.js';
@@ -16,6 +17,8 @@ const PADDING = 10;
 const STEP = 0.95;
 const MOST_STEPS = 24;
 const REFINEMENTS = 4;
+/** What a plain panel takes back of the margin that a whole picture has. */
+const TIGHTER = 12;
 
 type Subject = Omit<LabelContext, 'fit' | 'nodeRadius'>;
 
@@ -101,10 +104,15 @@ export function fitAround(subject: Subject, overhang: number): Fit {
   return placement.axes ? fitTo(placement, withinAxes(contextAt(subject, fit)), margin) : fit;
 }
 
+/** The box to which the layout is fitted. The other panels are shifted copies of the first. */
+export function firstPlot([first]: readonly Box[], placement: Placement): Box {
+  return hasLayoutGuides(placement) || placement.axes ? first : grown(first, TIGHTER);
+}
+
 /** Whether the text around the scene's nodes would still lie in its plot under another fit. */
-export function holdsText({ nodes, plot, theme, placement, marks }: Scene, fit: Fit): boolean {
+export function holdsText({ nodes, plot, theme, placement }: Scene, fit: Fit): boolean {
   // The labels of a filtered scene no longer line up with its placement.
-  if (marks || !hasLayoutGuides(placement)) return true;
+  if (nodes.count < placesOf(placement).length / 2 || !hasLayoutGuides(placement)) return true;
   const context = contextAt({ nodes, plot, theme, placement }, fit);
   return contains(plot, inkOf(context, boundsInView(placement), 0));
 }

@@ -1,14 +1,15 @@
-/** From the scene of one panel to that of all. Each has a copy of every mark, in the same order. */
-import { gatherColumn } from '../../data/column.js';
+/** From the rows of one panel to those of all. Each has a copy of every node, in the same order. */
 import type { Target } from '../../data/graph.js';
-import type { Point } from '../../layouts/points.js';
+import { pointOf, type Point } from '../../layouts/points.js';
 import { at } from '../../mappings/series.js';
 import type { Memo } from '../../memo.js';
-import { gather, gatherFlags, originOf, type Drawn } from '../origin.js';
-import type { Box, Resolved, Scene } from '../../scene/scene.js';
-import { mapChannels } from '../../style/series.js';
-import { masked } from '../subset.js';
+import type { PixelPoint } from '../../primitives/camera.js';
+import type { Network, Symbols } from '../../primitives/table.js';
+import type { Box, Resolved } from '../../scene/scene.js';
 import type { Theme } from '../../style/theme.js';
+import { originOf } from '../origin.js';
+import { select } from '../select.js';
+import { masked } from '../subset.js';
 import type { Partition } from './partition.js';
 
 /** The opacity of what a panel shows only for context. */
@@ -25,16 +26,13 @@ export interface Panel {
   readonly edges: readonly [number, number];
 }
 
-/** For each element of all the panels: which one of the single scene it is, and 1 if it belongs. */
-type Copies = Record<Target, { readonly of: Uint32Array; readonly belongs: Uint8Array }>;
-
 /** Calls `visit` for each edge of a panel: those that only touch it, and then its own on top. */
 function eachEdge(
-  one: Drawn,
+  one: Network,
   { target, panelOf, headings }: Partition,
   visit: (panel: number, edge: number, belongs: number) => void,
 ): void {
-  const [from, to] = [one.graph.source, one.graph.target].map((ends) =>
+  const [from, to] = [one.edges.source, one.edges.target].map((ends) =>
     ends.map((end, edge) => panelOf[originOf(one, target, target === 'nodes' ? end : edge)]),
   );
   for (let panel = 0; panel < headings.length; panel++) {
@@ -47,90 +45,78 @@ function eachEdge(
   }
 }
 
-function copiesOf(one: Drawn, partition: Partition) {
-  const { nodeCount: marks, source: from, target: to } = one.graph;
-  const nodeCount = marks * partition.headings.length;
-  const [source, target, of] = [0, 1, 2].map(() => new Uint32Array(2 * from.length));
-  const belongs = new Uint8Array(of.length);
+function copiesOf(one: Network, partition: Partition) {
+  const { nodeCount: perPanel, source: from, target: to } = one.edges;
+  const [source, target, edges] = [0, 1, 2].map(() => new Uint32Array(2 * from.length));
+  const ownEdges = new Uint8Array(edges.length);
   const ends = partition.headings.map(() => 0);
   let count = 0;
   eachEdge(one, partition, (panel, edge, isOwn) => {
-    source[count] = from[edge] + panel * marks;
-    target[count] = to[edge] + panel * marks;
-    belongs[count] = isOwn;
-    of[count++] = edge;
+    source[count] = from[edge] + panel * perPanel;
+    target[count] = to[edge] + panel * perPanel;
+    ownEdges[count] = isOwn;
+    edges[count++] = edge;
     ends[panel] = count;
   });
-  const nodes = {
-    of: new Uint32Array(nodeCount).map((_, mark) => mark % marks),
-    belongs: new Uint8Array(nodeCount),
-  };
-  const edges = { of: of.slice(0, count), belongs: belongs.slice(0, count) };
-  const origin = {
-    nodes: nodes.of.map((mark) => originOf(one, 'nodes', mark)),
-    edges: edges.of.map((edge) => originOf(one, 'edges', edge)),
-  };
+  const nodes = new Uint32Array(perPanel * ends.length).map((_, row) => row % perPanel);
+  const ownNodes = new Uint8Array(nodes.length);
   if (partition.target === 'nodes') {
-    origin.nodes.forEach((node, mark) => {
-      nodes.belongs[mark] = Number(partition.panelOf[node] === Math.floor(mark / marks));
+    nodes.forEach((node, row) => {
+      const panel = partition.panelOf[originOf(one, 'nodes', node)];
+      ownNodes[row] = Number(panel === Math.floor(row / perPanel));
     });
   } else {
-    for (let edge = 0; edge < count; edge++) {
-      nodes.belongs[source[edge]] = nodes.belongs[target[edge]] = 1;
-    }
+    for (let edge = 0; edge < count; edge++) ownNodes[source[edge]] = ownNodes[target[edge]] = 1;
   }
-  const graph = {
-    nodeCount,
-    directed: one.graph.directed,
-    source: source.slice(0, count),
-    target: target.slice(0, count),
-    ids: gatherColumn(one.graph.ids, nodes.of),
-    nodes: [],
-    edges: [],
+  const used = <T extends Uint8Array | Uint32Array>(list: T) => list.slice(0, count) as T;
+  return {
+    selection: { nodes, edges: used(edges), source: used(source), target: used(target) },
+    belongs: { nodes: ownNodes, edges: used(ownEdges) },
+    starts: [0, ...ends].map((_, panel) => Math.max(0, ...ends.slice(0, panel))),
   };
-  const starts = [0, ...ends].map((_, panel) => Math.max(0, ...ends.slice(0, panel)));
-  return { graph, origin, nodes, edges, starts };
 }
 
-/** What a channel's value becomes for an element that is only context. */
-function fading(target: Target, { muted }: Theme): Record<string, (own: number) => number> {
-  const shared = {
-    color: () => muted,
-    alpha: (own: number) => Math.min(own, FAINT[target]),
-  };
-  if (target === 'edges') return shared;
-  return { ...shared, size: (own) => own * CONTEXT_SIZE, contourSize: () => 0 };
-}
-
-function copiedStyle<T extends Target>(memo: Memo, one: Scene, copies: Copies, target: T) {
-  const { of, belongs } = copies[target];
-  const fades = belongs.includes(0) ? fading(target, one.theme) : {};
-  const copied = (name: string, series: Resolved): Resolved => {
-    // A node keeps its label, by which tooltips name it. `text.ts` leaves it out of the picture.
-    if (name === 'label' && target === 'edges') return masked(gather(series, of), belongs);
-    if (!(name in fades)) return gather(series, of);
-    const values = new Float64Array(of.length).map((_, index) => {
-      const own = at(series, of[index]);
-      return belongs[index] ? own : fades[name](own);
+/** Greys the rows that are only context. Nodes keep their labels, by which tooltips name them. */
+function withFaintContext(
+  memo: Memo,
+  { nodes, edges }: Network,
+  belongs: Record<Target, Uint8Array>,
+  { muted }: Theme,
+): Network {
+  const fade = (target: Target, name: string, series: Resolved, faint: (own: number) => number) =>
+    memo.get(`context ${target}.${name}`, [series, belongs, muted], () => {
+      const flags = belongs[target];
+      if (!flags.includes(0)) return series;
+      const valueAt = (row: number) => (flags[row] ? at(series, row) : faint(at(series, row)));
+      return { ...series, values: new Float64Array(flags.length).map((_, row) => valueAt(row)) };
     });
-    return { ...series, values };
+  const grey = (target: Target, { color, alpha }: Network[Target]) => ({
+    color: fade(target, 'color', color, () => muted),
+    alpha: fade(target, 'alpha', alpha, (own) => Math.min(own, FAINT[target])),
+  });
+  const { label } = edges;
+  return {
+    nodes: {
+      ...nodes,
+      ...grey('nodes', nodes),
+      size: fade('nodes', 'size', nodes.size, (own) => own * CONTEXT_SIZE),
+      contourSize: fade('nodes', 'contourSize', nodes.contourSize, () => 0),
+    },
+    edges: {
+      ...edges,
+      ...grey('edges', edges),
+      label: memo.get('context labels', [label, belongs], () => masked(label, belongs.edges)),
+    },
   };
-  return memo.get(`panel ${target}`, [one[target], copies, one.theme], () =>
-    mapChannels(one[target], (series, name) =>
-      memo.get(`panel ${target}.${name}`, [series, copies, one.theme], () => copied(name, series)),
-    ),
-  );
 }
 
-function shifted(xy: Float64Array, panels: readonly Panel[]): Float64Array {
-  return new Float64Array(xy.length * panels.length).map(
-    (_, slot) => xy[slot % xy.length] + panels[Math.floor(slot / xy.length)].shift[slot & 1],
-  );
-}
-
-/** `one` was fitted to the first of the `boxes`. Its `fit` and `placement` stay that panel's. */
-export function inPanels(memo: Memo, one: Scene, partition: Partition, boxes: Box[]): Scene {
-  const copies = memo.get('copies', [one.graph.source, one.origin, partition], () =>
+/** `one` was fitted to the first of the `boxes`. */
+export function inPanels(
+  memo: Memo,
+  one: Network,
+  { partition, boxes, theme }: { partition: Partition; boxes: readonly Box[]; theme: Theme },
+): Network & { panels: Panel[] } {
+  const copies = memo.get('panel rows', [one.edges.source, partition], () =>
     copiesOf(one, partition),
   );
   const panels = memo.get('panels', [copies, boxes], () =>
@@ -141,36 +127,29 @@ export function inPanels(memo: Memo, one: Scene, partition: Partition, boxes: Bo
       edges: [copies.starts[panel], copies.starts[panel + 1]],
     })),
   );
-  const { paths, raised, arrowless, marks } = one;
-  const flags = (name: string, own: Uint8Array | undefined, target: Target) =>
-    memo.get(`panel ${name}`, [own, copies], () => own && gatherFlags(own, copies[target].of));
+  const { nodes, edges } = withFaintContext(
+    memo,
+    select(one, copies.selection),
+    copies.belongs,
+    theme,
+  );
+  const slots = 2 * one.nodes.count;
+  const shift = memo.get('panel shifts', [panels], () =>
+    nodes.xy.map((_, slot) => panels[Math.floor(slot / slots)].shift[slot & 1]),
+  );
+  const xy = memo.get('panel xy', [nodes.xy, shift], () =>
+    nodes.xy.map((value, slot) => value + shift[slot]),
+  );
+  const belongs = copies.belongs.nodes;
   return {
-    ...one,
     panels,
-    belongs: copies.nodes.belongs,
-    graph: copies.graph,
-    origin: copies.origin,
-    marks: memo.get(
-      'panel marks',
-      [marks, copies],
-      () => marks && copies.nodes.of.map((mark) => marks[mark]),
-    ),
-    nodes: copiedStyle(memo, one, copies, 'nodes'),
-    edges: copiedStyle(memo, one, copies, 'edges'),
-    xy: memo.get('panel xy', [one.xy, panels], () => shifted(one.xy, panels)),
-    raised: flags('raised', raised, 'nodes') ?? copies.nodes.belongs,
-    arrowless: flags('arrowless', arrowless, 'edges'),
-    paths: memo.get(
-      'panel courses',
-      [paths, panels],
-      () => paths && { ...paths, shifts: panels.map(({ shift }) => shift) },
-    ),
+    edges,
+    nodes: { ...nodes, xy, shift, belongs, raised: nodes.raised ?? belongs },
   };
 }
 
-/** A mark and a point of its panel, as they are in the first panel. */
-export function inFirstPanel({ panels, graph }: Scene, mark: number, at: { x: number; y: number }) {
-  const marks = graph.nodeCount / (panels?.length ?? 1);
-  const [right, down] = panels?.[Math.floor(mark / marks)].shift ?? [0, 0];
-  return [mark % marks, { x: at.x - right, y: at.y - down }] as const;
+/** A point of a row's panel, as it is in the first panel. */
+export function inFirstPanel({ shift }: Symbols, row: number, { x, y }: PixelPoint): PixelPoint {
+  const [right, down] = shift ? pointOf(shift, row) : [0, 0];
+  return { x: x - right, y: y - down };
 }

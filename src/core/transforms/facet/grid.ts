@@ -6,7 +6,6 @@ import type { Range } from '../../mappings/descriptors.js';
 import type { Memo } from '../../memo.js';
 import { clamp } from '../../numbers.js';
 import { grown } from '../../primitives/box.js';
-import { hasLayoutGuides } from '../../guides/labels/layout-guides.js';
 import type { Box, Frame, Resolved, Style } from '../../scene/scene.js';
 import { standardRange } from '../../style/defaults.js';
 import { spacedRange } from '../../style/spacing.js';
@@ -16,8 +15,6 @@ import type { Partition } from './partition.js';
 export const HEADING = 22;
 const GAP = 16;
 const PADDING = 12;
-/** What a plain panel takes back of the margin that a whole picture has. */
-const TIGHTER = 12;
 /** A panel is at most so many times as wide as it is tall, or the other way round. */
 const MOST_OBLONG = 2.5;
 /** Panels side by side are easier to compare, and worth being a little smaller. */
@@ -65,11 +62,6 @@ export function heightFor({ headings: { length: count }, columns }: Partition): 
   const panel = Math.min(USUAL.tallest, USUAL.width / across / USUAL.aspect) + HEADING + GAP;
   const height = Math.round(Math.ceil(count / across) * panel + USUAL.around);
   return clamp(height, USUAL.least, USUAL.most);
-}
-
-/** The box to which the layout is fitted. The other panels are shifted copies of the first. */
-export function firstPlot([first]: readonly Box[], placement: Placement): Box {
-  return hasLayoutGuides(placement) || placement.axes ? first : grown(first, TIGHTER);
 }
 
 /** Marks shrink more slowly than panels do, to keep their colours readable. */

@@ -1,6 +1,5 @@
 import { valueAt, type Column } from '../data/column.js';
 import { readAttribute, type Source } from '../mappings/field.js';
-import type { Origin } from '../transforms/origin.js';
 
 /** In a graph of mixed direction, the attribute that says which edges have arrows. */
 export function directionColumn(source: Source): Column | undefined {
@@ -8,9 +7,7 @@ export function directionColumn(source: Source): Column | undefined {
   return name === undefined ? undefined : readAttribute(source, 'edges', name);
 }
 
-/** 1 for each drawn edge that has no direction. */
-export function arrowlessEdges(column: Column, count: number, origin?: Origin): Uint8Array {
-  return new Uint8Array(count).map((_, edge) =>
-    Number(valueAt(column, origin ? origin.edges[edge] : edge) === false),
-  );
+/** 1 for each edge that has no direction. */
+export function arrowlessEdges(column: Column, count: number): Uint8Array {
+  return new Uint8Array(count).map((_, edge) => Number(valueAt(column, edge) === false));
 }
