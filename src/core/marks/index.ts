@@ -35,7 +35,12 @@ const furnitureMark: Mark = ({ memo, furniture }) =>
 const MARKS: readonly Mark[] = [
   always({ name: 'edges', primitive: 'path' }),
   always({ name: 'nodes', primitive: 'symbol' }),
-  always({ name: 'labels', primitive: 'graphic', space: 'layout', rows: labelGraphics }),
+  always({
+    name: 'labels',
+    primitive: 'graphic',
+    space: 'layout',
+    rows: (scene, camera) => labelGraphics(scene, camera),
+  }),
   furnitureMark,
 ];
 

@@ -1,4 +1,5 @@
 import type { Control } from '../guides/legend/control.js';
+import type { Box } from '../scene/scene.js';
 
 /**
  * An SVG element as plain data. Labels, legends and titles are placed once, as graphics, which the
@@ -8,6 +9,8 @@ export interface Graphic {
   readonly tag: string;
   readonly attributes: Readonly<Record<string, string | number | undefined>>;
   readonly children: readonly (Graphic | string)[];
+  /** Set on text: the room that it takes on screen, which higher layers keep clear of. */
+  readonly box?: Box;
   /** Set on the first graphic of a legend's row or bar. */
   readonly control?: Control;
 }

@@ -18,9 +18,10 @@ export interface GraphicLayer {
   readonly space: 'layout' | 'page';
   /**
    * In screen pixels. What is anchored to nodes or edges looks their rows up in `scene`, and so
-   * follows drags, transitions, filters and panels without knowing of them.
+   * follows drags, transitions, filters and panels without knowing of them. `below` has the rows of
+   * the lower layers of the same space.
    */
-  rows(scene: Scene, camera: Camera): readonly Graphic[];
+  rows(scene: Scene, camera: Camera, below: readonly Graphic[]): readonly Graphic[];
 }
 
 export type Layer = TableLayer | GraphicLayer;

@@ -1,7 +1,7 @@
 import { FITTED, type Camera } from '../../core/primitives/camera.js';
-import { isOnPage, pageGraphics } from '../../core/primitives/layers.js';
+import { isOnPage, pageGraphics, type PlacedGraphics } from '../../core/primitives/layers.js';
 import type { Layer } from '../../core/scene/layer.js';
-import { graphic, type Graphic } from '../../core/primitives/graphic.js';
+import { graphic } from '../../core/primitives/graphic.js';
 import type { Scene } from '../../core/scene/scene.js';
 import { FONT_FAMILY } from '../../core/style/theme.js';
 import { showGraphics, svg } from '../dom.js';
@@ -12,19 +12,6 @@ import type { Hit } from '../pointer/picking.js';
 export function layer(name: string): SVGElement {
   return svg(
     graphic('svg', { class: `graphink-layer graphink-${name}`, 'font-family': FONT_FAMILY }),
-  );
-}
-
-/** The rows of each of a scene's graphic layers that move with the camera. */
-export type PlacedGraphics = ReadonlyMap<string, readonly Graphic[]>;
-
-export function placeGraphics(scene: Scene, camera: Camera): PlacedGraphics {
-  return new Map(
-    scene.layers.flatMap((item) =>
-      item.primitive === 'graphic' && item.space === 'layout'
-        ? [[item.name, item.rows(scene, camera)]]
-        : [],
-    ),
   );
 }
 

@@ -5,7 +5,8 @@ import { CytoscapeLayer, type Gestures } from '../cytoscape/layer.js';
 import { html, onAbort } from '../dom.js';
 import type { Drag } from '../pointer/drag.js';
 import { alone, NOTHING, withinBudget, type Held } from './held.js';
-import { placeGraphics, type Overlay } from './overlay.js';
+import { placeGraphics } from '../../core/primitives/layers.js';
+import type { Overlay } from './overlay.js';
 import { RasterCanvases } from '../raster/canvases.js';
 import { afterFrame } from '../timing.js';
 

@@ -115,7 +115,7 @@ export function captionGraphic(caption: Caption, spot: Spot, halo: Rgba | null):
   const spans = lines.map((line, row) =>
     graphic('tspan', { x, y: y + row * LINE_HEIGHT * size }, [line]),
   );
-  return graphic('text', attributes, lines.length === 1 ? lines : spans);
+  return { ...graphic('text', attributes, lines.length === 1 ? lines : spans), box: spot };
 }
 
 /** An outline that picks a labelled node out of a crowd. */

@@ -108,17 +108,15 @@ export class LabelBoxes {
   }
 }
 
-export function labelBoxGraphic(
-  { text, centre, along, anchor }: LabelBox,
-  halo: Rgba | null,
-): Graphic {
+export function labelBoxGraphic(box: LabelBox, halo: Rgba | null): Graphic {
+  const { text, centre, along, anchor } = box;
   const { width, height } = text;
   const spot = { x: centre[0] - width / 2, y: centre[1] - height / 2, width, height, anchor };
   const { attributes, children } = captionGraphic(text, spot, halo);
   const turn = [(Math.atan2(along[1], along[0]) * 180) / Math.PI, ...centre].map(toHundredths);
   const transform = turn[0] === 0 ? undefined : `rotate(${turn.join(' ')})`;
   const weight = text.bold ? 'bold' : undefined;
-  return graphic('text', { ...attributes, transform, 'font-weight': weight }, children);
+  return { ...graphic('text', { ...attributes, transform, 'font-weight': weight }, children), box };
 }
 
 /** Thin lines, each through its points. */

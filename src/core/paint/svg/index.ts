@@ -1,6 +1,6 @@
 import type { Target } from '../../data/graph.js';
 import { FITTED, type Camera } from '../../primitives/camera.js';
-import { isOnPage } from '../../primitives/layers.js';
+import { isOnPage, placeGraphics } from '../../primitives/layers.js';
 import type { Layer } from '../../scene/layer.js';
 import { graphic, type Graphic } from '../../primitives/graphic.js';
 import { opacityOf, solidHex } from '../../primitives/paints.js';
@@ -37,8 +37,10 @@ function paintPlot(scene: Scene, pixelRatio: number, camera: Camera, isImage: La
   // Pictures inlined in one page share their ids, so equal ids must mean equal boxes.
   const id = ['graphink-plot', ...[x, y, width, height].map(formatNumber)].join('-');
   const clip = graphic('clipPath', { id }, [graphic('rect', { x, y, width, height })]);
+  const placed = placeGraphics(scene, camera);
   const paint = (layer: Layer): string => {
-    if (layer.primitive === 'graphic') return paintGraphics(layer.name, layer.rows(scene, camera));
+    if (layer.primitive === 'graphic')
+      return paintGraphics(layer.name, placed.get(layer.name) ?? []);
     if (isImage(scene, layer.name)) return layerImage(scene, layer.name, pixelRatio, camera);
     return SHAPES[layer.primitive](scene, camera);
   };
@@ -74,9 +76,9 @@ export function paintSvg(
     markup(graphic('desc', {}, [scene.summary])),
     markup(graphic('rect', { class: 'background', width, height, ...background })),
     ...paintPlot(scene, pixelRatio, camera, isImage),
-    ...scene.layers
-      .filter(isOnPage)
-      .map((layer) => paintGraphics(layer.name, layer.rows(scene, camera))),
+    ...Array.from(placeGraphics(scene, camera, 'page'), ([name, rows]) =>
+      paintGraphics(name, rows),
+    ),
   ]);
   return `${document}\n`;
 }
