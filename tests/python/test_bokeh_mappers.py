@@ -144,6 +144,14 @@ def test_an_equalised_bar_has_round_ticks_where_the_data_is(tmp_path):
         (lambda: LogColorMapper(RGB, domain=(0, 1)), "domain: .*low and high"),
         (lambda: LogColorMapper(RGB, domain=["x"], domain_selected=[1]), "domain_selected"),
         (lambda: LogColorMapper(RGB, domain=["x"]).map([1]), "domain: .*no graph"),
+        (lambda: LogColorMapper(RGB, domain=["degree"]).map([1]), "domain: .*no graph"),
+        (lambda: LogColorMapper(RGB, domain="x"), "domain must be a list"),
+        (
+            lambda: WeightedStackColorMapper(
+                [RED], alpha_mapper=LogColorMapper(RGB, domain=["degree"], domain_selected=[[0]])
+            ).map([(1,)]),
+            "domain: .*no graph",
+        ),
         (lambda: EqHistColorMapper(RGB, bins=0), "bins"),
         (lambda: CategoricalColorMapper(RGB, factors="ab"), "factors must be a list"),
         (lambda: CategoricalMarkerMapper(markers=["stra"], factors=["a"]), "markers: "),

@@ -13,9 +13,9 @@ from .._data.values import constant, simplify
 from .._errors import GraphinkError, quote
 from .._files.positions import with_own_nodes
 from .._mappings.base import GenericMapping
-from .._mappings.recipe import Recipe, given
+from .._mappings.recipe import Recipe, arguments, given
 from .._mappings.stored import Stored
-from .._spelling import snake_case
+from .._spelling import camel_case, snake_case
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -35,6 +35,13 @@ class Layout(Recipe):
         options = given(**self._nodes, **self._fields, **self._options)
         shown = ", ".join(f"{snake_case(name)}={quote(value)}" for name, value in options.items())
         return f"layouts.{self._kind}({shown})"
+
+
+def layout_of(kind: str, scope: Mapping[str, object], *fields: str) -> Layout:
+    """From a builder's `locals()`. `fields` names the arguments that are data about the nodes."""
+    options = {camel_case(name): value for name, value in arguments(scope).items()}
+    data = {name: options.pop(name) for name in map(camel_case, fields)}
+    return Layout(kind, options, data)
 
 
 LayoutLike = Layout | Data | os.PathLike[str] | None

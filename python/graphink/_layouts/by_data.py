@@ -1,11 +1,10 @@
 """The layouts that place nodes by their data."""
 
-from collections.abc import Mapping
 from typing import Literal
 
 from .._data.fields import Data
 from .._mappings.base import GenericMapping
-from .base import Layout
+from .base import Layout, layout_of
 
 EdgeStyle = Literal["line", "circos", "arc", "hive", "matrix"]
 
@@ -34,8 +33,7 @@ def circos(
 
     >>> gi.draw(G, layout=gi.layouts.circos(group_by="community", sort_by="degree", gap=1))
     """
-    options = {"gap": gap, "bundle": bundle, "radius": radius}
-    return _ordered("circos", group_by, sort_by, group_labels, edge_style, options)
+    return layout_of("circos", locals(), "group_by", "sort_by")
 
 
 def arc(
@@ -50,7 +48,7 @@ def arc(
 
     >>> gi.draw(G, layout=gi.layouts.arc(group_by="community", sort_by="crossings"))
     """
-    return _ordered("arc", group_by, sort_by, group_labels, edge_style, {"gap": gap})
+    return layout_of("arc", locals(), "group_by", "sort_by")
 
 
 def parallel(
@@ -64,7 +62,7 @@ def parallel(
 
     >>> gi.draw(G, layout=gi.layouts.parallel(group_by="community", sort_by="crossings"))
     """
-    return _ordered("parallel", group_by, sort_by, group_labels, edge_style, {})
+    return layout_of("parallel", locals(), "group_by", "sort_by")
 
 
 def hive(
@@ -88,8 +86,7 @@ def hive(
 
     >>> gi.draw(G, layout=gi.layouts.hive(group_by="club", sort_by="degree"))
     """
-    options = {"innerRadius": inner_radius, "rotation": rotation, "clone": clone, "curves": curves}
-    return _ordered("hive", group_by, sort_by, group_labels, edge_style, options)
+    return layout_of("hive", locals(), "group_by", "sort_by")
 
 
 def matrix(
@@ -110,8 +107,7 @@ def matrix(
 
     >>> gi.draw(G, layout=gi.layouts.matrix(group_by="community"))
     """
-    options = {"gap": gap, "axis": axis, "clone": clone}
-    return _ordered("matrix", group_by, sort_by, group_labels, edge_style, options)
+    return layout_of("matrix", locals(), "group_by", "sort_by")
 
 
 def geo(
@@ -130,7 +126,7 @@ def geo(
     >>> cities = {"Oslo": {"lon": 10.7, "lat": 59.9}, "Rome": {"lon": 12.5, "lat": 41.9}}
     >>> gi.draw([("Oslo", "Rome")], nodes=cities, layout=gi.layouts.geo())
     """
-    return Layout("geo", {"edgeStyle": edge_style}, {"longitude": longitude, "latitude": latitude})
+    return layout_of("geo", locals(), "longitude", "latitude")
 
 
 def given(
@@ -157,17 +153,4 @@ def given(
 
     >>> gi.draw(G, layout=gi.layouts.given("degree", "pagerank", x_scale="log"))
     """
-    options = {"xScale": x_scale, "yScale": y_scale, "axes": axes}
-    return Layout("given", options, {"x": x, "y": y})
-
-
-def _ordered(
-    kind: str,
-    group_by: Data | None,
-    sort_by: Data | None,
-    group_labels: bool | None,
-    edge_style: EdgeStyle | None,
-    options: Mapping[str, object],
-) -> Layout:
-    shared = {"groupLabels": group_labels, "edgeStyle": edge_style}
-    return Layout(kind, {**options, **shared}, {"groupBy": group_by, "sortBy": sort_by})
+    return layout_of("given", locals(), "x", "y")

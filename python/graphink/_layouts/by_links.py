@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable
 from typing import Literal
 
 from .._data.fields import Data
-from .base import Layout
+from .base import Layout, layout_of
 from .force_options import Pins, Positions, Weights
 
 
@@ -74,22 +74,7 @@ def forceatlas2(
 
     >>> gi.draw(G, layout=gi.layouts.forceatlas2(seed=7, lin_log_mode=True))
     """
-    options = {
-        "seed": seed,
-        "iterations": iterations,
-        "weight": weight,
-        "gravity": gravity,
-        "scalingRatio": scaling_ratio,
-        "strongGravityMode": strong_gravity_mode,
-        "linLogMode": lin_log_mode,
-        "outboundAttractionDistribution": outbound_attraction_distribution,
-        "adjustSizes": adjust_sizes,
-        "edgeWeightInfluence": edge_weight_influence,
-        "slowDown": slow_down,
-        "barnesHutOptimize": barnes_hut_optimize,
-        "barnesHutTheta": barnes_hut_theta,
-    }
-    return Layout("forceatlas2", options)
+    return layout_of("forceatlas2", locals())
 
 
 def layered(

@@ -66,6 +66,11 @@ def given(**options: object) -> Json:
     return {name: value for name, value in options.items() if value is not None}
 
 
+def arguments(scope: Mapping[str, Any]) -> dict[str, Any]:
+    """A function's own arguments, from `locals()` in its first statement."""
+    return {name: value for name, value in scope.items() if name != "self" and name[0] != "_"}
+
+
 def target_of(graph_element: object) -> str:
     """Which of "nodes" and "edges" the user means by `G.nodes`, `view.edges` or the word."""
     name = graph_element if isinstance(graph_element, str) else type(graph_element).__name__

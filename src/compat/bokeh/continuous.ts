@@ -1,6 +1,5 @@
 import { numbersIn } from './data.js';
 import { continuous, poolOf, type ContinuousOptions, type EqHistOptions } from './settings.js';
-import { GraphinkError, quote, within } from '../../core/errors.js';
 import { numberColumn } from '../../core/data/column.js';
 import type { Graph, Target } from '../../core/data/graph.js';
 import type { Field, Sequential } from '../../core/mappings/descriptors.js';
@@ -35,10 +34,7 @@ function isOfGraph(item: MapperData | OfGraph): item is OfGraph {
 function pooledField(item: MapperData | OfGraph): Field {
   if (isOfGraph(item))
     return { column: numberColumn(numbersIn(item[0], item[2] ?? 'nodes', item[1])) };
-  if (typeof item === 'string' || (typeof item === 'object' && item !== null)) return toField(item);
-  throw new GraphinkError(
-    `${quote(item)} is not a column. To fix the range, set \`low\` and \`high\`.`,
-  );
+  return toField(item);
 }
 
 function describeOn(
@@ -46,14 +42,7 @@ function describeOn(
   options: ContinuousMapperOptions,
   data: MapperData,
 ): Sequential {
-  const domain = options.domain ?? [];
-  if (!Array.isArray(domain)) {
-    throw new GraphinkError(`\`domain\` must be a list of columns, not ${quote(domain)}.`);
-  }
-  const pool = poolOf(
-    within('`domain`', () => domain.map(pooledField)),
-    options.domainSelected,
-  );
+  const pool = poolOf(options.domain, options.domainSelected, pooledField);
   return { ...continuous(scale, options), field: toField(data), pool };
 }
 

@@ -8,12 +8,14 @@ import {
   poolOf,
   weightedStack,
 } from './settings.js';
+import { columnLength, type Column } from '../../core/data/column.js';
+import type { Field } from '../../core/mappings/descriptors.js';
 import type { ChannelName } from '../../core/figure/channels.js';
 import type { Mapping } from '../../core/mappings/kinds.js';
 
 type ContinuousInput = Parameters<typeof continuous>[1] & {
   readonly scale: Parameters<typeof continuous>[0];
-  readonly domain: Parameters<typeof poolOf>[0];
+  readonly domain: readonly Field[] | null;
   readonly domainSelected: Parameters<typeof poolOf>[1];
 };
 
@@ -24,8 +26,8 @@ export const BOKEH_OPERATIONS = {
   weightedStack,
   continuousColors: (input: ContinuousInput) => ({
     ...continuous(input.scale, input),
-    pool: poolOf(input.domain, input.domainSelected),
+    pool: poolOf(input.domain, input.domainSelected, (field) => field),
   }),
-  mapAlone: (input: { mapping: Mapping; channel: ChannelName; count: number }) =>
-    mapAlone(input.mapping, input.channel, input.count),
+  mapAlone: (input: { mapping: Mapping; channel: ChannelName; column: Column }) =>
+    mapAlone(input.mapping, input.channel, columnLength(input.column)),
 };

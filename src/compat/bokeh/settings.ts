@@ -85,11 +85,23 @@ export function continuous(
   };
 }
 
+function checkColumn<Item>(item: Item): Item {
+  if (typeof item === 'string' || (typeof item === 'object' && item !== null)) return item;
+  throw new GraphinkError(
+    `${quote(item)} is not a column. Give a name or some values; to fix the range, set` +
+      ' `low` and `high`.',
+  );
+}
+
 /** The columns of `domain`, each with its selected rows if it has any. */
-export function poolOf(
-  fields: readonly Field[],
-  selected?: readonly (readonly number[] | null)[] | null,
+export function poolOf<Item>(
+  domain: readonly Item[] | null | undefined,
+  selected: readonly (readonly number[] | null)[] | null | undefined,
+  toField: (item: Item) => Field,
 ): Pooled[] {
+  const items = domain ?? [];
+  if (!Array.isArray(items)) refuse('domain', 'a list of columns', items);
+  const fields = within('`domain`', () => items.map((item) => toField(checkColumn(item))));
   const isRows = (rows: unknown) =>
     rows === null ||
     (Array.isArray(rows) && rows.every((row) => Number.isInteger(row) && row >= 0));

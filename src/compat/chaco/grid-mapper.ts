@@ -2,27 +2,27 @@ import { GraphinkError, oneOf, quote } from '../../core/errors.js';
 import type { Layout } from '../../core/layouts/index.js';
 import type { Point } from '../../core/layouts/points.js';
 import { describeAxis } from './axis.js';
-import { changeGrid, NEW_GRID, type Grid, type GridChanges } from './grid.js';
+import {
+  changeGrid,
+  gridSettings,
+  NEW_GRID,
+  withRanges,
+  type Grid,
+  type GridChanges,
+} from './grid.js';
 import { mapData, mapScreen } from './position.js';
 import type { Field } from '../../core/mappings/descriptors.js';
 import { DataRange2D } from './data-range.js';
 import { Mapper } from '../../api/mapper.js';
-import { limitsOf, toNumbers } from './ranged.js';
+import { toNumbers } from './ranged.js';
 
 type Bounds = readonly [xLow: number, xHigh: number, yLow: number, yHigh: number];
 
-const SHARED = ['xType', 'yType', 'screenBounds', 'maintainAspectRatio', 'aspectRatio'] as const;
-const ENDS = ['xLowPos', 'xHighPos', 'yLowPos', 'yHighPos'] as const;
-const OPTIONS = ['range', 'stretchDataX', 'stretchDataY', ...SHARED, ...ENDS];
+const OPTIONS = ['range', 'xType', 'yType', ...Object.keys(gridSettings(NEW_GRID))];
 
 /** The options of `GridMapper`. */
-export interface GridOptions
-  extends
-    Pick<GridChanges, (typeof SHARED)[number]>,
-    Partial<Record<(typeof ENDS)[number], number>> {
+export interface GridOptions extends Omit<GridChanges, 'keep'> {
   readonly range?: DataRange2D;
-  readonly stretchDataX?: boolean;
-  readonly stretchDataY?: boolean;
 }
 
 /** Maps points, with a linear or a log mapper each way. */
@@ -36,14 +36,9 @@ export class GridMapper extends Mapper {
   constructor(options: GridOptions = {}) {
     super();
     for (const name of Object.keys(options)) oneOf('option', name, OPTIONS);
-    const { range, xLowPos, xHighPos, yLowPos, yHighPos, stretchDataX, stretchDataY, ...shared } =
-      options;
+    const { range, ...settings } = options;
     this.range = range ?? new DataRange2D();
-    this.change({
-      ...shared,
-      x: { lowPos: xLowPos, highPos: xHighPos, stretchData: stretchDataX },
-      y: { lowPos: yLowPos, highPos: yHighPos, stretchData: stretchDataY },
-    });
+    this.change(settings);
   }
 
   get range(): DataRange2D {
@@ -66,7 +61,7 @@ export class GridMapper extends Mapper {
   }
 
   get screenBounds(): Bounds {
-    return [this.xLowPos, this.xHighPos, this.yLowPos, this.yHighPos];
+    return gridSettings(this.settings).screenBounds;
   }
   set screenBounds(screenBounds: Bounds) {
     this.change({ screenBounds });
@@ -76,42 +71,42 @@ export class GridMapper extends Mapper {
     return this.settings.x.lowPos;
   }
   set xLowPos(xLowPos: number) {
-    this.change({ x: { lowPos: xLowPos } });
+    this.change({ xLowPos });
   }
 
   get xHighPos(): number {
     return this.settings.x.highPos;
   }
   set xHighPos(xHighPos: number) {
-    this.change({ x: { highPos: xHighPos } });
+    this.change({ xHighPos });
   }
 
   get stretchDataX(): boolean {
     return this.settings.x.stretchData;
   }
   set stretchDataX(stretchDataX: boolean) {
-    this.change({ x: { stretchData: stretchDataX } });
+    this.change({ stretchDataX });
   }
 
   get yLowPos(): number {
     return this.settings.y.lowPos;
   }
   set yLowPos(yLowPos: number) {
-    this.change({ y: { lowPos: yLowPos } });
+    this.change({ yLowPos });
   }
 
   get yHighPos(): number {
     return this.settings.y.highPos;
   }
   set yHighPos(yHighPos: number) {
-    this.change({ y: { highPos: yHighPos } });
+    this.change({ yHighPos });
   }
 
   get stretchDataY(): boolean {
     return this.settings.y.stretchData;
   }
   set stretchDataY(stretchDataY: boolean) {
-    this.change({ y: { stretchData: stretchDataY } });
+    this.change({ stretchDataY });
   }
 
   get maintainAspectRatio(): boolean {
@@ -164,8 +159,7 @@ export class GridMapper extends Mapper {
   }
 
   private stateWith({ xRange, yRange }: DataRange2D): Grid {
-    const { x, y } = this.settings;
-    return { ...this.settings, x: { ...x, ...limitsOf(xRange) }, y: { ...y, ...limitsOf(yRange) } };
+    return withRanges(this.settings, [xRange, yRange]);
   }
 
   private change(changes: GridChanges): void {

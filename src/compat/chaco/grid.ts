@@ -8,10 +8,9 @@ import {
   withoutUnset,
   withSpan,
   type Axis,
-  type AxisChanges,
 } from './axis.js';
-import { isAutomatic } from '../../core/mappings/limits.js';
-import { checkNumber } from './checks.js';
+import { isAutomatic, type Limits } from '../../core/mappings/limits.js';
+import { checkLimits, checkNumber } from './checks.js';
 
 export interface Grid {
   readonly x: Axis;
@@ -22,8 +21,12 @@ export interface Grid {
 }
 
 export interface GridChanges extends Partial<Omit<Grid, 'x' | 'y'>> {
-  readonly x?: AxisChanges;
-  readonly y?: AxisChanges;
+  readonly xLowPos?: number;
+  readonly xHighPos?: number;
+  readonly yLowPos?: number;
+  readonly yHighPos?: number;
+  readonly stretchDataX?: boolean;
+  readonly stretchDataY?: boolean;
   readonly xType?: 'linear' | 'log';
   readonly yType?: 'linear' | 'log';
   readonly screenBounds?: readonly [number, number, number, number];
@@ -50,19 +53,22 @@ function matched(axis: Axis, model: Axis, ratio: number): Axis {
 }
 
 export function changeGrid(before: Grid, changes: GridChanges): Grid {
-  const { x, y, xType, yType, screenBounds, keep, ...rest } = withoutUnset(changes);
+  const { screenBounds, keep, maintainAspectRatio, aspectRatio, ...given } = withoutUnset(changes);
   const bounds = screenBounds === undefined ? [] : checkBounds(screenBounds, 4);
-  const change = (axis: Axis, own: AxisChanges = {}, type?: string, ends: number[] = []) =>
-    changeAxis(axis, {
-      ...own,
+  const change = (name: 'x' | 'y', [lowPos, highPos]: number[], stretchData?: boolean) => {
+    const type = given[`${name}Type`];
+    return changeAxis(before[name], {
+      lowPos: lowPos ?? given[`${name}LowPos`],
+      highPos: highPos ?? given[`${name}HighPos`],
+      stretchData,
       ...(type !== undefined && { log: oneOf('axis type', type, ['linear', 'log']) === 'log' }),
-      ...(ends.length > 0 && { lowPos: ends[0], highPos: ends[1] }),
     });
+  };
   const grid = {
-    ...before,
-    ...rest,
-    x: change(before.x, x, xType, bounds.slice(0, 2)),
-    y: change(before.y, y, yType, bounds.slice(2)),
+    x: change('x', bounds.slice(0, 2), given.stretchDataX),
+    y: change('y', bounds.slice(2), given.stretchDataY),
+    maintainAspectRatio: maintainAspectRatio ?? before.maintainAspectRatio,
+    aspectRatio: aspectRatio ?? before.aspectRatio,
   };
   if (checkNumber('aspectRatio', grid.aspectRatio) <= 0) {
     throw new GraphinkError(`\`aspectRatio\` must be above 0, not ${grid.aspectRatio}.`);
@@ -71,4 +77,22 @@ export function changeGrid(before: Grid, changes: GridChanges): Grid {
   return keep === 'y'
     ? { ...grid, x: matched(grid.x, grid.y, 1 / grid.aspectRatio) }
     : { ...grid, y: matched(grid.y, grid.x, grid.aspectRatio) };
+}
+
+/** The settings that can be read back, under the names that set them. */
+export function gridSettings({ x, y, ...lock }: Grid) {
+  return {
+    ...lock,
+    xLowPos: x.lowPos,
+    xHighPos: x.highPos,
+    yLowPos: y.lowPos,
+    yHighPos: y.highPos,
+    screenBounds: [x.lowPos, x.highPos, y.lowPos, y.highPos],
+    stretchDataX: x.stretchData,
+    stretchDataY: y.stretchData,
+  } satisfies GridChanges;
+}
+
+export function withRanges(grid: Grid, [x, y]: readonly Limits[]): Grid {
+  return { ...grid, x: { ...grid.x, ...checkLimits(x) }, y: { ...grid.y, ...checkLimits(y) } };
 }

@@ -1,4 +1,5 @@
 /** What Python's position mappers and ColorMapper ask. They send their state with each question. */
+import type { Limits } from '../../core/mappings/limits.js';
 import {
   changeAxis,
   describeAxis,
@@ -17,46 +18,83 @@ import {
   type Bands,
   type Transforms,
 } from './bands.js';
-import { changeGrid, NEW_GRID, type Grid, type GridChanges } from './grid.js';
+import { checkLimits } from './checks.js';
+import {
+  changeGrid,
+  gridSettings,
+  NEW_GRID,
+  withRanges,
+  type Grid,
+  type GridChanges,
+} from './grid.js';
 import { mapData, mapScreen, signOf } from './position.js';
 import { parseColormapFile, reverseSegments, segmentsFromPalette } from './segments.js';
 
-/** A new mapper has no state yet. */
-interface Change<State, Changes> {
-  readonly state: Partial<State>;
-  readonly changes: Changes;
+/** A new mapper has no state yet. Its ranges are apart from it, since mappers share them. */
+interface Held<State> {
+  readonly state?: State;
+  readonly ranges: readonly Limits[];
 }
-interface Of<State> {
-  readonly state: State;
+
+type With<State, Rest> = Held<State> & Readonly<Rest>;
+type Question<State> = With<State, { values: Float64Array; transforms?: Transforms }>;
+type Points = With<Grid, { xs: Float64Array; ys: Float64Array }>;
+
+const axisOf = ({ state = NEW_AXIS, ranges }: Held<Axis>): Axis => ({ ...state, ...ranges[0] });
+const bandsOf = ({ state, ranges }: Held<Bands>) => ({ ...state, ...ranges[0] }) as Bands;
+const gridOf = ({ state = NEW_GRID, ranges }: Held<Grid>) => withRanges(state, ranges);
+
+// Python reads each setting from the state, by the name that sets it.
+
+function changedAxis(axis: Axis): Held<Axis> {
+  const state = { ...axis, screenBounds: [axis.lowPos, axis.highPos] };
+  return { state, ranges: [checkLimits(axis)] };
 }
-interface Question<State> extends Of<State> {
-  readonly values: Float64Array;
-  readonly transforms?: Transforms;
+
+function changedBands(state: Bands): Held<Bands> {
+  return { state, ranges: [checkLimits(state)] };
+}
+
+function changedGrid(grid: Grid): Held<Grid> {
+  return { state: { ...grid, ...gridSettings(grid) }, ranges: [grid.x, grid.y].map(checkLimits) };
+}
+
+function mapPoints(input: Points, map: typeof mapScreen): Float64Array[] {
+  const { x, y } = gridOf(input);
+  return [map(x, input.xs), map(y, input.ys)];
+}
+
+function ofBands(map: (...given: Parameters<typeof mapIndex>) => unknown) {
+  return (input: Question<Bands>) => map(bandsOf(input), input.values, input.transforms);
 }
 
 export const CHACO_OPERATIONS = {
-  changeAxis: ({ state, changes }: Change<Axis, AxisChanges>) =>
-    changeAxis({ ...NEW_AXIS, ...state }, changes),
-  panAxis: ({ state, pixels }: Of<Axis> & { pixels: number }) => panAxis(state, pixels),
-  axisSign: ({ state }: Of<Axis>) => signOf(state),
-  axisScreen: ({ state, values }: Question<Axis>) => mapScreen(state, values),
-  axisData: ({ state, values }: Question<Axis>) => mapData(state, values),
-  describeAxis: ({ state }: Of<Axis>) => describeAxis(state),
-  changeGrid: ({ state, changes }: Change<Grid, GridChanges>) =>
-    changeGrid(
-      { ...NEW_GRID, ...state, x: { ...NEW_AXIS, ...state.x }, y: { ...NEW_AXIS, ...state.y } },
-      changes,
-    ),
-  changeBands: ({ state, changes }: Change<Bands, Partial<Bands>>) => changeBands(state, changes),
-  colorBands: ({ state }: Of<Bands>) => colorBands(state),
-  bandColors: ({ state, values, transforms }: Question<Bands>) =>
-    mapColors(state, values, transforms),
-  bandBytes: ({ state, values, transforms }: Question<Bands>) =>
-    mapBytes(state, values, transforms),
-  bandIndices: ({ state, values, transforms }: Question<Bands>) =>
-    mapIndex(state, values, transforms),
-  describeBands: ({ state }: Of<Bands>) => describeBands(state),
-  reverseSegments: ({ state }: Of<Bands>) => reverseSegments(state.segmentMap),
+  checkLimits,
+
+  changeAxis: (input: With<Axis, { changes: AxisChanges }>) =>
+    changedAxis(changeAxis(axisOf(input), input.changes)),
+  panAxis: (input: With<Axis, { pixels: number }>) =>
+    changedAxis(panAxis(axisOf(input), input.pixels)),
+  axisSign: (input: Held<Axis>) => signOf(axisOf(input)),
+  axisScreen: (input: Question<Axis>) => mapScreen(axisOf(input), input.values),
+  axisData: (input: Question<Axis>) => mapData(axisOf(input), input.values),
+  describeAxis: (input: Held<Axis>) => describeAxis(axisOf(input)),
+
+  changeGrid: (input: With<Grid, { changes: GridChanges }>) =>
+    changedGrid(changeGrid(gridOf(input), input.changes)),
+  gridScreen: (input: Points) => mapPoints(input, mapScreen),
+  gridData: (input: Points) => mapPoints(input, mapData),
+  describeGridAxis: (input: With<Grid, { axis: 'x' | 'y' }>) =>
+    describeAxis(gridOf(input)[input.axis]),
+
+  changeBands: (input: With<Bands, { changes: Partial<Bands> }>) =>
+    changedBands(changeBands(bandsOf(input), input.changes)),
+  colorBands: (input: Held<Bands>) => colorBands(bandsOf(input)),
+  bandColors: ofBands(mapColors),
+  bandBytes: ofBands(mapBytes),
+  bandIndices: ofBands(mapIndex),
+  describeBands: (input: Held<Bands>) => describeBands(bandsOf(input)),
+  reverseSegments: (input: Held<Bands>) => reverseSegments(bandsOf(input).segmentMap),
   paletteSegments: ({ palette }: { palette: number[][] }) => segmentsFromPalette(palette),
   colormapFile: ({ text, name }: { text: string; name: string }) => parseColormapFile(text, name),
 };

@@ -18,10 +18,6 @@ export function toNumbers(values: Numbers): Float64Array {
   });
 }
 
-export function limitsOf({ low, high }: Limits): Limits {
-  return { low, high };
-}
-
 /** A mapper whose state includes the ends of one range, which others may share. */
 export abstract class RangedMapper<State extends Limits> extends Mapper {
   private followed!: DataRange1D;
@@ -50,7 +46,7 @@ export abstract class RangedMapper<State extends Limits> extends Mapper {
   }
 
   protected get state(): State {
-    return { ...this.settings, ...limitsOf(this.range) };
+    return { ...this.settings, low: this.range.low, high: this.range.high };
   }
 
   protected set state(state: State) {

@@ -1,62 +1,73 @@
-/** What nxviz draws with where no attribute is mapped, and its `encodings_kwargs`. */
+/** What nxviz draws with, given its `encodings_kwargs`. */
 import { nonNegative } from '../../core/checks.js';
-import type { Constant } from '../../core/mappings/descriptors.js';
+import type { Constant, Range } from '../../core/mappings/descriptors.js';
+import { checkKwargs } from './kwargs.js';
+import { checkLayoutKwargs, LAYOUTS, type LayoutCall } from './layouts.js';
 
 const PIXELS_PER_POINT = 4 / 3;
 
-const RADII = { circos: 1, arc: 1, parallel: 0.5, hive: 0.5, matrix: 1, geo: 0.0015 };
+const OPACITY_OPTIONS = ['alpha', 'alpha_scale', 'alpha_bounds'] as const;
+const NODE_OPTIONS = ['size_scale', 'radius', 'facecolor', 'fc', ...OPACITY_OPTIONS] as const;
+const EDGE_OPTIONS = ['lw_scale', 'lw', 'edgecolor', 'ec', ...OPACITY_OPTIONS] as const;
 
 interface Opacity {
   readonly alpha?: number;
-  readonly alphaScale?: number;
+  readonly alpha_scale?: number;
+  readonly alpha_bounds?: Range;
 }
 
-interface NodeOptions extends Opacity {
-  readonly layout: keyof typeof RADII;
+interface NodeKwargs extends Opacity {
   readonly facecolor?: Constant;
   readonly fc?: Constant;
   readonly radius?: number;
-  readonly sizeScale?: number;
+  readonly size_scale?: number;
 }
 
-interface EdgeOptions extends Opacity {
+interface EdgeKwargs extends Opacity {
   readonly edgecolor?: Constant;
   readonly ec?: Constant;
   /** In points. */
   readonly lw?: number;
-  readonly lwScale?: number;
+  readonly lw_scale?: number;
 }
 
-interface Look {
-  readonly color: Constant;
-  readonly alpha: number;
-  /** The opacity of the highest value, where an attribute is mapped to it. */
-  readonly topAlpha: number;
-  /** A node's radius in the layout's units, or an edge's width in pixels. */
-  readonly size: number;
+interface ChannelLook {
+  /** For every element, where no attribute is mapped. */
+  readonly value: Constant;
+  /** Where one is: the function of scales.ts that maps it, and that function's options. */
+  readonly scale?: string;
+  readonly options?: object;
 }
 
-function opacity(options: Opacity, usual: number): Pick<Look, 'alpha' | 'topAlpha'> {
-  const scale = nonNegative('alphaScale', options.alphaScale) ?? 1;
-  const alpha = nonNegative('alpha', options.alpha) ?? usual;
-  return { alpha: Math.min(alpha * scale, 1), topAlpha: Math.min(scale, 1) };
+/** `size` is a node's radius in the layout's units, or an edge's width in pixels. */
+type Look = Record<'color' | 'alpha' | 'size', ChannelLook>;
+
+function opacity(kwargs: Opacity, usual: number): ChannelLook {
+  const factor = nonNegative('alphaScale', kwargs.alpha_scale) ?? 1;
+  const alpha = nonNegative('alpha', kwargs.alpha) ?? usual;
+  const options = { top: Math.min(factor, 1), bounds: kwargs.alpha_bounds ?? undefined };
+  return { value: Math.min(alpha * factor, 1), scale: 'alphaScale', options };
 }
 
-export function nodeLook(options: NodeOptions): Look {
-  const radius = nonNegative('radius', options.radius) ?? RADII[options.layout];
+export function nodeLook(call: LayoutCall & { encodingsKwargs: NodeKwargs | null }): Look {
+  checkLayoutKwargs(call);
+  const kwargs = checkKwargs('encodingsKwargs', call.encodingsKwargs, NODE_OPTIONS);
+  const radius = nonNegative('radius', kwargs.radius) ?? LAYOUTS[call.layout].nodeRadius;
   return {
-    color: options.facecolor ?? options.fc ?? 'blue',
-    ...opacity(options, 1),
-    size: radius * (nonNegative('sizeScale', options.sizeScale) ?? 1),
+    color: { value: kwargs.facecolor ?? kwargs.fc ?? 'blue' },
+    alpha: opacity(kwargs, 1),
+    size: { value: radius * (nonNegative('sizeScale', kwargs.size_scale) ?? 1) },
   };
 }
 
-export function edgeLook(options: EdgeOptions): Look {
+export function edgeLook(call: { encodingsKwargs: EdgeKwargs | null }): Look {
+  const kwargs = checkKwargs('encodingsKwargs', call.encodingsKwargs, EDGE_OPTIONS);
   const points =
-    (nonNegative('lw', options.lw) ?? 1) * (nonNegative('lwScale', options.lwScale) ?? 1);
+    (nonNegative('lw', kwargs.lw) ?? 1) * (nonNegative('lwScale', kwargs.lw_scale) ?? 1);
+  const unit = points * PIXELS_PER_POINT;
   return {
-    color: options.edgecolor ?? options.ec ?? 'black',
-    ...opacity(options, 0.1),
-    size: points * PIXELS_PER_POINT,
+    color: { value: kwargs.edgecolor ?? kwargs.ec ?? 'black' },
+    alpha: opacity(kwargs, 0.1),
+    size: { value: unit, scale: 'widthScale', options: { unit } },
   };
 }

@@ -1,4 +1,4 @@
-import { cloneOptions } from './clone.js';
+import { cloneOptions } from './layouts.js';
 import { groupNotes } from './group-notes.js';
 import { edgeLook, nodeLook } from './looks.js';
 import { alphaScale, colorScale, widthScale } from './scales.js';

@@ -50,10 +50,9 @@ class BokehMapper(ChannelMapper):
 
     def map(self, values: Iterable[Any]) -> list[str]:
         """What each of `values` maps to, with colours as "#rrggbb" or "#rrggbbaa"."""
-        column = column_of(values)
-        count = len(column["codes" if column["type"] == "category" else "values"])
-        mapping = {**self._settings(self._options(), None), self._DATA_KEY: {"column": column}}
-        return list(engine.call("mapAlone", mapping=mapping, channel=self._CHANNEL, count=count))
+        data = {"column": column_of(values)}
+        mapping = {**self._settings(self._options(), None), self._DATA_KEY: data}
+        return list(engine.call("mapAlone", mapping=mapping, channel=self._CHANNEL, **data))
 
     def __setattr__(self, name: str, value: Any) -> None:
         if name.startswith("_"):

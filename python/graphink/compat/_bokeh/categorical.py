@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..._data.fields import Array
+from ..._mappings.recipe import arguments
 from .base import BokehMapper, Color, Palette
 
 Factors = Sequence[Any] | Array
@@ -38,7 +39,7 @@ class CategoricalColorMapper(CategoricalMapper):
         end: int | None = None,
         nan_color: Color = "gray",
     ) -> None:
-        self._start(palette=palette, factors=factors, start=start, end=end, nan_color=nan_color)
+        self._start(**arguments(locals()))
 
 
 class CategoricalMarkerMapper(CategoricalMapper):
@@ -63,9 +64,7 @@ class CategoricalMarkerMapper(CategoricalMapper):
         end: int | None = None,
         default_value: str = "circle",
     ) -> None:
-        self._start(
-            markers=markers, factors=factors, start=start, end=end, default_value=default_value
-        )
+        self._start(**arguments(locals()))
 
 
 class CategoricalPatternMapper(CategoricalMapper):
@@ -90,6 +89,4 @@ class CategoricalPatternMapper(CategoricalMapper):
         end: int | None = None,
         default_value: str = " ",
     ) -> None:
-        self._start(
-            patterns=patterns, factors=factors, start=start, end=end, default_value=default_value
-        )
+        self._start(**arguments(locals()))

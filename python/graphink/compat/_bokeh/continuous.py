@@ -1,6 +1,6 @@
 """Bokeh's mappers from numbers to colours."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Any, ClassVar
 
@@ -8,6 +8,7 @@ from ..._codec import Json
 from ..._data.fields import Elements
 from ..._data.shapes import is_per_element
 from ..._errors import GraphinkError, quote, within
+from ..._mappings.recipe import arguments
 from ..._view.elements import Channels
 from ..._view.generator import ImageGenerator
 from .base import BokehMapper, Color, Palette, column_of
@@ -16,30 +17,22 @@ End = float | date | None
 Selected = Sequence[Sequence[int] | None] | None
 
 
-def _of_view(owner: ImageGenerator | Channels, data: object) -> Json:
-    part = owner.nodes if isinstance(owner, ImageGenerator) else owner
-    picture, target = part._view._picture, part._target
-    field = Elements(picture.graph, target).field(data)
-    numbers = picture.ask("fieldNumbers", target=target, field=field)
-    return {"column": {"type": "number", "values": numbers}}
-
-
 def _pooled(item: Any, elements: Elements | None) -> object:
-    """One entry of `domain` as the core's Field."""
+    """One entry of `domain` as the core's Field. The engine refuses what is not one."""
     match item:
-        case str():
+        case str() | int() | float():
             return item
-        case (ImageGenerator() | Channels() as owner, data):
-            return _of_view(owner, data)
-        case Mapping():
-            return {"column": column_of(item.values())}
+        case (ImageGenerator() as view, data):
+            return _pooled((view.nodes, data), elements)
+        case (Channels() as part, data):
+            picture, target = part._view._picture, part._target
+            field = Elements(picture.graph, target).field(data)
+            numbers = picture.ask("fieldNumbers", target=target, field=field)
+            return {"column": {"type": "number", "values": numbers}}
+        case ImageGenerator():
+            raise GraphinkError(f"{quote(item)} is not a column. Give (view, name).")
     if is_per_element(item) or isinstance(item, tuple):
-        return {"column": column_of(item)}
-    if isinstance(item, int | float | ImageGenerator):
-        raise GraphinkError(
-            f"{quote(item)} is not a column. Give a name, some values or (view, name);"
-            " to fix the range, set low and high."
-        )
+        return {"column": column_of(item.values() if isinstance(item, Mapping) else item)}
     # A measure or a function means something only on a graph.
     return elements.field(item) if elements else str(item)
 
@@ -76,33 +69,14 @@ class ContinuousColorMapper(BokehMapper):
         that their colours compare. Each is a name, some values, `(view, name)` or
         `(view.edges, name)`. `domain_selected` lists, for each, the rows that count.
         """
-        self._start(
-            palette=palette,
-            low=low,
-            high=high,
-            low_color=low_color,
-            high_color=high_color,
-            nan_color=nan_color,
-            domain=domain,
-            domain_selected=domain_selected,
-        )
-
-    def map(self, values: Iterable[Any]) -> list[str]:
-        """The colour of each of `values`, as "#rrggbb" or "#rrggbbaa"."""
-        for item in self.domain or ():
-            if isinstance(item, str):
-                raise GraphinkError(
-                    f"domain: map has no graph in which to find {quote(item)}."
-                    f" Give (view, {quote(item)}) instead."
-                )
-        return super().map(values)
+        self._start(**arguments(locals()))
 
     def _settings(self, options: dict[str, Any], elements: Elements | None) -> Json:
         rest = dict(options)
         domain = rest.pop("domain")
+        if not isinstance(domain, list | tuple | None):
+            raise GraphinkError(f"domain must be a list of columns, not {quote(domain)}.")
         with within("domain"):
-            if not isinstance(domain, list | tuple | None):
-                raise GraphinkError(f"expected a list of columns, not {quote(domain)}.")
             fields = [_pooled(item, elements) for item in domain or ()]
         return self._ask(rest, scale=self._SCALE, domain=fields)
 

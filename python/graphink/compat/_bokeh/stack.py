@@ -6,6 +6,7 @@ from typing import Any
 from ..._codec import Json
 from ..._data.fields import Elements
 from ..._errors import GraphinkError, quote
+from ..._mappings.recipe import arguments
 from .base import BokehMapper, Color, Palette
 from .continuous import ContinuousColorMapper
 
@@ -46,13 +47,7 @@ class WeightedStackColorMapper(BokehMapper):
 
         Each element takes the opacity of the colour that `alpha_mapper` gives its total.
         """
-        self._start(
-            palette=palette,
-            alpha_mapper=alpha_mapper,
-            color_baseline=color_baseline,
-            stack_labels=stack_labels,
-            nan_color=nan_color,
-        )
+        self._start(**arguments(locals()))
 
     def _field(self, data: Any, elements: Elements) -> object:
         if hasattr(data, "columns"):

@@ -10,6 +10,7 @@ from ..._data.fields import Array, Data, Elements
 from ..._data.options import plain
 from ..._engine import Function, engine
 from ..._files.disk import read_bytes
+from ..._mappings.recipe import arguments
 from .._mapper import ChannelMapper
 from .arrays import indices_like, like, to_doubles
 from .ranged import RangedMapper, Setting
@@ -31,13 +32,13 @@ class ColorMapper(RangedMapper[DataRange1D], ChannelMapper):
 
     _TRANSITION = "changeBands"
 
-    segment_map = Setting[SegmentMap]("segmentMap")
+    segment_map = Setting[SegmentMap]()
     """The (x, y0, y1) stops of "red", "green", "blue" and "alpha"."""
-    steps = Setting[int]("steps")
+    steps = Setting[int]()
     """The number of bands."""
-    color_depth = Setting[Literal["rgb", "rgba"]]("colorDepth")
+    color_depth = Setting[Literal["rgb", "rgba"]]()
     """With "rgb", colours have no alpha."""
-    name = Setting[str]("name")
+    name = Setting[str]()
     """What the colormap is called."""
 
     def __init__(
@@ -49,9 +50,7 @@ class ColorMapper(RangedMapper[DataRange1D], ChannelMapper):
         color_depth: Literal["rgb", "rgba"] = "rgba",
         name: str = "",
     ) -> None:
-        super().__init__(
-            range, segmentMap=segment_map, steps=steps, colorDepth=color_depth, name=name
-        )
+        super().__init__(**arguments(locals()))
 
     @classmethod
     def from_segment_map(cls: type[_Self], segment_map: SegmentMap, **options: Any) -> _Self:
@@ -100,8 +99,8 @@ class ColorMapper(RangedMapper[DataRange1D], ChannelMapper):
         """Turn the colours around, in place."""
         self.segment_map = self._ask("reverseSegments")
 
-    def _map(self, operation: str, data: Any, **arguments: object) -> Any:
-        return self._ask(operation, values=to_doubles(data), **arguments)
+    def _map(self, operation: str, data: Any, **more: object) -> Any:
+        return self._ask(operation, values=to_doubles(data), **more)
 
     def _descriptor(self, data: Data, elements: Elements) -> Json:
         return {**self._ask("describeBands"), "field": elements.field(data)}
@@ -171,9 +170,9 @@ class TransformColorMapper(ColorMapper):
 
         return factory
 
-    def _map(self, operation: str, data: Any, **arguments: object) -> Any:
+    def _map(self, operation: str, data: Any, **more: object) -> Any:
         transforms = self._functions("dataFunc", "unitFunc")
-        return super()._map(operation, data, transforms=transforms, **arguments)
+        return super()._map(operation, data, transforms=transforms, **more)
 
     def _descriptor(self, data: Data, elements: Elements) -> Json:
         return {**super()._descriptor(data, elements), **self._functions("transform", "scale")}

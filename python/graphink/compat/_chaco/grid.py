@@ -5,10 +5,10 @@ from typing import Any, Literal
 
 from ..._codec import Json
 from ..._data.fields import Data, Elements
-from ..._engine import engine
 from ..._errors import quote
 from ..._layouts.base import Layout
 from ..._mappings.base import GenericMapping
+from ..._mappings.recipe import arguments
 from .arrays import points_like, to_columns
 from .ranged import RangedMapper, Setting
 from .ranges import DataRange1D, DataRange2D
@@ -24,22 +24,24 @@ class GridMapper(RangedMapper[DataRange2D]):
     _TRANSITION = "changeGrid"
     _RANGE = DataRange2D
 
-    x_low_pos = Setting[float]("x", "lowPos")
+    x_low_pos = Setting[float]()
     """The position of the horizontal range's low end."""
-    x_high_pos = Setting[float]("x", "highPos")
+    x_high_pos = Setting[float]()
     """The position of the horizontal range's high end."""
-    y_low_pos = Setting[float]("y", "lowPos")
+    y_low_pos = Setting[float]()
     """The position of the vertical range's low end."""
-    y_high_pos = Setting[float]("y", "highPos")
+    y_high_pos = Setting[float]()
     """The position of the vertical range's high end."""
-    stretch_data_x = Setting[bool]("x", "stretchData")
+    stretch_data_x = Setting[bool]()
     """If False, a resize keeps the horizontal scale and moves the range's high end."""
-    stretch_data_y = Setting[bool]("y", "stretchData")
+    stretch_data_y = Setting[bool]()
     """The same, vertically."""
-    maintain_aspect_ratio = Setting[bool]("maintainAspectRatio")
+    maintain_aspect_ratio = Setting[bool]()
     """Holds `aspect_ratio` by moving the high end of y, or of x when the y range is set."""
-    aspect_ratio = Setting[float]("aspectRatio")
+    aspect_ratio = Setting[float]()
     """Units of y per pixel, over units of x per pixel."""
+    screen_bounds = Setting[Sequence[float]]()
+    """`x_low_pos`, `x_high_pos`, `y_low_pos` and `y_high_pos`."""
 
     def __init__(
         self,
@@ -57,35 +59,17 @@ class GridMapper(RangedMapper[DataRange2D]):
         maintain_aspect_ratio: bool = False,
         aspect_ratio: float = 1,
     ) -> None:
-        super().__init__(
-            range,
-            xType=x_type,
-            yType=y_type,
-            screenBounds=screen_bounds,
-            x={"lowPos": x_low_pos, "highPos": x_high_pos, "stretchData": stretch_data_x},
-            y={"lowPos": y_low_pos, "highPos": y_high_pos, "stretchData": stretch_data_y},
-            maintainAspectRatio=maintain_aspect_ratio,
-            aspectRatio=aspect_ratio,
-        )
-
-    @property
-    def screen_bounds(self) -> Sequence[float]:
-        """`x_low_pos`, `x_high_pos`, `y_low_pos` and `y_high_pos`."""
-        return self.x_low_pos, self.x_high_pos, self.y_low_pos, self.y_high_pos
-
-    @screen_bounds.setter
-    def screen_bounds(self, bounds: Sequence[float]) -> None:
-        self._update(screenBounds=bounds)
+        super().__init__(**arguments(locals()))
 
     def map_screen(self, points: Any) -> Any:
         """The position of each (x, y) in a list or array."""
-        return self._map_points("axisScreen", points)
+        return self._map_points("gridScreen", points)
 
     map = map_screen
 
     def map_data(self, positions: Any) -> Any:
         """The data at each (x, y) in a list or array."""
-        return self._map_points("axisData", positions)
+        return self._map_points("gridData", positions)
 
     map_data_array = map_data
 
@@ -94,25 +78,8 @@ class GridMapper(RangedMapper[DataRange2D]):
         return Layout("given", _fields={"x": _Axis(self, "x", x), "y": _Axis(self, "y", y)})
 
     def _map_points(self, operation: str, points: Any) -> Any:
-        xs, ys = (
-            engine.call(operation, state=self._state()[name], values=values)
-            for name, values in zip("xy", to_columns(points), strict=True)
-        )
-        return points_like(points, xs, ys)
-
-    def _parts(self) -> list[DataRange1D]:
-        return [self.range.x_range, self.range.y_range]
-
-    def _state(self) -> Json:
-        axes = {
-            name: {**self._settings.get(name, {}), **part._limits()}
-            for name, part in zip("xy", self._parts(), strict=True)
-        }
-        return {**self._settings, **axes}
-
-    def _move_range(self, state: Json) -> None:
-        x, y = state["x"], state["y"]
-        self.range.set_bounds((x["low"], y["low"]), (x["high"], y["high"]))
+        xs, ys = to_columns(points)
+        return points_like(points, *self._ask(operation, xs=xs, ys=ys))
 
     def _range_changed(self, part: DataRange1D) -> None:
         self._update(keep="y" if part is self.range.y_range else "x")
@@ -128,7 +95,7 @@ class _Axis(GenericMapping):
 
     def _describe(self, elements: Elements) -> Json:
         elements.depends_on(self._grid)
-        descriptor = engine.call("describeAxis", state=self._grid._state()[self._name])
+        descriptor = self._grid._ask("describeGridAxis", axis=self._name)
         return {**descriptor, "field": elements.field(self._data)}
 
     def __repr__(self) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 from ..._codec import Json
 from ..._data.fields import Data, Elements
 from ..._data.options import plain
+from ..._mappings.recipe import arguments
 from .._mapper import ChannelMapper
 from .arrays import like, to_doubles
 from .ranged import RangedMapper, Setting
@@ -17,14 +18,16 @@ class PositionMapper(RangedMapper[DataRange1D], ChannelMapper):
 
     _TRANSITION = "changeAxis"
 
-    low_pos = Setting[float]("lowPos")
+    low_pos = Setting[float]()
     """The position of the range's low end."""
-    high_pos = Setting[float]("highPos")
+    high_pos = Setting[float]()
     """The position of the range's high end."""
-    stretch_data = Setting[bool]("stretchData")
+    stretch_data = Setting[bool]()
     """If False, a resize keeps the scale and moves the range's high end."""
-    domain_limits = Setting[Sequence[float | None]]("domainLimits")
+    domain_limits = Setting[Sequence[float | None]]()
     """How far `pan` may go. None leaves a side open."""
+    screen_bounds = Setting[Sequence[float]]()
+    """`low_pos` and `high_pos`, which are 0 and 1 until they are set."""
 
     def __init__(
         self,
@@ -36,23 +39,7 @@ class PositionMapper(RangedMapper[DataRange1D], ChannelMapper):
         stretch_data: bool = True,
         domain_limits: Sequence[float | None] = (None, None),
     ) -> None:
-        super().__init__(
-            range,
-            lowPos=low_pos,
-            highPos=high_pos,
-            screenBounds=screen_bounds,
-            stretchData=stretch_data,
-            domainLimits=domain_limits,
-        )
-
-    @property
-    def screen_bounds(self) -> Sequence[float]:
-        """`low_pos` and `high_pos`, which are 0 and 1 until they are set."""
-        return self.low_pos, self.high_pos
-
-    @screen_bounds.setter
-    def screen_bounds(self, bounds: Sequence[float]) -> None:
-        self._update(screenBounds=bounds)
+        super().__init__(**arguments(locals()))
 
     @property
     def sign(self) -> int:
@@ -97,9 +84,9 @@ class LogMapper(PositionMapper):
     >>> gi.draw(G, layout=gi.layouts.given(x.of("closeness"), y.of("degree")))
     """
 
-    fill_value = Setting[float]("fillValue")
+    fill_value = Setting[float]()
     """The datum that stands in for zero, negative and missing ones."""
 
     def __init__(self, *, fill_value: float = 1, **options: Any) -> None:
         super().__init__(**options)
-        self._update(log=True, fillValue=fill_value)
+        self._update(log=True, fill_value=fill_value)

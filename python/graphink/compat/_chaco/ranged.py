@@ -1,36 +1,31 @@
 """Mappers whose state is plain data of src/compat/chaco, which only the engine changes."""
 
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import Any, ClassVar, Generic, TypeVar, cast
 
 from ..._codec import Json
 from ..._data.options import plain
 from ..._engine import engine
 from ..._errors import GraphinkError, quote
+from ..._spelling import camel_case
 from .._mapper import Mapper
-from .ranges import DataRange1D
+from .ranges import DataRange1D, DataRange2D
 
 _Value = TypeVar("_Value")
-_Range = TypeVar("_Range")
+_Range = TypeVar("_Range", bound=DataRange1D | DataRange2D)
 
 
 class Setting(Generic[_Value]):
-    """An attribute that lives at `path` in the mapper's state."""
+    """An attribute that the engine checks and works out."""
 
-    def __init__(self, *path: str) -> None:
-        self._path = path
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
 
     def __get__(self, mapper: "RangedMapper[Any] | None", owner: type) -> _Value:
-        value: Any = self if mapper is None else mapper._settings
-        for key in self._path if mapper else ():
-            value = value[key]
-        result: Any = tuple(value) if isinstance(value, list) else value
-        return result  # type: ignore[no-any-return]
+        value = self if mapper is None else mapper._held["state"][camel_case(self._name)]
+        return cast(_Value, tuple(value) if isinstance(value, list) else value)
 
     def __set__(self, mapper: "RangedMapper[Any]", value: _Value) -> None:
-        changes: Any = value
-        for key in reversed(self._path):
-            changes = {key: changes}
-        mapper._update(**changes)
+        mapper._update(**{self._name: value})
 
 
 class RangedMapper(Mapper, Generic[_Range]):
@@ -41,17 +36,16 @@ class RangedMapper(Mapper, Generic[_Range]):
     _RANGE: ClassVar[type[Any]] = DataRange1D
 
     def __init__(self, range: _Range | None, **changes: object) -> None:
-        self._settings: Json = {}
+        self._held: Json = {}
         self._is_changing = False
-        self._range: Any = self._checked(self._RANGE() if range is None else range)
+        self._range: _Range = self._checked(self._RANGE() if range is None else range)
         self._update(**changes)
         self._follow(self._range)
 
     @property
     def range(self) -> _Range:
         """The data that the mapper covers."""
-        current: _Range = self._range
-        return current
+        return self._range
 
     @range.setter
     def range(self, range: _Range) -> None:
@@ -77,10 +71,10 @@ class RangedMapper(Mapper, Generic[_Range]):
         raise GraphinkError(f"range must be a {self._RANGE.__name__}, not {quote(range)}.")
 
     def _follow(self, range: _Range) -> None:
-        for part in self._parts():
+        for part in self._range._parts:
             part.unobserve(self._hear)
         self._range = range
-        for part in self._parts():
+        for part in self._range._parts:
             part.observe(self._hear)
 
     def _hear(self, part: DataRange1D) -> None:
@@ -88,40 +82,35 @@ class RangedMapper(Mapper, Generic[_Range]):
         if not self._is_changing:
             self._range_changed(part)
 
+    def _range_changed(self, part: DataRange1D) -> None:
+        self._fire_updated()
+
+    def _now(self) -> Json:
+        """What the engine last gave, with the ranges as they are now."""
+        ranges = [part._ends for part in self._range._parts]
+        return {**self._held, "ranges": ranges}
+
     def _ask(self, operation: str, **arguments: object) -> Any:
-        return engine.call(operation, state=self._state(), **arguments)
+        return engine.call(operation, **self._now(), **arguments)
 
     def _update(self, **changes: object) -> None:
-        self._commit(self._ask(self._TRANSITION, changes=plain(changes)))
+        spelled = {camel_case(name): plain(value) for name, value in changes.items()}
+        self._commit(self._ask(self._TRANSITION, changes=spelled))
 
-    def _commit(self, state: Json) -> None:
+    def _commit(self, held: Json) -> None:
         """If a view refuses the new state, the old one is put back."""
-        before = self._state()
+        before = self._now()
         try:
-            self._adopt(state)
+            self._adopt(held)
         except GraphinkError:
             self._adopt(before)
             raise
 
-    def _adopt(self, state: Json) -> None:
-        self._settings = state
+    def _adopt(self, held: Json) -> None:
+        self._held = held
         self._is_changing = True
         try:
-            self._move_range(state)
+            self._range._set_parts(held["ranges"])
         finally:
             self._is_changing = False
-        self._fire_updated()
-
-    # A mapper with more than one range overrides the rest.
-
-    def _parts(self) -> list[DataRange1D]:
-        return [self._range]
-
-    def _state(self) -> Json:
-        return {**self._settings, **self._range._limits()}
-
-    def _move_range(self, state: Json) -> None:
-        self._range.set_bounds(state["low"], state["high"])
-
-    def _range_changed(self, part: DataRange1D) -> None:
         self._fire_updated()

@@ -1,25 +1,22 @@
 """The spans of data that mappers cover."""
 
-import math
 from collections.abc import Sequence
 from datetime import date
 from typing import Literal
 
 from ..._codec import Json
-from ..._data.values import constant
+from ..._data.options import plain
+from ..._engine import engine
 from ..._errors import GraphinkError, quote
 from ..._mappings.updating import Updating
 
 End = float | date | Literal["auto"]
 
 
-def _checked(name: str, end: object) -> End:
-    number = "auto" if end is None else constant(end)
-    if number == "auto":
-        return "auto"
-    if isinstance(number, int | float) and math.isfinite(number):
-        return number
-    raise GraphinkError(f'{name} must be a finite number or "auto", not {quote(end)}.')
+def _checked(low: object, high: object) -> Json:
+    low, high = ("auto" if end is None else plain(end) for end in (low, high))
+    engine.call("checkLimits", low=low, high=high)
+    return {"low": low, "high": high}
 
 
 class DataRange1D(Updating):
@@ -29,13 +26,12 @@ class DataRange1D(Updating):
     """
 
     def __init__(self, low: End = "auto", high: End = "auto") -> None:
-        self._low = _checked("low", low)
-        self._high = _checked("high", high)
+        self._ends: dict[str, End] = _checked(low, high)
 
     @property
     def low(self) -> End:
         """The datum at the start of the scale."""
-        return self._low
+        return self._ends["low"]
 
     @low.setter
     def low(self, low: End) -> None:
@@ -44,7 +40,7 @@ class DataRange1D(Updating):
     @property
     def high(self) -> End:
         """The datum at the end of the scale."""
-        return self._high
+        return self._ends["high"]
 
     @high.setter
     def high(self, high: End) -> None:
@@ -52,21 +48,24 @@ class DataRange1D(Updating):
 
     def set_bounds(self, low: End, high: End) -> None:
         """Set both ends as one change."""
-        low, high = _checked("low", low), _checked("high", high)
-        if (low, high) != (self.low, self.high):
-            self._change(_low=low, _high=high)
+        self._set_parts([_checked(low, high)])
 
     def __repr__(self) -> str:
         return f"DataRange1D(low={self.low!r}, high={self.high!r})"
 
-    def _limits(self) -> Json:
-        return {"low": self.low, "high": self.high}
+    @property
+    def _parts(self) -> tuple["DataRange1D"]:
+        return (self,)
+
+    def _set_parts(self, ends: Sequence[Json]) -> None:
+        if ends[0] != self._ends:
+            self._change(_ends=ends[0])
 
 
-def _corner(name: str, corner: Sequence[End]) -> tuple[End, End]:
+def _corner(name: str, corner: Sequence[End]) -> Sequence[End]:
     if isinstance(corner, str) or not hasattr(corner, "__len__") or len(corner) != 2:
         raise GraphinkError(f"{name} must be an (x, y) pair, not {quote(corner)}.")
-    return _checked(name, corner[0]), _checked(name, corner[1])
+    return corner
 
 
 class DataRange2D:
@@ -75,18 +74,18 @@ class DataRange2D:
     def __init__(
         self, low: Sequence[End] = ("auto", "auto"), high: Sequence[End] = ("auto", "auto")
     ) -> None:
-        self._ranges = (DataRange1D(), DataRange1D())
+        self._parts = (DataRange1D(), DataRange1D())
         self.set_bounds(low, high)
 
     @property
     def x_range(self) -> DataRange1D:
         """The horizontal range."""
-        return self._ranges[0]
+        return self._parts[0]
 
     @property
     def y_range(self) -> DataRange1D:
         """The vertical range."""
-        return self._ranges[1]
+        return self._parts[1]
 
     @property
     def low(self) -> Sequence[End]:
@@ -108,10 +107,12 @@ class DataRange2D:
 
     def set_bounds(self, low: Sequence[End], high: Sequence[End]) -> None:
         """Set both corners."""
-        (left, bottom), (right, top) = _corner("low", low), _corner("high", high)
-        # x comes last, so that it is the one that an aspect lock keeps.
-        self.y_range.set_bounds(bottom, top)
-        self.x_range.set_bounds(left, right)
+        self._set_parts(list(map(_checked, _corner("low", low), _corner("high", high))))
 
     def __repr__(self) -> str:
         return f"DataRange2D(low={self.low!r}, high={self.high!r})"
+
+    def _set_parts(self, ends: Sequence[Json]) -> None:
+        # x comes last, so that it is the one that an aspect lock keeps.
+        self.y_range._set_parts(ends[1:])
+        self.x_range._set_parts(ends[:1])

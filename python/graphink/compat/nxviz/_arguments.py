@@ -1,15 +1,15 @@
 """The graphs, attribute names and option dicts that nxviz's functions take."""
 
-from collections.abc import Collection, Hashable, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from ..._data.fields import Elements, Source
 from ..._data.networkx import is_networkx
-from ..._data.options import constants
 from ..._data.read import read
+from ..._data.values import constant
 from ..._engine import engine
-from ..._errors import GraphinkError, quote, warn, within
+from ..._errors import warn, within
 from ..._spelling import camel_case
 from ...mappings import attribute
 
@@ -49,18 +49,6 @@ def values_of(elements: Elements, option: str, name: Hashable) -> Sequence[Any]:
         return elements.align(field(elements, name))
 
 
-def checked(option: str, given: Options, choices: Collection[str]) -> dict[str, Any]:
-    """A copy of a dict of options, all of which must be among `choices`."""
-    if not isinstance(given, Mapping | None):
-        raise GraphinkError(f"{option}: expected a dict, not {quote(given)}.")
-    for name in given or ():
-        if name not in choices:
-            raise GraphinkError(
-                f"{option}: there is no option {quote(name)}. The choices are {', '.join(choices)}."
-            )
-    return dict(given or {})
-
-
 def ignore(**options: object) -> None:
     """Says which of matplotlib's options were given, since they mean nothing here."""
     for name, value in options.items():
@@ -68,7 +56,12 @@ def ignore(**options: object) -> None:
             warn(f"{name} is for matplotlib, and has no effect in graphink.")
 
 
+def _plain(option: object) -> Any:
+    if isinstance(option, Mapping):
+        return {str(name): constant(value) for name, value in option.items()}
+    return constant(option)
+
+
 def ask(operation: str, **options: object) -> Any:
-    """Runs one of the engine's operations, with those options that are not None."""
-    spelled = {camel_case(name): value for name, value in constants(**options).items()}
-    return engine.call(operation, **spelled)
+    """Runs one of the engine's operations, which checks nxviz's dicts of options."""
+    return engine.call(operation, **{camel_case(name): _plain(it) for name, it in options.items()})

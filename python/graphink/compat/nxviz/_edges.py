@@ -8,21 +8,11 @@ from typing import Any
 from ..._errors import GraphinkError, quote, warn, within
 from ..._layouts.base import point_of
 from ..._mappings.recipe import elements_of
-from ._arguments import (
-    Named,
-    Options,
-    Positions,
-    as_networkx,
-    ask,
-    checked,
-    ignore,
-    values_of,
-)
+from ._arguments import Named, Options, Positions, as_networkx, ask, ignore, values_of
 from ._current import current
-from ._encodings import Encoding, Paint, Palette, alphas, color_encoding, colors, widths
+from ._encodings import Encoding, Paint, Palette, color_encoding, colors, paints
 from ._figure import Edge, Node, Point
 
-_ENCODINGS = ("lw_scale", "alpha_scale", "alpha_bounds", "edgecolor", "ec", "alpha", "lw")
 _ENDS: dict[Hashable, int] = {"source_node_color": 0, "target_node_color": 1}
 
 
@@ -92,20 +82,19 @@ class _Edges:
         ignore(ax=ax)
         graph = as_networkx(G)
         edges = elements_of("edges", graph)
-        options = checked("encodings_kwargs", encodings_kwargs, _ENCODINGS)
-        look = ask("edgeLook", **options)
+        look = ask("edgeLook", encodings_kwargs=encodings_kwargs)
         before = current.figure
         looks = zip(
             before.keys_of(graph),
             graph.edges(data=True),
             _colors_of_ends(graph, _ENDS[color_by], node_color_by, palette)
             if color_by in _ENDS
-            else colors(edges, color_by, palette, look),
-            alphas(edges, alpha_by, options.get("alpha_bounds"), look),
-            widths(edges, lw_by, look),
+            else colors(edges, color_by, palette, look["color"]),
+            paints(edges, "alpha_by", alpha_by, look["alpha"]),
+            paints(edges, "lw_by", lw_by, look["size"]),
             strict=True,
         )
-        drawn = {key: Edge(dict(data), *paints) for key, (_, _, data), *paints in looks}
+        drawn = {key: Edge(dict(data), *channels) for key, (_, _, data), *channels in looks}
         current.draw(
             replace(
                 before,

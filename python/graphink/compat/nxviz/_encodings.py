@@ -6,7 +6,6 @@ from typing import Any
 
 from ..._codec import Json
 from ..._data.fields import Elements
-from ..._data.options import constants
 from ..._data.values import constant, simplify
 from ..._engine import engine
 from ..._mappings.base import GenericMapping, fixed
@@ -64,46 +63,34 @@ def color_encoding(by: Hashable, palette: Palette) -> Encoding:
 
 def colors(elements: Elements, by: Hashable, palette: Palette, look: Json) -> list[Paint]:
     if by is None:
-        return _uniform(elements, look["color"])
-    return _encoded(elements, "color_by", color_encoding(by, palette))
+        return paints(elements, "color_by", by, look)
+    encoding = color_encoding(by, palette)
+    return [(encoding, value) for value in values_of(elements, "color_by", by)]
 
 
-def alphas(elements: Elements, by: Hashable, bounds: object, look: Json) -> list[Paint]:
+def paints(elements: Elements, option: str, by: Hashable, look: Json) -> list[Paint]:
+    """One channel of each element. `look` is the engine's for that channel."""
     if by is None:
-        return _uniform(elements, look["alpha"])
-    options = constants(top=look["topAlpha"], bounds=bounds)
-    return _encoded(elements, "alpha_by", Encoding(str(by), "alphaScale", options))
+        return [(Encoding(), simplify(look["value"]))] * elements.graph.count(elements.target)
+    encoding = Encoding(str(by), look["scale"], look["options"])
+    return [(encoding, value) for value in values_of(elements, option, by)]
 
 
-def widths(elements: Elements, by: Hashable, look: Json) -> list[Paint]:
-    if by is None:
-        return _uniform(elements, look["size"])
-    return _encoded(elements, "lw_by", Encoding(str(by), "widthScale", {"unit": look["size"]}))
-
-
-def _uniform(elements: Elements, value: object) -> list[Paint]:
-    return [(Encoding(), simplify(value))] * elements.graph.count(elements.target)
-
-
-def _encoded(elements: Elements, option: str, encoding: Encoding) -> list[Paint]:
-    return [(encoding, value) for value in values_of(elements, option, encoding.name)]
-
-
-def combine(paints: Sequence[Paint], legend: bool = False) -> GenericMapping | None:
+def combine(channel: Sequence[Paint], legend: bool = False) -> GenericMapping | None:
     """One mapping for a channel, which gives each element what its own call asked for."""
     encodings: list[Encoding] = []
-    for encoding, _ in paints:
+    for encoding, _ in channel:
         if encoding not in encodings:
             encodings.append(encoding)
     combined = None
     # Constants go underneath, where a legend calls them "other".
     for encoding in sorted(encodings, key=lambda encoding: encoding.name):
         # A filter passes over what its base has no value for, so the others borrow one.
-        filler = next((v for own, v in paints if own == encoding and v is not None), None)
-        values = [value if own == encoding else filler for own, value in paints]
+        filler = next((v for own, v in channel if own == encoding and v is not None), None)
+        values = [value if own == encoding else filler for own, value in channel]
         mapping = encoding.mapping(Named(encoding.name, values))
         if combined is not None:
-            chosen = Named("some", [own == encoding for own, _ in paints])
+            chosen = Named("some", [own == encoding for own, _ in channel])
             mapping = filtering(combined, mapping, chosen)
         combined = mapping
     return combined and combined._with_legend(None, legend)

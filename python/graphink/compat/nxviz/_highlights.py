@@ -71,7 +71,7 @@ class _EdgeHighlight:
         if not graph.has_edge(source, target):
             raise GraphinkError(f"there is no edge from {quote(source)} to {quote(target)}.")
         _draw_if_missing(graph, source, target, self._join)
-        size = None if lw is None else ask("edgeLook", lw=lw)["size"]
+        size = None if lw is None else ask("edgeLook", encodings_kwargs={"lw": lw})["size"]["value"]
         current_view().highlight(edges=[(source, target)], color=color, size=size, alpha=alpha)
 
 

@@ -12,22 +12,14 @@ from ..._mappings.recipe import elements_of
 from ..._spelling import camel_case
 from ..._view.generator import ImageGenerator
 from ..._view.picture import Picture
-from ._arguments import Options, as_networkx, ask, checked, field, ignore, values_of
+from ._arguments import Options, as_networkx, ask, field, ignore, values_of
 from ._current import current
-from ._encodings import Palette, alphas, colors
+from ._encodings import Palette, colors, paints
 from ._figure import Node, Point
-
-_ENCODINGS = ("size_scale", "alpha_scale", "alpha_bounds", "facecolor", "fc", "alpha", "radius")
-_LAYOUT_OPTIONS = {
-    "circos": ("radius",),
-    "hive": ("inner_radius", "rotation"),
-    "matrix": ("axis",),
-    "geo": ("longitude", "latitude"),
-}
 
 
 def _layout(kind: str, nodes: Elements, order: dict[str, Hashable], options: Options) -> Layout:
-    given = checked("layout_kwargs", options, _LAYOUT_OPTIONS.get(kind, ()))
+    given = options or {}
     if kind == "geo":
         return Layout(kind, _fields={key: field(nodes, name) for key, name in given.items()})
     spelled = {camel_case(name): value for name, value in given.items()}
@@ -90,20 +82,19 @@ class _Nodes:
         ignore(ax=ax)
         graph = as_networkx(G)
         nodes = elements_of("nodes", graph)
+        kwargs = {"layout_kwargs": layout_kwargs, "encodings_kwargs": encodings_kwargs}
+        look = ask("nodeLook", layout=self._kind, **kwargs)
         layout = _layout(self._kind, nodes, {"groupBy": group_by, "sortBy": sort_by}, layout_kwargs)
         pos = ImageGenerator(Picture(nodes.graph, {"layout": layout})).positions
-
-        options = checked("encodings_kwargs", encodings_kwargs, _ENCODINGS)
-        look = ask("nodeLook", layout=self._kind, **options)
         looks = zip(
             graph.nodes(data=True),
             [None] * len(graph) if size_by is None else values_of(nodes, "size_by", size_by),
-            colors(nodes, color_by, palette, look),
-            alphas(nodes, alpha_by, options.get("alpha_bounds"), look),
+            colors(nodes, color_by, palette, look["color"]),
+            paints(nodes, "alpha_by", alpha_by, look["alpha"]),
             strict=True,
         )
         drawn = {
-            name: Node(dict(attributes), pos[name], None, look["size"], area, color, alpha)
+            name: Node(dict(attributes), pos[name], None, look["size"]["value"], area, color, alpha)
             for (name, attributes), area, color, alpha in looks
         }
         _add(drawn, layout)

@@ -7,7 +7,7 @@ from typing import Any
 from ..._view.generator import ImageGenerator
 from . import _edges as edges
 from . import _nodes as nodes
-from ._arguments import Options, as_networkx, ask, checked
+from ._arguments import Options, as_networkx, ask
 from ._current import current_view, new_figure
 from ._encodings import Palette
 
@@ -60,11 +60,11 @@ class _Plot:
                 palette=node_palette,
             )
 
+        kwargs = {"layout_kwargs": node_layout_kwargs, "edge_line_kwargs": edge_line_kwargs}
+        turned = ask("cloneOptions", layout=self.__name__, **kwargs)
+        cloned = cloned_node_layout_kwargs or turned
         new_figure()
         pos = place(node_layout_kwargs)
-        main = node_layout_kwargs or {}
-        turned = ask("cloneOptions", layout=self.__name__, **main)
-        cloned = cloned_node_layout_kwargs or (turned and {**main, **turned})
         self._join(
             graph,
             pos,
@@ -75,7 +75,7 @@ class _Plot:
             alpha_by=edge_alpha_by,
             encodings_kwargs=edge_enc_kwargs,
             palette=edge_palette,
-            **checked("edge_line_kwargs", edge_line_kwargs, ["curves"]),
+            **(edge_line_kwargs or {}),
         )
         return current_view()
 
