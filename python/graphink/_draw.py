@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from ._channels import KEYWORDS
 from ._data.read import read
 from ._engine import engine
 from ._keywords import advising
@@ -99,6 +100,7 @@ def draw(
 
     >>> gi.draw(nx.les_miserables_graph(), node_color="community", node_size="degree")
     """
+    given = locals()
     # The engine loads while the graph is read.
     engine.start()
     columns = read(
@@ -125,28 +127,7 @@ def draw(
         "theme": theme,
     }
     values = {
-        "nodes.color": node_color,
-        "nodes.size": node_size,
-        "nodes.alpha": node_alpha,
-        "nodes.shape": node_shape,
-        "nodes.pattern": node_pattern,
-        "nodes.contourColor": node_contour_color,
-        "nodes.contourSize": node_contour_size,
-        "nodes.label": node_label,
-        "nodes.labelColor": node_label_color,
-        "nodes.labelSize": node_label_size,
-        "nodes.labelAlpha": node_label_alpha,
-        "nodes.labelFont": node_label_font,
-        "edges.color": edge_color,
-        "edges.size": edge_size,
-        "edges.alpha": edge_alpha,
-        "edges.dash": edge_dash,
-        "edges.curve": edge_curve,
-        "edges.label": edge_label,
-        "edges.labelColor": edge_label_color,
-        "edges.labelSize": edge_label_size,
-        "edges.labelAlpha": edge_label_alpha,
-        "edges.labelFont": edge_label_font,
+        **{f"{on}.{name}": given[keyword] for keyword, (on, name, _) in KEYWORDS.items()},
         "layout": layout,
         "options": {"tooltip": tooltip, **options},
     }

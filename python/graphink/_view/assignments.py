@@ -3,30 +3,15 @@
 import difflib
 from collections.abc import Collection
 
+from .._channels import KEYWORDS
 from .._errors import GraphinkError, warn
 from .._keywords import FROM_NETWORKX
-from .._spelling import snake_case
-from .slots import CHANNELS
 
 _PLACING = "view.nodes.set_positions(…)"
 _FIXED_WIDTH = 'view.layout.width = "600px" on screen, or view.write_file(…, width=600)'
 
-
-def _setter(target: str, channel: str) -> str:
-    name = snake_case(channel)
-    if name.startswith("label_"):
-        plural = "font_families" if name == "label_font" else f"{name.removeprefix('label_')}s"
-        return f"view.{target}.labels.set_{plural}(…)"
-    return f"view.{target}.set_{'dashes' if name == 'dash' else f'{name}s'}(…)"
-
-
-_CHANNELS = {
-    f"{target[:-1]}_{snake_case(channel)}": _setter(target, channel)
-    for target, channels in CHANNELS.items()
-    for channel in channels
-}
 _CALLS = {
-    **_CHANNELS,
+    **{keyword: f"view.{on}.{setter}(…)" for keyword, (on, _, setter) in KEYWORDS.items()},
     **dict.fromkeys(("layout", "positions"), _PLACING),
     **dict.fromkeys(("nodes", "edges", "directed"), "view.change_graph(…)"),
     "arrow_size": "view.edges.arrow_size = …",

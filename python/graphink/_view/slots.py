@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, Literal
 
+from .._channels import KEYWORDS
 from .._codec import Json
 from .._data.fields import Data, Elements
 from .._data.options import constants
@@ -27,17 +28,11 @@ Theme = Literal["auto", "light", "dark"]
 
 USUAL_HEIGHT = 600
 
-_SHARED = ("color", "size", "alpha", "label", "labelColor", "labelSize", "labelAlpha", "labelFont")
 CHANNELS = {
-    "nodes": (*_SHARED, "shape", "pattern", "contourColor", "contourSize"),
-    "edges": (*_SHARED, "dash", "curve"),
+    target: tuple(name for on, name, _ in KEYWORDS.values() if on == target)
+    for target in ("nodes", "edges")
 }
-SLOTS = (
-    *(f"{target}.{channel}" for target, channels in CHANNELS.items() for channel in channels),
-    "layout",
-    "options",
-    "filter",
-)
+SLOTS = (*(f"{on}.{name}" for on, name, _ in KEYWORDS.values()), "layout", "options", "filter")
 
 
 def normalize(slot: str, value: Any) -> Any:

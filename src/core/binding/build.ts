@@ -1,5 +1,6 @@
 import { oneOf, within } from '../errors.js';
 import type { Graph, Target } from '../data/graph.js';
+import { DEFAULT_LAYOUT } from '../layouts/catalogue.js';
 import type { Layout, LayoutName } from '../layouts/index.js';
 import {
   channelNames,
@@ -59,7 +60,7 @@ function toMappings(
 
 export function makeFigure(graph: Graph, drawOptions: DrawOptions = {}): Figure {
   for (const name of Object.keys(drawOptions)) oneOf('option', name, OPTIONS);
-  const { nodes, edges, layout = 'auto', filter, ...options } = drawOptions;
+  const { nodes, edges, layout = DEFAULT_LAYOUT, filter, ...options } = drawOptions;
   const source = directResolver().sourceFor(graph);
   return {
     version: FIGURE_VERSION,

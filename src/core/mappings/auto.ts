@@ -2,6 +2,7 @@ import { isCssColor, parseColor } from '../color/color.js';
 import type { Colormap } from '../color/colormap.js';
 import { DEFAULT_PALETTE } from '../color/palette.js';
 import { GraphinkError, quote, suggest } from '../errors.js';
+import { channelOf } from '../figure/channels.js';
 import type { Level } from '../data/column.js';
 import { countOf } from '../data/graph.js';
 import { inReadingOrder } from '../data/order.js';
@@ -141,7 +142,7 @@ function asChoices(data: Data, cycle: string[], { title }: Auto, context: Contex
 function asQuantities(data: Data, mapping: Auto, context: Context): Outcome {
   const base = { ...mapping, kind: 'sequential' } as const;
   if (context.type !== 'color') {
-    const scale = context.target === 'nodes' && context.channel === 'size' ? 'sqrt' : 'lin';
+    const { scale = 'lin' } = channelOf(context.target, context.channel);
     return sequential({ ...base, scale, outRange: context.range }, context);
   }
   const [low, high] = extent(dataToFit(context, data.name, numbersOf(data))) ?? [0, 0];

@@ -1,4 +1,5 @@
 import type { Scalar } from '../data/column.js';
+import { DEFAULT_LAYOUT, traitsOf } from '../layouts/catalogue.js';
 import type { Layout } from '../layouts/index.js';
 import type { Field, Sequential } from '../mappings/descriptors.js';
 import type { NodeRef } from '../mappings/node-ref.js';
@@ -19,14 +20,14 @@ function optionCode(value: Option, scope: MappingScope): string {
 /** Undefined for the default layout. */
 export function layoutCode(layout: Layout, scope: MappingScope): string | undefined {
   const { kind } = layout;
-  if (kind === 'drawn') throw new Unwritable('it has a position for each node');
+  const { holdsPositions, takesEdgeStyle } = traitsOf(layout);
+  if (holdsPositions) throw new Unwritable('it has a position for each node');
   const options = Object.entries(layout).filter(
     ([name, value]) =>
       !['kind', 'sizes', 'kept'].includes(name) && (value ?? undefined) !== undefined,
   );
-  if (options.length === 0) return kind === 'auto' ? undefined : literal(kind);
-  const hasBuilder = ['arc', 'circos', 'geo', 'hive', 'matrix', 'parallel'].includes(kind);
-  if (layout.edgeStyle && !hasBuilder) throw new Unwritable('Python gives it no `edge_style`');
+  if (options.length === 0) return kind === DEFAULT_LAYOUT ? undefined : literal(kind);
+  if (layout.edgeStyle && !takesEdgeStyle) throw new Unwritable('Python gives it no `edge_style`');
   const keywords = options.map(([name, value]) => {
     const target = name === 'weight' ? 'edges' : 'nodes';
     return [name, optionCode(value, { ...scope, target })];

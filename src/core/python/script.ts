@@ -3,6 +3,7 @@ import { DEFAULT_HEIGHT, type Figure, type Highlight, type Options } from '../fi
 import { plural } from '../data/describe.js';
 import type { Graph, Target } from '../data/graph.js';
 import { channelNames, TARGETS } from '../figure/channels.js';
+import { traitsOf } from '../layouts/catalogue.js';
 import type { Field } from '../mappings/descriptors.js';
 import type { Mapping } from '../mappings/kinds.js';
 import type { Predicate } from '../mappings/predicate.js';
@@ -15,8 +16,6 @@ import { mappingCode, type MappingScope } from './mappings.js';
 
 const USUAL: Options = { legend: true, height: DEFAULT_HEIGHT, theme: 'auto' };
 const PLAIN_OPTIONS = ['title', 'description', 'arrowSize', 'legend', 'height', 'theme'] as const;
-/** These leave room for the nodes' sizes. */
-const ROOMY_LAYOUTS = ['auto', 'force', 'forceatlas2'];
 
 function highlightCode(highlight: Highlight, graph: Graph): string {
   const { source, target } = graph;
@@ -129,7 +128,7 @@ class Script {
     const { figure } = this;
     const [first, now] = [sizesOf(figure), figure.nodes.size];
     const isResized =
-      ROOMY_LAYOUTS.includes(figure.layout.kind) && JSON.stringify(first) !== JSON.stringify(now);
+      traitsOf(figure.layout).isFree && JSON.stringify(first) !== JSON.stringify(now);
     const write = (target: Target, mapping?: Mapping) =>
       mapping && mappingCode(mapping, this.scope(target));
     for (const target of TARGETS) {

@@ -1,47 +1,27 @@
 import { GraphinkError } from '../errors.js';
 import type { Figure } from '../figure/figure.js';
-import { HIVE_AXES } from '../layouts/by-data/hive.js';
-import { ownCoordinates } from '../layouts/given/coordinates.js';
+import { LAYOUT_KINDS, traitsOf, type LayoutTraits } from '../layouts/catalogue.js';
 import type { Layout } from '../layouts/index.js';
 import type { Field } from '../mappings/descriptors.js';
 import { MissingColumn } from '../mappings/field.js';
 import { check } from '../scene/check.js';
 import { fieldKey, offersFor, withCurrent, type Choice, type Offer } from './fields.js';
 
-const NAMES = {
-  auto: 'Automatic',
-  force: 'Force',
-  forceatlas2: 'ForceAtlas2',
-  layered: 'Layered',
-  concentric: 'Concentric',
-  circos: 'Circos',
-  arc: 'Arc',
-  matrix: 'Matrix',
-  parallel: 'Parallel',
-  hive: 'Hive',
-  given: 'Own positions',
-  geo: 'Geographic',
-} as const satisfies Partial<Record<Layout['kind'], string>>;
-
-type Kind = keyof typeof NAMES;
+type Kind = Layout['kind'];
 type Ordering = Partial<Record<'groupBy' | 'sortBy', Field>>;
 
-const NEEDS_GROUPS = ['parallel', 'hive'];
-const SORTED = ['circos', 'arc', 'matrix', ...NEEDS_GROUPS];
-const GROUPED = ['force', ...SORTED];
-
-function groupsFor(kind: string, offers: readonly Offer[]): Offer[] {
-  // A measure may turn out to make more groups than a hive has axes.
+function groupsFor({ grouping, mostGroups }: LayoutTraits, offers: readonly Offer[]): Offer[] {
+  if (!grouping) return [];
+  // A measure may turn out to make more groups than the layout takes.
   return offers.filter(({ groups }) =>
-    kind === 'hive' ? groups > 0 && groups <= HIVE_AXES : groups < Infinity,
+    mostGroups ? groups > 0 && groups <= mostGroups : groups < Infinity,
   );
 }
 
 /** Whether the layout finds its coordinates, among the attributes that are on offer. */
-function hasCoordinates(figure: Figure, kind: 'given' | 'geo', offers: readonly Offer[]): boolean {
-  if (kind === 'given' && !ownCoordinates(figure.graph)) return false;
+function hasCoordinates(figure: Figure, kind: Kind, offers: readonly Offer[]): boolean {
   try {
-    const { reads } = check({ ...figure, layout: { kind } }, 'layout');
+    const { reads } = check({ ...figure, layout: { kind } as Layout }, 'layout');
     return reads.every(({ name }) => offers.some((offer) => offer.name === name));
   } catch (error) {
     if (error instanceof GraphinkError || error instanceof MissingColumn) return false;
@@ -64,17 +44,19 @@ export function layoutMenus(figure: Figure) {
 
   /** The grouping and the order carry over where they can. */
   const switchTo = (kind: Kind): Choice[] => {
-    if ((kind === 'given' || kind === 'geo') && !hasCoordinates(figure, kind, offers)) return [];
-    const groups = GROUPED.includes(kind) ? groupsFor(kind, offers) : [];
-    const needsGroups = NEEDS_GROUPS.includes(kind);
+    const traits = traitsOf({ kind });
+    if (!traits.title || traits.suits?.(figure.graph) === false) return [];
+    if (traits.readsCoordinates && !hasCoordinates(figure, kind, offers)) return [];
+    const groups = groupsFor(traits, offers);
+    const needsGroups = traits.grouping === 'required';
     const group = groups.find(inUse('groupBy')) ?? (needsGroups ? groups[0] : undefined);
     if (needsGroups && !group) return [];
-    const order = SORTED.includes(kind) && offers.find(inUse('sortBy'));
+    const order = traits.sorts && offers.find(inUse('sortBy'));
     const ordering = {
       ...(group && { groupBy: group.field }),
       ...(order && { sortBy: order.field }),
     };
-    return [choose(NAMES[kind], kind === layout.kind, { kind, ...ordering })];
+    return [choose(traits.title, kind === layout.kind, { kind, ...ordering })];
   };
   const menuOf = (option: keyof Ordering, fields: readonly Offer[], isNeeded = false) =>
     withCurrent([
@@ -89,12 +71,12 @@ export function layoutMenus(figure: Figure) {
       ),
     ]);
 
-  const { kind } = layout;
+  const traits = traitsOf(layout);
   return {
-    layout: withCurrent((Object.keys(NAMES) as Kind[]).flatMap(switchTo)),
-    groupBy: GROUPED.includes(kind)
-      ? menuOf('groupBy', groupsFor(kind, offers), NEEDS_GROUPS.includes(kind))
+    layout: withCurrent(LAYOUT_KINDS.flatMap(switchTo)),
+    groupBy: traits.grouping
+      ? menuOf('groupBy', groupsFor(traits, offers), traits.grouping === 'required')
       : [],
-    sortBy: SORTED.includes(kind) ? menuOf('sortBy', offers) : [],
+    sortBy: traits.sorts ? menuOf('sortBy', offers) : [],
   };
 }

@@ -1,14 +1,12 @@
 /** What a picture hands on to the graph that takes the place of its own. */
 import { columnLength, levelKey, valueAt, type Column } from '../data/column.js';
-import { channelNames, TARGETS } from '../figure/channels.js';
+import { channelNames, channelType, TARGETS } from '../figure/channels.js';
+import { traitsOf } from '../layouts/catalogue.js';
 import type { KeptScale } from '../mappings/kept.js';
 import { mappingOf, resolveChannel, type Address } from '../style/channel.js';
 import type { Resolver } from './resolver.js';
 import { LIGHT } from '../style/theme.js';
 import type { Figure } from '../figure/figure.js';
-
-/** Layouts by data are applied again instead. */
-const FREE_LAYOUTS = ['auto', 'force', 'forceatlas2'];
 
 /** For each node of `after`, its index in `before`, or -1 if it is new. */
 export function formerIndices(before: Column, after: Column): Int32Array {
@@ -22,7 +20,8 @@ export function formerIndices(before: Column, after: Column): Int32Array {
 
 /** The layout's `kept` for a graph with these `ids`, if it has any use for one. */
 export function keptPositions(resolver: Resolver, figure: Figure, ids: Column) {
-  if (!FREE_LAYOUTS.includes(figure.layout.kind)) return undefined;
+  // Layouts by data are applied again instead.
+  if (!traitsOf(figure.layout).isFree) return undefined;
   const former = formerIndices(figure.graph.ids, ids);
   if (former.every((node) => node < 0)) return undefined;
   const xy = resolver.positions(figure);
@@ -46,7 +45,7 @@ export function keptScales(resolver: Resolver, figure: Figure, refit: boolean) {
   for (const target of TARGETS) {
     for (const channel of channelNames(target)) {
       // Sizes and opacities have only ranges to keep, and may take a slow measure to find them.
-      if (refit && /size|alpha/i.test(channel)) continue;
+      if (refit && ['size', 'alpha'].includes(channelType(target, channel))) continue;
       const scales = scalesOf(resolver, figure, { target, channel });
       const wanted = scales.filter(({ span }) => !(refit && span));
       if (wanted.length > 0) kept[`${target}.${channel}`] = wanted;

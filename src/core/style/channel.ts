@@ -1,7 +1,7 @@
 import { GraphinkError, within } from '../errors.js';
 import type { Figure } from '../figure/figure.js';
 import type { Graph, Target } from '../data/graph.js';
-import { channelType, optionName, type ChannelName } from '../figure/channels.js';
+import { channelOf, channelType, optionName, type ChannelName } from '../figure/channels.js';
 import { choicesOf } from '../mappings/choices.js';
 import type { Context } from '../mappings/context.js';
 import type { Range } from '../mappings/descriptors.js';
@@ -35,9 +35,7 @@ export function contextFor(
     channel,
     type,
     words,
-    standard: choices
-      ? words.add(choices.cycle[0])
-      : standardValue(source.graph, target, channel, type),
+    standard: choices ? words.add(choices.cycle[0]) : standardValue(source.graph, target, channel),
     range,
   };
   const nested = (elements: Target, depth: number): Context => {
@@ -55,14 +53,14 @@ export function mappingOf(figure: Figure, { target, channel }: Address): Mapping
   return (figure[target] as Partial<Record<ChannelName, Mapping>>)[channel];
 }
 
-/** `true` on a label channel asks for the default labels. */
-function asksForLabels({ channel }: Address, mapping: Mapping): boolean {
-  return channel === 'label' && 'value' in mapping && mapping.value === true;
+/** `true` on a channel of text asks for the default labels. */
+function asksForLabels({ target, channel }: Address, mapping: Mapping): boolean {
+  return channelType(target, channel) === 'text' && 'value' in mapping && mapping.value === true;
 }
 
 /** "node" as a contour's colour asks for a shade of the fill, unless it names an attribute. */
-function asksForShade(graph: Graph, { channel }: Address, mapping: Mapping): boolean {
-  if (channel !== 'contourColor') return false;
+function asksForShade(graph: Graph, { target, channel }: Address, mapping: Mapping): boolean {
+  if (!channelOf(target, channel).shadeOf) return false;
   if (mapping.kind === 'fixed') return 'value' in mapping && mapping.value === 'node';
   const isNode = mapping.kind === 'auto' && mapping.field === 'node' && mapping.cmap === undefined;
   return isNode && !graph.nodes.some(({ name }) => name === 'node');
@@ -71,15 +69,9 @@ function asksForShade(graph: Graph, { channel }: Address, mapping: Mapping): boo
 /** The channel whose values `resolveChannel` needs as `followed`, if any. */
 export function channelFollowed(figure: Figure, address: Address): ChannelName | undefined {
   const mapping = mappingOf(figure, address);
-  if (mapping === undefined) return defaultFor(address.target, address.channel).follows;
-  return asksForShade(figure.graph, address, mapping) ? 'color' : undefined;
-}
-
-/** Sizes that are quantities are mapped as if the user had named their attribute. */
-function impliedMapping({ styling }: Graph, { target, channel }: Address): Mapping | undefined {
-  if (channel !== 'size' || !styling?.quantities) return undefined;
-  const attribute = styling[target]?.size;
-  return attribute === undefined ? undefined : { kind: 'auto', field: { attribute } };
+  const { follows, shadeOf } = channelOf(address.target, address.channel);
+  if (mapping === undefined) return follows;
+  return asksForShade(figure.graph, address, mapping) ? shadeOf : undefined;
 }
 
 /** Evaluates `given`, or else the channel's default, which may follow another channel. */
@@ -91,12 +83,13 @@ export function resolveChannel(
   followed = NOTHING,
   range?: Range,
 ): Resolved {
-  const mapping = given ?? impliedMapping(source.graph, address);
+  const rule = defaultFor(address.target, address.channel);
+  const mapping = given ?? rule.implied?.(source.graph, address.target);
   return within(optionName(address.target, address.channel), () => {
     const context = contextFor({ ...source, kept: mapping?.kept }, address, undefined, range);
     const { words } = context;
     if (mapping === undefined || asksForLabels(address, mapping)) {
-      const { values } = defaultFor(address.target, address.channel).make(context, theme, followed);
+      const { values } = rule.make(context, theme, followed);
       return { values, words, guides: [], explicit: mapping !== undefined };
     }
     if (asksForShade(source.graph, address, mapping)) {

@@ -1,12 +1,20 @@
+/** The rules that the table of channels names. */
 import { channels, contrast, pack, type Rgba } from '../color/color.js';
 import { numberColumn } from '../data/column.js';
 import { formatValue } from '../data/describe.js';
 import type { Graph, Target, Topology } from '../data/graph.js';
-import type { CHANNELS, ChannelName, ChannelType } from '../figure/channels.js';
+import {
+  channelOf,
+  type ChannelName,
+  type ChannelType,
+  type DefaultRule,
+  type SizeRule,
+} from '../figure/channels.js';
 import { constantOutcome, MISSING_COLOR, type Context, type Outcome } from '../mappings/context.js';
 import type { Range } from '../mappings/descriptors.js';
 import { nodeAttributeAmong, readAttribute } from '../mappings/field.js';
 import { literally } from '../mappings/fixed.js';
+import type { Mapping } from '../mappings/kinds.js';
 import { clamp, toHundredths } from '../numbers.js';
 import type { Resolved } from '../scene/scene.js';
 import type { Theme } from './theme.js';
@@ -42,28 +50,23 @@ function edgeAlpha(graph: Topology): number {
   return tidy((2.4 * sparseness(graph)) / graph.source.length ** 0.3, 0.1, most);
 }
 
+const SIZES: Record<SizeRule, { standard(graph: Topology): number; range(size: number): Range }> = {
+  nodeSize: { standard: nodeSize, range: (size) => [0.6 * size, Math.max(10, 2.4 * size)] },
+  edgeSize: { standard: edgeSize, range: (size) => [0.6 * size, Math.max(4, 6 * size)] },
+};
+const STANDARD_OF_TYPE: Partial<Record<ChannelType, number>> = { color: MISSING_COLOR, alpha: 1 };
+const OPACITIES: Range = [0.15, 1];
+
 /** The value of an element about which a mapping says nothing. */
-export function standardValue(
-  graph: Graph,
-  target: Target,
-  channel: ChannelName,
-  type: ChannelType,
-) {
-  if (type === 'color') return MISSING_COLOR;
-  if (type === 'alpha') return 1;
-  if (channel === 'size') return target === 'nodes' ? nodeSize(graph) : edgeSize(graph);
-  if (channel === 'labelSize') return target === 'nodes' ? 11 : 10;
-  return channel === 'contourSize' ? 1 : 0;
+export function standardValue(graph: Graph, target: Target, channel: ChannelName): number {
+  const { type, standard = STANDARD_OF_TYPE[type] ?? 0 } = channelOf(target, channel);
+  return typeof standard === 'number' ? standard : SIZES[standard].standard(graph);
 }
 
 /** The sizes or opacities that data spans when the user names none. */
 export function standardRange(graph: Graph, target: Target, channel: ChannelName): Range {
-  if (channel === 'labelSize') return [9, 20];
-  if (channel === 'contourSize') return [0.5, 4];
-  if (channel === 'curve') return [0, 0.3];
-  if (channel !== 'size') return [0.15, 1];
-  if (target === 'edges') return [0.6 * edgeSize(graph), Math.max(4, 6 * edgeSize(graph))];
-  return [0.6 * nodeSize(graph), Math.max(10, 2.4 * nodeSize(graph))];
+  const { range = OPACITIES } = channelOf(target, channel);
+  return typeof range === 'string' ? SIZES[range].range(SIZES[range].standard(graph)) : range;
 }
 
 /** The attribute that labels the nodes by default. */
@@ -120,54 +123,45 @@ export function shades(fill: Resolved): Float64Array {
   });
 }
 
+/** Sizes that are quantities are mapped as if the user had named their attribute. */
+function sizesAsData({ styling }: Graph, target: Target): Mapping | undefined {
+  const attribute = styling?.quantities ? styling[target]?.size : undefined;
+  return attribute === undefined ? undefined : { kind: 'auto', field: { attribute } };
+}
+
 interface Default {
-  /** The channel of the same elements that this one follows; `make` gets it as `followed`. */
-  readonly follows?: ChannelName;
+  /** `followed` holds the values of the channel that this one `follows`. */
   make(context: Context, theme: Theme, followed: Resolved): Outcome;
+  /** A mapping that the graph itself asks for, in place of `make`. */
+  implied?(graph: Graph, target: Target): Mapping | undefined;
 }
 
 const STANDARD: Default = { make: ({ standard }) => constantOutcome(standard) };
 
-const SHARED = {
-  alpha: STANDARD,
-  size: { make: (context) => styled(context, 'size', context.standard) },
-  labelColor: { make: (_, { ink }) => constantOutcome(ink) },
-  labelSize: STANDARD,
-  labelAlpha: STANDARD,
-  labelFont: STANDARD,
-} satisfies Record<string, Default>;
-
-const DEFAULTS: { [T in Target]: Record<keyof (typeof CHANNELS)[T], Default> } = {
-  nodes: {
-    ...SHARED,
-    color: { make: (context, theme) => styled(context, 'color', theme.node) },
-    shape: { make: nodeShapes },
-    pattern: STANDARD,
-    label: { make: nodeLabels },
-    contourColor: { follows: 'color', make: (_, theme, fill) => outline(fill, theme) },
-    contourSize: {
-      follows: 'contourColor',
-      make({ graph }, _, color) {
-        if (color.explicit) return constantOutcome(1.5);
-        return constantOutcome(nodeSize(graph) < 4 ? 0 : tidy(nodeSize(graph) / 12, 0.4, 1));
-      },
+const DEFAULTS: Record<DefaultRule, Default> = {
+  fileColor: {
+    make: (context, { node, edge }) =>
+      styled(context, 'color', context.target === 'nodes' ? node : edge),
+  },
+  fileSize: { make: (context) => styled(context, 'size', context.standard), implied: sizesAsData },
+  fileShape: { make: nodeShapes },
+  nodeNames: { make: nodeLabels },
+  ink: { make: (_, { ink }) => constantOutcome(ink) },
+  outlineColor: { make: (_, theme, fill) => outline(fill, theme) },
+  outlineSize: {
+    make({ graph }, _, color) {
+      if (color.explicit) return constantOutcome(1.5);
+      return constantOutcome(nodeSize(graph) < 4 ? 0 : tidy(nodeSize(graph) / 12, 0.4, 1));
     },
   },
-  edges: {
-    ...SHARED,
-    color: { make: (context, theme) => styled(context, 'color', theme.edge) },
-    dash: STANDARD,
-    curve: STANDARD,
-    label: STANDARD,
-    alpha: {
-      // A colour that the user chose has to be recognisable.
-      follows: 'color',
-      make: ({ graph }, _, color) =>
-        constantOutcome(tidy(edgeAlpha(graph) * (color.explicit ? 1.8 : 1), 0, 1)),
-    },
+  edgeAlpha: {
+    // A colour that the user chose has to be recognisable.
+    make: ({ graph }, _, color) =>
+      constantOutcome(tidy(edgeAlpha(graph) * (color.explicit ? 1.8 : 1), 0, 1)),
   },
 };
 
 export function defaultFor(target: Target, channel: ChannelName): Default {
-  return (DEFAULTS[target] as Record<ChannelName, Default>)[channel];
+  const rule = channelOf(target, channel).default;
+  return rule ? DEFAULTS[rule] : STANDARD;
 }

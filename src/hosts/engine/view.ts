@@ -6,6 +6,7 @@ import { keptPositions, keptScales } from '../../core/scene/succession.js';
 import type { Column } from '../../core/data/column.js';
 import type { Target } from '../../core/data/graph.js';
 import { channelNames } from '../../core/figure/channels.js';
+import { traitsOf } from '../../core/layouts/catalogue.js';
 import { paintStill, type StillFormat, type StillSize } from '../../core/paint/still.js';
 import { snakeCase } from '../../core/python/literals.js';
 import { check, type Slot } from '../../core/scene/check.js';
@@ -26,12 +27,12 @@ export interface View {
 function checkSlots(view: View & Record<'slots' | 'measured', readonly Slot[]>): object[] {
   const source = view.memory.resolver.sourceFor(view.figure.graph);
   return view.slots.map((slot) => {
-    // Only the real measure shows whether it makes more groups than a hive has axes,
+    // Only the real measure shows whether it makes more groups than the layout takes,
     // or too many panels.
     const isFaceted = slot === 'options' && view.figure.options.facet !== undefined;
-    const isHive = slot === 'layout' && view.figure.layout.kind === 'hive';
+    const limitsGroups = slot === 'layout' && traitsOf(view.figure.layout).mostGroups !== undefined;
     const { reads, warnings } =
-      isHive || isFaceted || view.measured.includes(slot)
+      limitsGroups || isFaceted || view.measured.includes(slot)
         ? check(view.figure, slot, (request) => source.measure(request))
         : check(view.figure, slot);
     return { reads, warnings: warnings.map(respell) };

@@ -1,6 +1,6 @@
 import { messageOf } from '../../core/errors.js';
 import type { Figure } from '../../core/figure/figure.js';
-import { channelNames, TARGETS } from '../../core/figure/channels.js';
+import { channelNames, channelOf, TARGETS } from '../../core/figure/channels.js';
 import { snakeCase } from '../../core/python/literals.js';
 import { pythonOf } from '../../core/python/script.js';
 import { restyled } from '../../core/restyle/change.js';
@@ -24,12 +24,11 @@ const MENUS = {
   sortBy: 'Sort by',
 };
 
-/** Fonts are left out, since data seldom names them. */
 function channelEntries(chosen: Address) {
   return TARGETS.flatMap((target) => {
     const element = target === 'nodes' ? 'Node' : 'Edge';
     return channelNames(target)
-      .filter((channel) => channel !== 'labelFont')
+      .filter((channel) => channelOf(target, channel).inPanel !== false)
       .map((channel) => ({
         address: { target, channel },
         heading: `${element}s`,

@@ -1,7 +1,7 @@
 /** Finds the channels that one legend can explain together. */
+import { partOf } from '../../figure/channels.js';
 import type { Guide, GuideEntry } from '../../mappings/guide.js';
 import type { ChannelGuide, Resolved, Style } from '../../scene/scene.js';
-import { partOf } from './symbol.js';
 
 /** Guides of different channels that have the same rows, for the same elements. */
 export type Combined = readonly [ChannelGuide, ...ChannelGuide[]];
@@ -27,7 +27,7 @@ function sortAlike(first: Guide, second: Guide, count: number): boolean {
 
 function agree(first: ChannelGuide, second: ChannelGuide, style: Style): boolean {
   const [a, b] = [first.guide, second.guide];
-  const isLabel = ({ channel }: ChannelGuide) => partOf(channel) === 'label';
+  const isLabel = ({ target, channel }: ChannelGuide) => partOf(target, channel) === 'label';
   const fitOneSymbol =
     first.target === second.target &&
     first.channel !== second.channel &&

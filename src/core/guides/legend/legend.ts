@@ -1,4 +1,4 @@
-import { channelType, type ChannelType } from '../../figure/channels.js';
+import { channelType, partOf } from '../../figure/channels.js';
 import type { Guide, GuideEntry, Tick } from '../../mappings/guide.js';
 import { graphic } from '../../primitives/graphic.js';
 import { flatten } from '../../primitives/paints.js';
@@ -10,8 +10,8 @@ import { hasOwnTitle, type Combined } from './combine.js';
 import { entryMembers, stepMembers, type Meaning } from './control.js';
 import { listOf, type Item } from './list.js';
 import { looks } from './look.js';
-import { partOf, symbol, variedStroke } from './symbol.js';
-import { ASIDE, HEADING, SUBJECT, textBlock } from './text.js';
+import { symbol, variedStroke } from './symbol.js';
+import { ASIDE, HEADING, inWords, SUBJECT, textBlock } from './text.js';
 
 /** Lays one legend out for `room`. Where even its smallest form is too large, it overflows. */
 export type Legend = (room: Frame, direction: Direction) => Block;
@@ -22,10 +22,9 @@ const TEXT_WIDTH = 170;
 const BESIDE_BAR = 40;
 /** Nobody looks a colour up in a longer list. */
 const MOST_ENTRIES = 100;
-const CHANNEL_WORDS: Partial<Record<ChannelType, string>> = { color: 'colour', alpha: 'opacity' };
 
 function subjectOf({ target, channel }: ChannelGuide): string {
-  const part = partOf(channel);
+  const part = partOf(target, channel);
   return part === 'body' ? target : `${target.slice(0, -1)} ${part}s`;
 }
 
@@ -39,10 +38,7 @@ export function needsLegend({ target, channel, guide }: ChannelGuide): boolean {
 function headingOf(members: Combined): string {
   const { guide } = members.find((member) => hasOwnTitle(member.guide)) ?? members[0];
   if (guide.title !== '' || guide.name !== '' || guide.icon !== undefined) return guide.title;
-  const words = members.map(({ target, channel }) => {
-    const type = channelType(target, channel);
-    return CHANNEL_WORDS[type] ?? type;
-  });
+  const words = members.map(({ target, channel }) => inWords(channelType(target, channel)));
   return `${[...new Set(words)].join(' and ')} by ${guide.ramp ? 'value' : 'group'}`;
 }
 
@@ -52,9 +48,9 @@ function spelled(tick: Tick): Tick {
 }
 
 export function legendOf(members: Combined, style: Style, theme: Theme): Legend {
-  const source = members.find(({ channel }) => partOf(channel) === 'body') ?? members[0];
+  const source = members.find((one) => partOf(one.target, one.channel) === 'body') ?? members[0];
   const { target, channel, guide } = source;
-  const part = partOf(channel);
+  const part = partOf(target, channel);
   const channels = members.map((member) => member.channel);
   const lookOf = looks(target, channels, style, theme);
 

@@ -1,25 +1,31 @@
 import type { Target } from '../../data/graph.js';
-import { channelType, type ChannelName } from '../../figure/channels.js';
+import {
+  channelNames,
+  channelOf,
+  channelType,
+  TARGETS,
+  type CHANNELS,
+  type ChannelName,
+} from '../../figure/channels.js';
 import type { Resolved, Style } from '../../scene/scene.js';
 import type { Theme } from '../../style/theme.js';
 
+/** The types whose values are names, which a `Series` holds as indices. */
+const NAMED = ['font', 'shape', 'pattern', 'dash'] as const;
+
+type ValuesOf<Table> = {
+  readonly [Name in Exclude<keyof Table, 'label' | 'labelFont'>]: Table[Name] extends {
+    type: (typeof NAMED)[number];
+  }
+    ? string
+    : number;
+};
+
 /** The channel values of one symbol. */
-export interface Look {
-  readonly color: number;
-  readonly size: number;
-  readonly alpha: number;
-  readonly shape: string;
+export interface Look extends ValuesOf<typeof CHANNELS.nodes>, ValuesOf<typeof CHANNELS.edges> {
+  readonly labelFont?: string;
   /** The least height of a node's symbol, as a multiple of its size. */
   readonly headroom: number;
-  readonly pattern: string;
-  readonly dash: string;
-  readonly curve: number;
-  readonly contourColor: number;
-  readonly contourSize: number;
-  readonly labelColor: number;
-  readonly labelSize: number;
-  readonly labelAlpha: number;
-  readonly labelFont?: string;
   /** Drawn as an outline, since a fill would read as a colour that means something. */
   readonly hollow: boolean;
 }
@@ -28,10 +34,13 @@ export interface Look {
 export type LegendValues = { readonly [Channel in ChannelName]?: number };
 
 /** The size of a symbol that is not about size: enough to tell its colour. */
-const SWATCH = { nodes: 10, edges: 3, contour: 2, label: 12 };
-/** A shape or a pattern needs more room than a colour, and a dash has to repeat. */
-const SWATCH_ABOUT: LegendValues = { shape: 12, pattern: 20, dash: 1.5, curve: 1.5 };
-const TALLEST_SHAPE = 1.5;
+const SWATCH = { nodes: 10, edges: 3, contour: 2 };
+/** The values that the elements do not lend: a shared pattern would hide what a symbol shows. */
+const ELSEWHERE = Object.fromEntries(
+  TARGETS.flatMap((target) =>
+    channelNames(target).map((name) => [name, channelOf(target, name).legend?.elsewhere]),
+  ),
+);
 /** Opacity that suits a crowd of elements would hide a lone symbol. */
 const FAINTEST = 0.5;
 const NEUTRAL = { light: 0x8c959fff, dark: 0x8b949eff };
@@ -65,25 +74,22 @@ function commonLook(
   };
   // The default colour is also that of a first category.
   const color = target === 'edges' || series.color?.explicit ? shared('color') : undefined;
-  const sizes = about.flatMap((channel) => SWATCH_ABOUT[channel] ?? []);
+  const legends = about.map((channel) => channelOf(target, channel).legend);
+  const sizes = legends.flatMap((legend) => legend?.size ?? []);
   return {
+    ...ELSEWHERE,
     color: color ?? neutral,
     hollow: color === undefined && about.every((channel) => channel === 'size'),
     size: sizes.length > 0 ? Math.max(...sizes) : SWATCH[target],
     shape: word('shape') ?? 'circle',
-    headroom: about.includes('shape') ? TALLEST_SHAPE : 0,
-    // A shared pattern or dash would hide what a small symbol is there to show.
-    pattern: 'blank',
-    dash: 'solid',
-    curve: 0,
+    headroom: Math.max(0, ...legends.map((legend) => legend?.headroom ?? 0)),
     alpha: opacity('alpha'),
     contourColor: contourColor ?? neutral,
     contourSize: about.includes('contourColor') ? SWATCH.contour : sharedContour,
     labelColor: shared('labelColor') ?? theme.ink,
-    labelSize: SWATCH.label,
     labelAlpha: opacity('labelAlpha'),
     labelFont: word('labelFont'),
-  };
+  } as Look;
 }
 
 /** Completes the values that the entries of a legend about some channels show. */
@@ -94,15 +100,13 @@ export function looks(
   theme: Theme,
 ): (shown: LegendValues) => Look {
   const common = commonLook(target, about, style, theme);
-  const { nodes, edges } = style;
-  const spell = ({ words }: Resolved, index?: number) =>
-    index === undefined ? undefined : words.at(index);
-  return ({ labelFont, shape, pattern, dash, ...numbers }) => ({
-    ...common,
-    ...numbers,
-    labelFont: spell(style[target].labelFont, labelFont) ?? common.labelFont,
-    shape: spell(nodes.shape, shape) ?? common.shape,
-    pattern: spell(nodes.pattern, pattern) ?? common.pattern,
-    dash: spell(edges.dash, dash) ?? common.dash,
-  });
+  const series: Partial<Record<ChannelName, Resolved>> = style[target];
+  const spell = (channel: ChannelName, value?: number) => {
+    const isNamed = NAMED.some((type) => type === channelType(target, channel));
+    return isNamed && value !== undefined ? series[channel]?.words.at(value) : value;
+  };
+  return (shown) => {
+    const values = channelNames(target).map((name) => [name, spell(name, shown[name])]);
+    return { ...common, ...Object.fromEntries(values.filter(([, value]) => value !== undefined)) };
+  };
 }

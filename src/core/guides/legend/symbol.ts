@@ -1,6 +1,6 @@
 import { contrast } from '../../color/rgba.js';
 import type { Target } from '../../data/graph.js';
-import type { ChannelName } from '../../figure/channels.js';
+import type { Part } from '../../figure/channels.js';
 import { dashLengths } from '../../primitives/path/dashes.js';
 import { glyphMaker, inkFor, showsContour } from '../../primitives/symbol/glyph.js';
 import { glyphGraphics, outlineGraphic } from '../../primitives/symbol/graphics.js';
@@ -13,19 +13,11 @@ import { greatest, group, type Block } from './block.js';
 import type { Look } from './look.js';
 import { BASELINE } from './text.js';
 
-/** The piece of an element that a channel styles. */
-export type Part = 'body' | 'contour' | 'label';
-
 const STROKE_LENGTH = 28;
 const HAIRLINE = 0.5;
 const OUTLINE = 1;
 /** Below this contrast with the page, a disc needs an outline to be seen. */
 const FAINT = 1.3;
-
-export function partOf(channel: ChannelName): Part {
-  if (channel.startsWith('label')) return 'label';
-  return channel.startsWith('contour') ? 'contour' : 'body';
-}
 
 function centred(width: number, height: number, at: (x: number, y: number) => Graphic): Block {
   return { width, height, loss: 0, draw: (x, y) => [at(x + width / 2, y + height / 2)] };

@@ -68,3 +68,9 @@ export function textBlock(
     draw,
   };
 }
+
+/** The name of a channel or of its type, as a legend says it: "label opacity". */
+export function inWords(name: string): string {
+  const words = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return words.replace('color', 'colour').replace('alpha', 'opacity');
+}

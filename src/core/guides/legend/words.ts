@@ -1,18 +1,13 @@
 /** The legends as sentences, for those who cannot see them. */
 import { plural } from '../../data/describe.js';
-import type { ChannelName } from '../../figure/channels.js';
 import type { GuideEntry } from '../../mappings/guide.js';
 import type { ChannelGuide, Style } from '../../scene/scene.js';
 import { guidesOf } from '../../style/series.js';
 import { needsLegend } from './legend.js';
 import { withoutRepeats } from './repeats.js';
+import { inWords } from './text.js';
 
 const MOST_NAMED = 20;
-
-function channelWords(channel: ChannelName): string {
-  const words = channel.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`);
-  return words.replace('color', 'colour').replace('alpha', 'opacity');
-}
 
 function sentence({ target, channel, guide }: ChannelGuide): string {
   const { title, ramp, entries, note } = guide;
@@ -27,7 +22,7 @@ function sentence({ target, channel, guide }: ChannelGuide): string {
       steps.length > 1 ? `a scale marked from ${steps[0]} to ${steps.at(-1)}` : steps[0],
     );
   }
-  const subject = `${target === 'nodes' ? 'Node' : 'Edge'} ${channelWords(channel)}`;
+  const subject = `${target === 'nodes' ? 'Node' : 'Edge'} ${inWords(channel)}`;
   const name = title || (ramp ? 'a value' : 'a group');
   return `${subject} shows ${name}${note ? ` (${note})` : ''}: ${parts.join(', ')}.`;
 }

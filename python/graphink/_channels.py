@@ -1,0 +1,26 @@
+"""Each channel's keyword, target, name and setter. Written by scripts/channels.mjs."""
+
+KEYWORDS = {
+    "node_color": ("nodes", "color", "set_colors"),
+    "node_size": ("nodes", "size", "set_sizes"),
+    "node_alpha": ("nodes", "alpha", "set_alphas"),
+    "node_label": ("nodes", "label", "set_labels"),
+    "node_label_color": ("nodes", "labelColor", "labels.set_colors"),
+    "node_label_size": ("nodes", "labelSize", "labels.set_sizes"),
+    "node_label_alpha": ("nodes", "labelAlpha", "labels.set_alphas"),
+    "node_label_font": ("nodes", "labelFont", "labels.set_font_families"),
+    "node_shape": ("nodes", "shape", "set_shapes"),
+    "node_pattern": ("nodes", "pattern", "set_patterns"),
+    "node_contour_color": ("nodes", "contourColor", "set_contour_colors"),
+    "node_contour_size": ("nodes", "contourSize", "set_contour_sizes"),
+    "edge_color": ("edges", "color", "set_colors"),
+    "edge_size": ("edges", "size", "set_sizes"),
+    "edge_alpha": ("edges", "alpha", "set_alphas"),
+    "edge_label": ("edges", "label", "set_labels"),
+    "edge_label_color": ("edges", "labelColor", "labels.set_colors"),
+    "edge_label_size": ("edges", "labelSize", "labels.set_sizes"),
+    "edge_label_alpha": ("edges", "labelAlpha", "labels.set_alphas"),
+    "edge_label_font": ("edges", "labelFont", "labels.set_font_families"),
+    "edge_dash": ("edges", "dash", "set_dashes"),
+    "edge_curve": ("edges", "curve", "set_curves"),
+}
