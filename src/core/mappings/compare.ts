@@ -3,7 +3,7 @@ import { GraphinkError, listChoices, quote, suggest } from '../errors.js';
 import { levelKey, type CategoryColumn, type Column, type Level } from '../data/column.js';
 import { formatLevel } from '../data/describe.js';
 import { parseDuration } from '../data/duration.js';
-import { parseIsoDate } from '../iso-date.js';
+import { parseIsoDate } from '../data/iso-date.js';
 import type { Data, Source } from './field.js';
 
 export const ORDERINGS = ['<', '<=', '>', '>='] as const;

@@ -1,7 +1,7 @@
 import { pack, toHex } from '../../../color/rgba.js';
 import type { Scalar } from '../../../data/column.js';
 import { isUpTo } from '../../../guards.js';
-import { parseIsoDate } from '../../../iso-date.js';
+import { parseIsoDate } from '../../../data/iso-date.js';
 import { parseLiteral } from '../values/numbers.js';
 
 export type Value = Scalar | Date | readonly Scalar[];

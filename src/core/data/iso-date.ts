@@ -1,4 +1,4 @@
-import { fromLocal, type Zone } from './data/zone.js';
+import { fromLocal, type Zone } from './zone.js';
 
 const ISO_DATE =
   /^(\d{4}(?:-\d\d){0,2})(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,3})?)?)(?:(?<=\.\d{3})(\d+))?)?(Z|[+-]\d\d:\d\d)?$/;
