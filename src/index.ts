@@ -6,7 +6,7 @@ export { toGraphink, toHtml, toSvg, type SvgOptions } from './api/files.js';
 export { link } from './api/link.js';
 export type { Drawable, PictureOptions } from './api/figure.js';
 export type { FilterOption } from './core/binding/bind-filter.js';
-export type { Highlight } from './core/figure/figure.js';
+export type { Annotation, Highlight } from './core/figure/figure.js';
 export { GraphinkError } from './core/errors.js';
 
 // Reading

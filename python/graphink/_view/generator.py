@@ -3,8 +3,9 @@
 import os
 from typing import Any, Literal
 
+from .._codec import Json
 from .._data.graph import Graph
-from .._data.options import flag
+from .._data.options import constants, flag, plain
 from .._data.read import read
 from .._errors import GraphinkError, quote
 from .._files.disk import check_writable, write_atomically
@@ -16,8 +17,8 @@ from .description import Description
 from .elements import Edges, Nodes
 from .filtering import Filter
 from .formats import contents_for
-from .highlights import Highlight
 from .node_link import node_link
+from .picked import PICKING, Picked
 from .picture import Picture
 from .selection import SelectingWidget
 from .slots import USUAL_HEIGHT, Legend, Theme
@@ -207,18 +208,47 @@ class ImageGenerator(SelectingWidget):
 
         >>> view.highlight(0, outgoing=0).highlight(edges=(32, 33), color="teal")
         """
-        added = Highlight.of(
-            self._picture.graph,
-            {"nodes": nodes, "edges": edges, "incoming": incoming, "outgoing": outgoing},
-            {"color": color, "size": size, "alpha": alpha},
-        )
-        with self._changing:
-            self._change_options(highlights=(*(self._option("highlights") or ()), added))
-        return self
+        subject = {"nodes": nodes, "edges": edges, "incoming": incoming, "outgoing": outgoing}
+        if all(part is None for part in subject.values()):
+            raise GraphinkError(
+                "highlight: give nodes, edges, incoming or outgoing."
+                " clear_highlights() removes highlights."
+            )
+        return self._pick("highlights", subject, constants(color=color, size=size, alpha=alpha))
 
     def clear_highlights(self) -> "ImageGenerator":
         """Remove all that `highlight` added."""
         self._change_options(highlights=())
+        return self
+
+    def annotate(
+        self,
+        text: str,
+        *,
+        nodes: Any = None,
+        edge: Any = None,
+        at: tuple[float, float] | None = None,
+    ) -> "ImageGenerator":
+        """Add a callout, which follows its subject. Each call adds to the earlier ones.
+
+        `nodes` is a node, or several to outline, and `edge` is a (u, v). `at` puts the text at an
+        (x, y) in the units of `positions`; otherwise it finds room near its subject.
+
+        >>> view.annotate("The instructor", nodes=0).annotate("Undecided", edge=(2, 32))
+        """
+        subject = {"nodes": nodes, "edges": None if edge is None else [edge]}
+        look = {"text": plain(text)} | ({} if at is None else {"at": plain(at)})
+        return self._pick("annotations", subject, look)
+
+    def clear_annotations(self) -> "ImageGenerator":
+        """Remove all that `annotate` added."""
+        self._change_options(annotations=())
+        return self
+
+    def _pick(self, option: str, subject: dict[str, object], look: Json) -> "ImageGenerator":
+        with self._changing:
+            added = Picked.of(PICKING[option], self._picture.graph, subject, look)
+            self._change_options(**{option: (*(self._option(option) or ()), added)})
         return self
 
     def deepcopy(self) -> "ImageGenerator":

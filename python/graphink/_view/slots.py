@@ -19,7 +19,7 @@ from .._layouts.base import describe_layout
 from .._mappings.base import GenericMapping, as_mapping, describe_mapping
 from .._spelling import snake_case
 from .filtering import describe_filter
-from .highlights import Highlight
+from .picked import PICKING
 
 Channel = GenericMapping | Data | float | tuple[Any, ...] | None
 """A mapping, data to map automatically, a constant, or None for the default."""
@@ -78,16 +78,14 @@ def _describe_facet(elements: Elements, columns: object = None, **by: object) ->
 def _describe_options(
     elements: Elements,
     tooltip: object = None,
-    highlights: Iterable[Highlight | Json] | None = None,
     facet: Json | None = None,
-    **others: object,
+    **others: Any,
 ) -> Json:
+    lists = {name: others.pop(name, ()) for name in PICKING}
     options = constants(**others)
-    if highlights:
-        options["highlights"] = [
-            item.describe(elements.graph) if isinstance(item, Highlight) else item
-            for item in highlights
-        ]
+    for name, items in lists.items():
+        if items:
+            options[name] = [item.describe(elements.graph) for item in items]
     if facet:
         options["facet"] = _describe_facet(elements, **facet)
     if isinstance(tooltip, Iterable):

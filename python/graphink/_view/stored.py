@@ -3,7 +3,7 @@
 from .._codec import Json
 from .._data.graph import Columns
 from .._mappings.stored import Stored, StoredField
-from .highlights import Highlight
+from .picked import PICKING, Picked
 
 
 def stored_value(slot: str, descriptor: Json, graph: Columns) -> object:
@@ -23,5 +23,6 @@ def _stored_options(descriptor: Json, graph: Columns) -> Json:
             name: value if name == "columns" else StoredField(value, graph)
             for name, value in facet.items()
         }
-    highlights = options.get("highlights", ())
-    return {**options, "highlights": tuple(Highlight.stored(graph, item) for item in highlights)}
+    for name, call in PICKING.items():
+        options[name] = tuple(Picked.stored(call, graph, item) for item in options.get(name, ()))
+    return options

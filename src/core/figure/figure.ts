@@ -37,6 +37,17 @@ export interface Highlight {
   readonly alpha?: number;
 }
 
+/** A callout. It is about `nodes` or `edges`, by their indices in graph order, or about neither. */
+export interface Annotation {
+  readonly text: string;
+  /** Several get an outline. */
+  readonly nodes?: readonly number[];
+  /** One edge, or those parallel to it. */
+  readonly edges?: readonly number[];
+  /** The middle of the text, in the layout's units. By default it finds room near its subject. */
+  readonly at?: readonly [number, number];
+}
+
 /** Small multiples: a panel for each value of the nodes' data, or else of the edges'. */
 export interface Facet {
   readonly nodes?: Field;
@@ -61,6 +72,7 @@ export interface Options {
   readonly theme?: 'auto' | 'light' | 'dark';
   /** Later ones lie over earlier ones. */
   readonly highlights?: readonly Highlight[];
+  readonly annotations?: readonly Annotation[];
   readonly facet?: Facet;
 }
 

@@ -2,14 +2,17 @@ import { toColor } from '../color/color.js';
 import { GraphinkError, listChoices, oneOf, quote, suggest, within } from '../errors.js';
 import type { Graph } from '../data/graph.js';
 import { isRecord, isUpTo } from '../guards.js';
-import { LEGEND_SIDES, type Highlight, type Options } from './figure.js';
+import { LEGEND_SIDES, type Annotation, type Highlight, type Options } from './figure.js';
 
 const [LOWEST, HIGHEST] = [80, 10_000];
 const LARGEST_ARROW = 100;
 const LARGEST_HIGHLIGHT = 1000;
 const LONGEST_TEXT = 10_000;
 const MOST_HIGHLIGHTS = 10_000;
+const MOST_ANNOTATIONS = 200;
 const PICKS = ['nodes', 'edges', 'incoming', 'outgoing'] as const;
+
+type Pick = (typeof PICKS)[number];
 
 function demand(option: string, value: unknown, isValid: boolean, wanted: string): void {
   if (value === undefined || isValid) return;
@@ -30,29 +33,57 @@ function checkTooltip(names: readonly string[], graph: Graph): void {
   );
 }
 
-function checkHighlight(highlight: Highlight, graph: Graph): void {
-  for (const name of Object.keys(highlight)) {
-    oneOf('option', name, [...PICKS, 'color', 'size', 'alpha']);
-  }
-  for (const pick of PICKS) {
-    const indices = highlight[pick];
+/** `item` may list elements by index, and have the `others` besides. */
+function checkPicks(item: Highlight, picks: readonly Pick[], others: string[], graph: Graph): void {
+  for (const name of Object.keys(item)) oneOf('option', name, [...picks, ...others]);
+  for (const pick of picks) {
+    const indices = item[pick];
     const count = pick === 'edges' ? graph.source.length : graph.nodeCount;
     const isIndex = (index: number) => Number.isInteger(index) && index >= 0 && index < count;
     const isValid = Array.isArray(indices) && indices.every(isIndex);
     demand(pick, indices, isValid, `a list of indices below ${count}`);
   }
+}
+
+function checkAnnotation(annotation: Annotation, graph: Graph): void {
+  checkPicks(annotation, ['nodes', 'edges'], ['text', 'at'], graph);
+  const { text = null, nodes, edges, at } = annotation;
+  demand('text', text, typeof text === 'string' && text.trim() !== '', 'some text');
+  checkText('text', text ?? undefined);
+  demand(
+    'at',
+    at,
+    Array.isArray(at) && at.length === 2 && at.every(Number.isFinite),
+    'an x and a y',
+  );
+  if (nodes && edges) throw new GraphinkError('a callout is about nodes or an edge, not both.');
+  if (!(nodes?.length || edges?.length || at)) {
+    throw new GraphinkError('say what the text is about: nodes, an edge, or a place with `at`.');
+  }
+}
+
+function checkHighlight(highlight: Highlight, graph: Graph): void {
+  checkPicks(highlight, PICKS, ['color', 'size', 'alpha'], graph);
   const { color, size, alpha } = highlight;
   if (color !== undefined) within('`color`', () => toColor(color));
   demand('size', size, isUpTo(size, LARGEST_HIGHLIGHT), `from 0 to ${LARGEST_HIGHLIGHT} pixels`);
   demand('alpha', alpha, isUpTo(alpha, 1), 'an opacity from 0 to 1');
 }
 
-function checkHighlights({ highlights }: Options, graph: Graph): void {
-  const isList = Array.isArray(highlights) && highlights.every(isRecord);
-  demand('highlights', highlights, isList, 'a list such as [{nodes: [0]}]');
-  const count = highlights?.length;
-  demand('highlights', count, (count ?? 0) <= MOST_HIGHLIGHTS, `at most ${MOST_HIGHLIGHTS}`);
-  for (const item of highlights ?? []) within('`highlights`', () => checkHighlight(item, graph));
+function checkEach<T>(
+  option: string,
+  items: readonly T[] | undefined,
+  most: number,
+  check: (item: T) => void,
+): void {
+  demand(
+    option,
+    items,
+    Array.isArray(items) && items.every(isRecord),
+    'a list such as [{nodes: [0]}]',
+  );
+  demand(option, items?.length, (items?.length ?? 0) <= most, `at most ${most}`);
+  for (const item of items ?? []) within(`\`${option}\``, () => check(item));
 }
 
 export function checkOptions(options: Options, graph: Graph): void {
@@ -68,7 +99,12 @@ export function checkOptions(options: Options, graph: Graph): void {
   const isList = Array.isArray(tooltip) && tooltip.every((name) => typeof name === 'string');
   demand('tooltip', tooltip, isList || tooltip === false, 'a list of attribute names, or false');
   if (tooltip) checkTooltip(tooltip, graph);
-  checkHighlights(options, graph);
+  checkEach('highlights', options.highlights, MOST_HIGHLIGHTS, (item) =>
+    checkHighlight(item, graph),
+  );
+  checkEach('annotations', options.annotations, MOST_ANNOTATIONS, (item) =>
+    checkAnnotation(item, graph),
+  );
   demand('facet', options.facet, isRecord(options.facet), 'an object such as {nodes: "club"}');
   within('`theme`', () => oneOf('theme', theme ?? 'auto', ['auto', 'light', 'dark']));
 }

@@ -4,6 +4,7 @@ import { channelNames } from './channels.js';
 import { checkBreadth } from './effort.js';
 import {
   FIGURE_VERSION,
+  type Annotation,
   type Facet,
   type Figure,
   type GraphFilter,
@@ -49,6 +50,10 @@ const picks = { nodes: later, edges: later, incoming: later, outgoing: later };
 const highlight = record<Highlight>(
   allOptional({ ...picks, color: level, size: later, alpha: later }),
 );
+const annotation = record<Annotation>({
+  text,
+  ...allOptional({ nodes: later, edges: later, at: later }),
+});
 const options = record<Options>(
   allOptional({
     title: later,
@@ -59,6 +64,7 @@ const options = record<Options>(
     height: later,
     theme: text,
     highlights: list(highlight, Infinity),
+    annotations: list(annotation, Infinity),
     facet: record<Facet>(allOptional({ nodes: field, edges: field, columns: later })),
   }),
 );

@@ -5,6 +5,7 @@ import type { Source } from '../mappings/field.js';
 import type { Memo } from '../memo.js';
 import type { Graphic } from '../primitives/graphic.js';
 import type { Layer } from '../scene/layer.js';
+import { annotationsMark } from './annotations.js';
 
 export interface MarkContext {
   readonly figure: Figure;
@@ -41,6 +42,7 @@ const MARKS: readonly Mark[] = [
     space: 'layout',
     rows: (scene, camera) => labelGraphics(scene, camera),
   }),
+  annotationsMark,
   furnitureMark,
 ];
 

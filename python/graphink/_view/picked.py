@@ -1,4 +1,4 @@
-"""Highlights, from the user's own nodes and edges to the core's indices."""
+"""The subjects of highlights and callouts, from the user's own elements to the core's indices."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -6,35 +6,28 @@ from typing import Any
 from .._codec import Json
 from .._data.graph import Columns
 from .._data.lookup import listed
-from .._data.options import constants
 from .._errors import GraphinkError, quote, within
 
+PICKING = {"highlights": "highlight", "annotations": "annotate"}
+"""The options that list such things, and the call that adds to each."""
 
-class Highlight:
+
+class Picked:
     """Holds the elements themselves, so that it can be described again for a changed graph."""
 
-    def __init__(self, elements: Mapping[str, tuple[Any, ...]], look: Json) -> None:
+    def __init__(self, call: str, elements: Mapping[str, tuple[Any, ...]], look: Json) -> None:
+        self._call = call
         self._elements = elements
         self._look = look
         self._described: tuple[Columns, Json] | None = None
 
     @classmethod
-    def of(
-        cls, graph: Columns, elements: Mapping[str, object], look: Mapping[str, object]
-    ) -> "Highlight":
+    def of(cls, call: str, graph: Columns, elements: Mapping[str, object], look: Json) -> "Picked":
         given = {part: value for part, value in elements.items() if value is not None}
-        if not given:
-            raise GraphinkError(
-                "highlight: give nodes, edges, incoming or outgoing."
-                " clear_highlights() removes highlights."
-            )
-        return cls(
-            {part: listed(graph, part, value) for part, value in given.items()},
-            constants(**look),
-        )
+        return cls(call, {part: listed(graph, part, value) for part, value in given.items()}, look)
 
     @classmethod
-    def stored(cls, graph: Columns, described: Json) -> "Highlight":
+    def stored(cls, call: str, graph: Columns, described: Json) -> "Picked":
         """The reverse of `describe`."""
         look = dict(described)
         elements: dict[str, tuple[Any, ...]] = {
@@ -42,7 +35,7 @@ class Highlight:
             for part in ("nodes", "edges", "incoming", "outgoing")
             if part in look
         }
-        return cls(elements, look)
+        return cls(call, elements, look)
 
     def describe(self, graph: Columns) -> Json:
         """Worked out once for each graph, so that a later change does not pay for it again."""
@@ -57,7 +50,7 @@ class Highlight:
             found = graph.index.find(part, item)
             if not found:
                 kind = "edge" if part == "edges" else "node"
-                with within("highlight"), within(part):
+                with within(self._call), within(part):
                     raise GraphinkError(f"the graph has no {kind} {quote(item)}.")
             indices += found
         return indices
