@@ -111,3 +111,8 @@ def test_the_reading_options_are_carried(tmp_path):
     assert_reproduced(view, edges, tmp_path)
     # A Graph has had its options applied, and would refuse them.
     assert_reproduced(gi.draw(view.graph), view.graph, tmp_path)
+
+
+def test_callouts_are_reproduced(karate, tmp_path):
+    view = gi.draw(karate).annotate(AWKWARD, nodes=[0, 1]).annotate("Tie", edge=(0, 2), at=(1, 2))
+    assert_reproduced(view, karate, tmp_path)

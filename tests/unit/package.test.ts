@@ -19,7 +19,7 @@ const TYPES = `
   ContinuousMapperOptions CooccurrenceOptions
   Data DrawOptions Drawable FilterOption FilteringOptions
   ForceAtlas2Options ForceOptions GeoOptions GivenOptions Graph GraphElement GraphLike GridOptions
-  Highlight HiveOptions LayeredOptions Layout LegendOptions Mapping MatrixOptions MeasureOptions
+  Annotation Highlight HiveOptions LayeredOptions Layout LegendOptions Mapping MatrixOptions MeasureOptions
   OverviewOptions ParallelOptions PercentileOptions PictureOptions PositionOptions Predicate
   QualitativeOptions ReadOptions SavedFigure SequentialMapping SequentialOptions
   StackMapperOptions SvgOptions TransformOptions`;

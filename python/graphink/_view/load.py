@@ -37,7 +37,8 @@ def load(path: str | os.PathLike[str]) -> ImageGenerator:
 
 def _values(figure: Json, graph: Columns) -> dict[str, object]:
     """What each slot would have been given."""
-    descriptors = {slot: figure[slot] for slot in ("layout", "options", "filter") if slot in figure}
+    others = ("layout", "options", "filter")
+    descriptors: Json = {slot: figure[slot] for slot in others if slot in figure}
     for target in CHANNELS:
         descriptors.update({f"{target}.{name}": part for name, part in figure[target].items()})
     return {slot: stored_value(slot, part, graph) for slot, part in descriptors.items()}

@@ -15,6 +15,7 @@ import { bindFilter, type FilterOption } from './bind-filter.js';
 import { bind } from './bind.js';
 import type { ChannelValue } from './unbound.js';
 import { FIGURE_VERSION, type Figure, type Options } from '../figure/figure.js';
+import { OPTION_NAMES } from '../figure/read.js';
 
 export interface DrawOptions extends Options {
   /** What drives each channel of the nodes. */
@@ -27,21 +28,7 @@ export interface DrawOptions extends Options {
   readonly filter?: FilterOption;
 }
 
-const OPTIONS = [
-  'nodes',
-  'edges',
-  'layout',
-  'filter',
-  'title',
-  'description',
-  'arrowSize',
-  'legend',
-  'tooltip',
-  'height',
-  'theme',
-  'highlights',
-  'facet',
-];
+const OPTIONS = ['nodes', 'edges', 'layout', 'filter', ...OPTION_NAMES];
 
 function toMappings(
   source: Source,

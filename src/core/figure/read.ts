@@ -54,20 +54,20 @@ const annotation = record<Annotation>({
   text,
   ...allOptional({ nodes: later, edges: later, at: later }),
 });
-const options = record<Options>(
-  allOptional({
-    title: later,
-    description: later,
-    arrowSize: later,
-    legend: later,
-    tooltip: later,
-    height: later,
-    theme: text,
-    highlights: list(highlight, Infinity),
-    annotations: list(annotation, Infinity),
-    facet: record<Facet>(allOptional({ nodes: field, edges: field, columns: later })),
-  }),
-);
+const OPTIONS = {
+  title: later,
+  description: later,
+  arrowSize: later,
+  legend: later,
+  tooltip: later,
+  height: later,
+  theme: text,
+  highlights: list(highlight, Infinity),
+  annotations: list(annotation, Infinity),
+  facet: record<Facet>(allOptional({ nodes: field, edges: field, columns: later })),
+};
+export const OPTION_NAMES = Object.keys(OPTIONS);
+const options = record<Options>(allOptional(OPTIONS));
 
 const filter = record<GraphFilter>(
   allOptional({ nodes: predicate, edges: predicate, where: predicate, refit: flag }),

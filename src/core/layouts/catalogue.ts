@@ -1,6 +1,7 @@
 /** What the rest of the product may know about each layout, so that it never asks for one by name. */
 import type { Graph } from '../data/graph.js';
 import { HIVE_AXES } from './by-data/hive.js';
+import { effortOf, type ForceAtlas2 } from './forceatlas2/place.js';
 import { ownCoordinates } from './given/coordinates.js';
 import type { Layout } from './index.js';
 
@@ -19,6 +20,8 @@ export interface LayoutTraits {
   readonly readsCoordinates?: boolean;
   /** Whether it can place this graph with no options. By default, it may. */
   readonly suits?: (graph: Graph) => boolean;
+  /** The forces that it would compute, where its options decide how long it runs. */
+  readonly effort?: (layout: Layout, graph: Graph) => number;
   /** Its descriptor holds a position for each node. */
   readonly holdsPositions?: boolean;
   /** Its function in Python takes `edge_style`. */
@@ -31,7 +34,11 @@ const BY_DATA = { grouping: 'optional', sorts: true, takesEdgeStyle: true } as c
 const CATALOGUE: Record<Layout['kind'], LayoutTraits> = {
   auto: { title: 'Automatic', isFree: true },
   force: { title: 'Force', isFree: true, grouping: 'optional' },
-  forceatlas2: { title: 'ForceAtlas2', isFree: true },
+  forceatlas2: {
+    title: 'ForceAtlas2',
+    isFree: true,
+    effort: (layout, graph) => effortOf(layout as ForceAtlas2, graph),
+  },
   layered: { title: 'Layered' },
   concentric: { title: 'Concentric' },
   circos: { title: 'Circos', ...BY_DATA },

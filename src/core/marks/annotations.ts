@@ -160,9 +160,9 @@ class Callouts {
     );
     // An outline alone would claim the other nodes in it too.
     const rings = (holdsOthers ? members : []).map(({ centre: [cx, cy], radius }) =>
-      graphic('circle', { cx, cy, r: radius + 2, ...pen }),
+      graphic('circle', { cx, cy, r: radius + 0.5, ...pen }),
     );
-    const line = ruleGraphic([[...hull, hull[0]]], this.scene.theme.ink, 0.8);
+    const line = ruleGraphic([[...hull, hull[0]]], this.scene.theme.muted, 0.7);
     const dashed = { ...line, attributes: { ...line.attributes, 'stroke-dasharray': '4 3' } };
     return { boundary: hull, outline: [dashed, ...rings] };
   }

@@ -1,7 +1,7 @@
 /** The Python that draws a Figure again, given its graph as `G`. */
-import { DEFAULT_HEIGHT, type Figure, type Highlight, type Options } from '../figure/figure.js';
+import { DEFAULT_HEIGHT, type Figure, type Options } from '../figure/figure.js';
 import { plural } from '../data/describe.js';
-import type { Graph, Target } from '../data/graph.js';
+import type { Target } from '../data/graph.js';
 import { channelNames, TARGETS } from '../figure/channels.js';
 import { traitsOf } from '../layouts/catalogue.js';
 import type { Field } from '../mappings/descriptors.js';
@@ -9,37 +9,14 @@ import type { Mapping } from '../mappings/kinds.js';
 import type { Predicate } from '../mappings/predicate.js';
 import { sizesOf } from '../scene/positions.js';
 import { mappingOf } from '../style/channel.js';
-import { fieldCode, nodeCode, testCode } from './data.js';
+import { fieldCode, testCode } from './data.js';
 import { layoutCode } from './layouts.js';
-import { call, items, literal, optional, snakeCase, Unwritable } from './literals.js';
+import { call, literal, optional, snakeCase, Unwritable } from './literals.js';
+import { annotationCode, highlightCode } from './picks.js';
 import { mappingCode, type MappingScope } from './mappings.js';
 
 const USUAL: Options = { legend: true, height: DEFAULT_HEIGHT, theme: 'auto' };
 const PLAIN_OPTIONS = ['title', 'description', 'arrowSize', 'legend', 'height', 'theme'] as const;
-
-function highlightCode(highlight: Highlight, graph: Graph): string {
-  const { source, target } = graph;
-  const node = (index: number) => nodeCode({ index }, graph);
-  const edge = (index: number) => {
-    const isTwin = (from: number, other: number) =>
-      from === source[index] &&
-      target[other] === target[index] &&
-      !highlight.edges?.includes(other);
-    if (source.some(isTwin)) throw new Unwritable('it picks one of several parallel edges');
-    return `(${node(source[index])}, ${node(target[index])})`;
-  };
-  const list = (indices: readonly number[] | undefined, write = node) =>
-    indices?.length ? `[${items(indices, write)}]` : undefined;
-  return call('view.highlight', [], {
-    nodes: list(highlight.nodes),
-    edges: list(highlight.edges, edge),
-    incoming: list(highlight.incoming),
-    outgoing: list(highlight.outgoing),
-    color: optional(highlight.color),
-    size: optional(highlight.size),
-    alpha: optional(highlight.alpha),
-  });
-}
 
 class Script {
   private readonly comments: string[] = [];
@@ -147,7 +124,7 @@ class Script {
 
   private addOptions(): void {
     const { options, graph } = this.figure;
-    const { tooltip, highlights = [] } = options;
+    const { tooltip, highlights = [], annotations = [] } = options;
     this.pass('tooltip', () =>
       tooltip ? `[${tooltip.map(literal).join(', ')}]` : optional(tooltip),
     );
@@ -156,6 +133,9 @@ class Script {
     }
     for (const highlight of highlights) {
       this.step('A highlight', () => highlightCode(highlight, graph));
+    }
+    for (const annotation of annotations) {
+      this.step('A callout', () => annotationCode(annotation, graph));
     }
   }
 

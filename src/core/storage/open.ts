@@ -1,5 +1,6 @@
 /** Opens a Figure that was stored in a file or a notebook. */
-import { effortOf } from '../layouts/forceatlas2/place.js';
+import { traitsOf } from '../layouts/catalogue.js';
+import type { Layout } from '../layouts/index.js';
 import { fromJson } from '../figure/codec.js';
 import type { Figure } from '../figure/figure.js';
 import { checkVersion } from '../figure/migrate.js';
@@ -10,11 +11,11 @@ import { withoutBareNames } from './stored.js';
 /** Some tens of seconds. */
 const MOST_FORCES = 2e9;
 
-/** Of the layouts, only ForceAtlas2 lets its options decide how long it runs. */
-export function checkLayoutEffort({ layout, graph, settled }: Figure): void {
-  if (settled || layout.kind !== 'forceatlas2') return;
-  const usual = effortOf({ kind: layout.kind }, graph);
-  if (effortOf(layout, graph) <= Math.max(MOST_FORCES, usual)) return;
+function checkLayoutEffort({ layout, graph, settled }: Figure): void {
+  const { effort } = traitsOf(layout);
+  if (settled || !effort) return;
+  const usual = effort({ kind: layout.kind } as Layout, graph);
+  if (effort(layout, graph) <= Math.max(MOST_FORCES, usual)) return;
   refuse('layout', 'would take minutes. Lower its `iterations`, or store its result as `settled`');
 }
 

@@ -49,7 +49,7 @@ def is_element_list(data: object) -> bool:
 
 
 def read_document(data: Any, options: Options) -> Columns:
-    lists = {"nodes": data} if isinstance(data, list) else data
+    lists: Any = {"nodes": data} if isinstance(data, list) else data
     lists = lists["elements"] if isinstance(lists.get("elements"), Mapping) else lists
     edges = sum(len(lists.get(key) or ()) for key in _EDGE_KEYS)
     check_size(len(lists.get("nodes") or ()), edges)

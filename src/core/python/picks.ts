@@ -1,0 +1,40 @@
+/** The calls that pick out nodes and edges. */
+import type { Graph } from '../data/graph.js';
+import type { Annotation, Highlight } from '../figure/figure.js';
+import { nodeCode } from './data.js';
+import { call, items, literal, optional, Unwritable } from './literals.js';
+
+function nodesCode(indices: readonly number[] | undefined, graph: Graph): string | undefined {
+  return indices?.length ? `[${items(indices, (index) => nodeCode({ index }, graph))}]` : undefined;
+}
+
+/** A pair of ends stands for all the edges between them, so `picked` must have those. */
+function edgeCode(index: number, picked: readonly number[], graph: Graph): string {
+  const { source, target } = graph;
+  const isTwin = (from: number, other: number) =>
+    from === source[index] && target[other] === target[index] && !picked.includes(other);
+  if (source.some(isTwin)) throw new Unwritable('it picks one of several parallel edges');
+  const [from, to] = [source[index], target[index]].map((end) => nodeCode({ index: end }, graph));
+  return `(${from}, ${to})`;
+}
+
+export function highlightCode(highlight: Highlight, graph: Graph): string {
+  const { edges = [] } = highlight;
+  return call('view.highlight', [], {
+    nodes: nodesCode(highlight.nodes, graph),
+    edges: edges.length ? `[${items(edges, (edge) => edgeCode(edge, edges, graph))}]` : undefined,
+    incoming: nodesCode(highlight.incoming, graph),
+    outgoing: nodesCode(highlight.outgoing, graph),
+    color: optional(highlight.color),
+    size: optional(highlight.size),
+    alpha: optional(highlight.alpha),
+  });
+}
+
+export function annotationCode({ text, nodes, edges, at }: Annotation, graph: Graph): string {
+  return call('view.annotate', [literal(text)], {
+    nodes: nodesCode(nodes, graph),
+    edge: edges?.length ? edgeCode(edges[0], edges, graph) : undefined,
+    at: optional(at),
+  });
+}
