@@ -1,12 +1,15 @@
 /** Steps over all the channels of a style. */
-import { TARGETS, type ChannelName } from '../figure/channels.js';
+import { CHANNELS, TARGETS, type ChannelName } from '../figure/channels.js';
 import type { ChannelGuide, Resolved, Style } from '../scene/scene.js';
 
+/** `style` may be a scene, whose tables have other columns too. */
 export function guidesOf(style: Style): ChannelGuide[] {
   return TARGETS.flatMap((target) =>
-    Object.entries(style[target]).flatMap(([channel, { guides }]) =>
-      guides.map((guide) => ({ target, channel: channel as ChannelName, guide })),
-    ),
+    Object.entries(style[target])
+      .filter(([name]) => name in CHANNELS[target])
+      .flatMap(([channel, { guides }]) =>
+        guides.map((guide) => ({ target, channel: channel as ChannelName, guide })),
+      ),
   );
 }
 
