@@ -7,7 +7,7 @@ import { CHOICES, dashWord, type Choices } from './choices.js';
 import type { Context } from './context.js';
 import type { ColormapSpec, Constant } from './descriptors.js';
 
-const LARGEST_SIZE = 10_000;
+export const LARGEST_SIZE = 10_000;
 const PLEASANT_CURVE = 0.12;
 const DEEPEST_CURVE = 1;
 

@@ -7,6 +7,8 @@ import {
   type CHANNELS,
   type ChannelName,
 } from '../../figure/channels.js';
+import { LARGEST_SIZE } from '../../mappings/constant.js';
+import { clamp } from '../../numbers.js';
 import type { Resolved, Style } from '../../scene/scene.js';
 import type { Theme } from '../../style/theme.js';
 
@@ -102,7 +104,10 @@ export function looks(
   const common = commonLook(target, about, style, theme);
   const series: Partial<Record<ChannelName, Resolved>> = style[target];
   const spell = (channel: ChannelName, value?: number) => {
-    const isNamed = NAMED.some((type) => type === channelType(target, channel));
+    const type = channelType(target, channel);
+    // A function is checked on the data, and may give anything for a tick in between.
+    if (type === 'size' && value !== undefined) return clamp(value || 0, 0, LARGEST_SIZE);
+    const isNamed = NAMED.some((named) => named === type);
     return isNamed && value !== undefined ? series[channel]?.words.at(value) : value;
   };
   return (shown) => {
