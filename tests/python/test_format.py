@@ -58,3 +58,11 @@ def test_a_file_of_version_1_opens_as_it_was_saved(name):
     for part in ("nodes", "edges"):
         for channel, values in expected[part].items():
             assert getattr(view, part).values(channel) == pytest.approx(values), (part, channel)
+
+
+@pytest.mark.parametrize("path", sorted(VERSION_1.glob("looks/*.graphink")), ids=lambda p: p.stem)
+def test_a_picture_of_version_1_keeps_its_look_also_once_saved_again(path, tmp_path):
+    gi.load(path).write_file(tmp_path / "again.graphink")
+    for stored in (path, tmp_path / "again.graphink"):
+        gi.load(stored).write_file(tmp_path / "a.svg")
+        assert (tmp_path / "a.svg").read_bytes() == path.with_suffix(".svg").read_bytes()

@@ -15,11 +15,11 @@ const VALUES = `
   readGraph registerCmap sequential setCmapLegendEntry takeCmapColors toGraphink toHtml toSvg`;
 
 const TYPES = `
-  ArcOptions ChannelValue CircosOptions ColorOptions ColormapLike Comparisons Contents
+  Annotation ArcOptions ChannelValue CircosOptions ColorOptions ColormapLike Comparisons Contents
   ContinuousMapperOptions CooccurrenceOptions
   Data DrawOptions Drawable FilterOption FilteringOptions
   ForceAtlas2Options ForceOptions GeoOptions GivenOptions Graph GraphElement GraphLike GridOptions
-  Annotation Highlight HiveOptions LayeredOptions Layout LegendOptions Mapping MatrixOptions MeasureOptions
+  Highlight HiveOptions LayeredOptions Layout LegendOptions Mapping MatrixOptions MeasureOptions
   OverviewOptions ParallelOptions PercentileOptions PictureOptions PositionOptions Predicate
   QualitativeOptions ReadOptions SavedFigure SequentialMapping SequentialOptions
   StackMapperOptions SvgOptions TransformOptions`;

@@ -90,4 +90,6 @@ def read(
                 nodes = from_file(nodes, None, as_nodes)
             columns = join_nodes(columns, nodes, node_id)
     directed = columns.directed if direction is None else direction
-    return Graph(replace(columns, directed=directed, read_with=read_with))
+    # The graph of a reopened picture makes a new picture, with today's defaults.
+    styling = {name: part for name, part in (columns.styling or {}).items() if name != "defaults"}
+    return Graph(replace(columns, directed=directed, read_with=read_with, styling=styling or None))

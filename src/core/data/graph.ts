@@ -32,6 +32,8 @@ export interface Styling {
     /** Where direction is mixed: a boolean attribute, false for the edges that have no arrow. */
     readonly directed?: string;
   };
+  /** Set for a picture that was stored in format version 1, which keeps the defaults of its day. */
+  readonly defaults?: 1;
   /** Set if the sizes are quantities, such as counts, and so need a legend. */
   readonly quantities?: boolean;
   /** `yDown` is set for formats that use screen coordinates. */
@@ -62,6 +64,11 @@ export interface Graph extends Topology {
   readonly edges: readonly Attribute[];
   readonly styling?: Styling;
   readonly readWith?: ReadWith;
+}
+
+/** Whether a default that has changed since format version 1 must take its earlier form. */
+export function hasFirstDefaults({ styling }: Pick<Graph, 'styling'>): boolean {
+  return styling?.defaults === 1;
 }
 
 export function countOf(graph: Topology, target: Target): number {

@@ -1,4 +1,6 @@
 /** Brings a Figure of an earlier format version up to the current one. */
+import type { Graph } from '../data/graph.js';
+import { remember } from '../memo.js';
 import { GraphinkError } from '../errors.js';
 import { isRecord } from '../guards.js';
 import { FIGURE_VERSION, type Figure } from './figure.js';
@@ -14,7 +16,13 @@ export function checkVersion(value: unknown): void {
   );
 }
 
-/** Version 2 only adds optional fields to version 1. */
+const withFirstDefaults = remember(
+  (graph: Graph) => [graph.source, ...Object.values(graph)],
+  (graph): Graph => ({ ...graph, styling: { ...graph.styling, defaults: 1 } }),
+);
+
+/** Version 2 adds optional fields to version 1, and has other defaults. */
 export function migrate(figure: Omit<Figure, 'version'> & { readonly version: number }): Figure {
-  return { ...figure, version: FIGURE_VERSION };
+  const graph = figure.version === 1 ? withFirstDefaults(figure.graph) : figure.graph;
+  return { ...figure, graph, version: FIGURE_VERSION };
 }

@@ -1,5 +1,6 @@
 /** Puts a Scene together from a Figure's evaluated parts. Each step remembers its result. */
 import { summarize } from '../data/describe.js';
+import { hasFirstDefaults } from '../data/graph.js';
 import type { Figure, Options } from '../figure/figure.js';
 import { furnish } from '../guides/legend/index.js';
 import type { Placement } from '../layouts/layout.js';
@@ -101,6 +102,7 @@ export function assemble(
     plot,
     fit,
     placement,
+    hasFirstDefaults: hasFirstDefaults(figure.graph),
     summary: remark ? `${summarize(figure.graph)} ${remark}` : summarize(figure.graph),
   };
 }

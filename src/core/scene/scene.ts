@@ -63,6 +63,8 @@ export interface Scene extends Frame, Network {
   readonly placement: Placement;
   /** Empty unless the Figure is faceted. `fit` and `placement` are then the first panel's. */
   readonly panels: readonly Panel[];
+  /** Whether labels and other guides are placed as in format version 1. */
+  readonly hasFirstDefaults: boolean;
   /** The graph in one sentence, for screen readers. */
   readonly summary: string;
 }

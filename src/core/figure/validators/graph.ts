@@ -145,6 +145,7 @@ const styling = record<Styling>(
     nodes: record<Styled<'nodes'>>(allOptional({ ...styled, shape: text })),
     edges: record<Styled<'edges'>>(allOptional({ ...styled, directed: text })),
     quantities: flag,
+    defaults: whole(1, 1),
     position: record<Styled<'position'>>({ x: text, y: text, yDown: optional(flag) }),
   }),
 );
