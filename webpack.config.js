@@ -5,6 +5,7 @@ import TerserPlugin from 'terser-webpack-plugin';
 import webpack from 'webpack';
 
 const STATIC = resolve('python/graphink/static');
+const WIDGET = resolve(STATIC, 'widget.js');
 
 const shared = {
   mode: 'production',
@@ -52,7 +53,7 @@ const embed = {
 };
 
 /**
- * Every widget sends and evaluates its own bundle. So Cytoscape is built from its source, without
+ * The first picture in a page waits for the bundle. So Cytoscape is built from its source, without
  * the algorithms, layouts and WebGL renderer that graphink never calls.
  */
 const UNUSED_CYTOSCAPE =
@@ -70,7 +71,7 @@ const leanCytoscape = {
 };
 
 /**
- * Wraps the widget's code as a module that is evaluated once in a page, however many widgets send
+ * Wraps the widget's code as a module that is evaluated once in a page, however many copies reach
  * it. It also works inside an HTML page, where nothing can import it: there its exports are in the
  * variable `graphink`, and no text in it can end the script element.
  */
@@ -102,7 +103,7 @@ const wrap = {
 const embedPageScript = {
   apply(compiler) {
     compiler.hooks.afterEmit.tap('embedPageScript', () => {
-      const code = `${readFileSync(resolve(STATIC, 'widget.js'), 'utf8')}\ngraphink.showPage();`;
+      const code = `${readFileSync(WIDGET, 'utf8')}\ngraphink.showPage();`;
       const digest = createHash('sha256').update(code).digest('base64');
       mkdirSync('lib/hosts/page', { recursive: true });
       const module = `export const script = ${JSON.stringify({ code, digest })};\n`;
@@ -110,6 +111,14 @@ const embedPageScript = {
     });
   },
 };
+
+/** Tells the loader the symbol under which `widgetModule` puts the bundle of its own build. */
+const bundleKey = new webpack.DefinePlugin({
+  BUNDLE_KEY: webpack.DefinePlugin.runtimeValue(
+    () => readFileSync(WIDGET, 'utf8').match(/'graphink\.widget\.\w+'/)[0],
+    { fileDependencies: [WIDGET] },
+  ),
+});
 
 export default [
   {
@@ -127,6 +136,15 @@ export default [
     entry: './src/hosts/widget.ts',
     output: { path: STATIC, filename: 'widget.js', library: 'graphink' },
     plugins: [...leanCytoscape.plugins, wrap, embedPageScript],
+  },
+  {
+    ...shared,
+    name: 'loader',
+    dependencies: ['widget'],
+    entry: './src/hosts/loader/index.ts',
+    experiments: { outputModule: true },
+    output: { path: STATIC, filename: 'loader.js', library: { type: 'module' } },
+    plugins: [bundleKey],
   },
   {
     ...shared,

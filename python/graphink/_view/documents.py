@@ -3,7 +3,7 @@
 import base64
 import hashlib
 
-from .bundle import view_script
+from .bundle import scripts
 from .picture import Picture
 
 
@@ -12,6 +12,6 @@ def figure_file(picture: Picture) -> bytes:
 
 
 def page(picture: Picture) -> bytes:
-    code = f"{view_script()}\ngraphink.showPage();"
+    code = f"{scripts().bundle}\ngraphink.showPage();"
     digest = base64.b64encode(hashlib.sha256(code.encode()).digest()).decode()
     return bytes(picture.ask_whole("page", script={"code": code, "digest": digest}))

@@ -5,13 +5,14 @@ import uuid
 from collections.abc import Callable, Mapping
 from typing import Any
 
+import ipywidgets
 import traitlets
 
 from .._codec import Json, unpack
 from .._data.fields import Observable
 from .._engine.notebook import headless_shell
 from .._errors import GraphinkError
-from .bundle import view_script
+from .bundle import BundleModel, scripts
 from .headless import MIME_TYPE, HeadlessOutput, bundle_of
 from .outbox import Outbox
 from .panel import chosen_value
@@ -25,6 +26,9 @@ class PictureWidget(PictureTraits):
     """Opens its comm only when something shows it, so that a script sends and encodes nothing."""
 
     _esm = traitlets.Unicode().tag(sync=True)
+    _bundle = traitlets.Any().tag(sync=True, **ipywidgets.widget_serialization)
+    _script = traitlets.Unicode().tag(sync=True)
+    """The bundle itself, once a page has said that it cannot reach `_bundle`."""
     _model_id = traitlets.Unicode().tag(sync=True)
     _restyled = traitlets.Dict().tag(sync=True)
     """The answer to the style panel's latest change. It travels with the traits that changed."""
@@ -44,6 +48,7 @@ class PictureWidget(PictureTraits):
         self._stop_chunks = bytearray()
         self.on_msg(self._on_stopped)
         self.on_msg(self._on_restyle)
+        self.on_msg(self._on_script_request)
         self._watch = Watch(self._on_updated)
         self._watch_dependencies()
 
@@ -59,15 +64,18 @@ class PictureWidget(PictureTraits):
             return
         with self.hold_sync():
             self._publish_all()
+        if not self._esm:
+            self._esm, self._bundle = scripts().loader, BundleModel.shared()
         self._may_open, self._is_shown = False, True
         super().open()
 
     def get_state(self, key: Any = None, drop_defaults: bool = False) -> Any:
         """The synced traits. Whoever asks for all of them is about to show the picture."""
         if key is None:
-            # marimo asks while the widget is being made, and takes no script after that.
-            self._esm = view_script()
             self.open()
+            # marimo asks while the widget is being made, and closes each model with its cell, so
+            # views cannot share one. It serves `_esm` apart from the state, and loads it once.
+            self._esm = self._esm or scripts().bundle
         return super().get_state(key, drop_defaults)
 
     def send_state(self, key: Any = None) -> None:
@@ -148,6 +156,10 @@ class PictureWidget(PictureTraits):
             except GraphinkError as error:
                 answer["error"] = str(error)
             self._restyled = answer
+
+    def _on_script_request(self, _widget: object, content: Json, _buffers: list[bytes]) -> None:
+        if content.get("type") == "script" and BundleModel.accept(content):
+            self._script = scripts().bundle
 
     def _watch_dependencies(self) -> None:
         settings = self._picture.settings.values()

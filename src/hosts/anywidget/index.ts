@@ -5,7 +5,7 @@ import { addView, register, registered, type Live } from '../registry.js';
 import { traitModel } from './traits.js';
 import { showTrouble } from './trouble.js';
 
-interface RenderContext {
+export interface RenderContext {
   readonly model: AnyModel;
   readonly el: HTMLElement;
   /** Given from anywidget 0.11 on; older hosts call the function that `render` returns. */

@@ -2,6 +2,7 @@ import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
 import type { CodeCell } from '@jupyterlab/cells';
 import type { NotebookPanel } from '@jupyterlab/notebook';
 import { DisposableDelegate, type IDisposable } from '@lumino/disposable';
+import { extensionHook } from '../loader/extension.js';
 import { MIME_TYPE } from '../mime.js';
 import { preloadOnImport } from './preload.js';
 import { FigureRenderer } from './renderer.js';
@@ -38,6 +39,7 @@ const plugin: JupyterFrontEndPlugin<void> = {
   description: 'Shows graphink pictures in notebooks, with or without a kernel.',
   autoStart: true,
   activate(app) {
+    extensionHook().load = () => import('./widget-bundle.js');
     // Several panels may show one notebook, which has one writer.
     const writers = new WeakMap<NotebookPanel['context'], Writer>();
     const createNew = (panel: NotebookPanel) => {

@@ -55,9 +55,11 @@ export function frameHost(kernel) {
       frames.set(id, frame);
       frame.contentWindow.postMessage(states.get(id), '*');
     };
-    addEventListener('message', ({ source, data: { height, state, content, buffers } }) => {
+    addEventListener('message', ({ source, data, ports }) => {
       if (source !== frame.contentWindow) return;
-      if (state) sendState(id, state);
+      const { height, state, content, buffers, wanted } = data;
+      if (wanted) ports[0].postMessage(states.get(wanted));
+      else if (state) sendState(id, state);
       else if (content) send(id, { method: 'custom', content }, buffers);
       else frame.style.height = `${height}px`;
     });
@@ -69,11 +71,12 @@ export function frameHost(kernel) {
     const outputs = [];
     const request = kernel.requestExecute({ code, allow_stdin: true, stop_on_error: false });
     request.onIOPub = ({ header, content }) => {
-      if (/display_data|execute_result/.test(header.msg_type)) outputs.push(content.data);
+      if (!/display_data|execute_result/.test(header.msg_type)) return;
+      outputs.push(content.data);
+      if (WIDGET in content.data) show(content.data[WIDGET].model_id, source);
     };
     const { content } = await request.done;
     if (content.status !== 'ok') throw new Error(content.traceback.join('\n'));
-    for (const data of outputs) if (WIDGET in data) show(data[WIDGET].model_id, source);
     return outputs;
   };
 }
