@@ -2,7 +2,6 @@
 
 from contextlib import contextmanager
 
-import lab
 import pytest
 from picture import PATIENCE_MS, Picture
 from playwright.sync_api import expect
@@ -63,19 +62,27 @@ def test_the_bundle_crosses_once_and_outlives_a_cleared_view_and_a_reload(book):
     assert book.errors == []
 
 
-@pytest.fixture(scope="module")
-def host(server, browser):
-    with lab.open_notebook(server, browser) as book:
-        frames = Frames(book)
-        frames.run(SETUP)
-        yield frames
+def test_a_client_that_joins_later_is_sent_the_bundle_unasked(book):
+    book.run(SETUP + "red().open()")
+    count = """async ({ sessionContext }) => {
+      const kernel = sessionContext.session.kernel.clone();
+      const request = kernel.requestExecute({ code: 'red().open(); red().open()' });
+      let bundles = 0;
+      request.onIOPub = ({ content }) => { bundles += JSON.stringify(content).length > 100_000; };
+      await request.done;
+      kernel.dispose();
+      return bundles;
+    }"""
+    assert book.evaluate(count) == 1
 
 
 @pytest.fixture
-def frames(host):
+def frames(book):
+    host = Frames(book)
+    host.run(SETUP)
     yield host
-    host.book.page.evaluate("document.getElementById('frames').replaceChildren()")
-    assert host.book.errors == []
+    book.page.evaluate("document.getElementById('frames').remove()")
+    assert book.errors == []
 
 
 @contextmanager
@@ -96,20 +103,6 @@ def test_frames_show_their_pictures_while_the_cell_still_runs(frames, tmp_path):
         for index in range(2):
             assert is_red(Picture(frames.book, inside=frames.body(index)))
             assert frames.refused(index) == set()
-
-
-def test_a_client_that_joins_later_is_sent_the_bundle_unasked(frames):
-    frames.run("red()")
-    count = """async ({ sessionContext }) => {
-      const kernel = sessionContext.session.kernel.clone();
-      const request = kernel.requestExecute({ code: 'red().open(); red().open()' });
-      let bundles = 0;
-      request.onIOPub = ({ content }) => { bundles += JSON.stringify(content).length > 100_000; };
-      await request.done;
-      kernel.dispose();
-      return bundles;
-    }"""
-    assert frames.book.evaluate(count) == 1
 
 
 def test_a_host_that_shares_no_models_says_why_it_waits_and_then_shows_the_picture(

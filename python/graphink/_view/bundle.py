@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple
 
-import ipywidgets
+import ipywidgets  # type: ignore[import-untyped]
 import traitlets
 
 from .._codec import Json
@@ -25,7 +25,7 @@ def scripts() -> Scripts:
 
 def _client_id() -> str | None:
     """Names the connection whose message the kernel is handling. A reloaded page has a new one."""
-    get_parent = getattr(getattr(current_shell(), "kernel", None), "get_parent", dict)
+    get_parent: Any = getattr(getattr(current_shell(), "kernel", None), "get_parent", dict)
     session: str | None = get_parent().get("header", {}).get("session")
     return session
 
