@@ -8,13 +8,13 @@ import type { Scene } from '../core/scene/scene.js';
 import type { Showing } from './work/background.js';
 import { describer, type Describer } from './pointer/describe.js';
 import { html } from './dom.js';
-import type { Sight } from './toolbar/download.js';
+import type { Snapshot } from './toolbar/download.js';
 import { Finder } from './find/index.js';
 import { Transition } from './transition/index.js';
 import { withMove } from './pointer/moved.js';
 import type { Session } from './session.js';
 import { Stage } from './stage.js';
-import { carryOver, steadier, type Fitted } from './camera/steady.js';
+import { carryOver, fitStabilizer, type Fitted } from './camera/steady.js';
 import { cameraAt } from './camera/viewpoint.js';
 
 export interface ScreenOwner {
@@ -56,7 +56,7 @@ function looksAlike(before: Scene | undefined, after: Scene): boolean {
 export class Screen {
   private readonly ending = new AbortController();
   private readonly element = html('div', 'screen');
-  private readonly steady = steadier();
+  private readonly stabilize = fitStabilizer();
   private readonly stage: Stage;
   private readonly transition: Transition;
   private readonly finder: Finder;
@@ -74,7 +74,7 @@ export class Screen {
       styleButton: owner.styleButton,
       paintingChanged: () => owner.paintingChanged(),
       describe: (hit) => this.shown?.describe(hit),
-      look: () => this.look(owner.settled()),
+      snapshot: () => this.snapshot(owner.settled()),
       dropped: (node, point) => {
         if (this.shown === undefined) return;
         const { figure, scene } = this.shown;
@@ -93,7 +93,7 @@ export class Screen {
   }
 
   get isPainting(): boolean {
-    return this.stage.isPainting || this.transition.isMoving;
+    return this.stage.isPainting || this.transition.isRunning;
   }
 
   /** `isSettled` is false while tasks are still changing the scene. */
@@ -104,7 +104,7 @@ export class Screen {
   ): void {
     const before = this.shown;
     const isUnchanged = before !== undefined && looksAlike(before.resolved, resolved);
-    const last = this.bookmark ?? this.place();
+    const last = this.bookmark ?? this.currentBookmark();
     const goesOn = last && (isRestyle(last.figure, figure) || isSuccessor(last.figure, figure));
     // What stays keeps its pixels too, although the legend or the graph's bounds have changed.
     const holdsFit =
@@ -113,26 +113,25 @@ export class Screen {
         (isRestyle(last.figure, figure) && (!before || last.figure.filter !== figure.filter)));
     const earlier = holdsFit ? last : undefined;
     this.bookmark = undefined;
-    const scene = isUnchanged ? before.scene : this.steady(resolved, positions, earlier);
+    const scene = isUnchanged ? before.scene : this.stabilize(resolved, positions, earlier);
     const describe = describer(figure, scene, resolver.sourceFor(figure.graph));
     this.shown = { figure, resolved, scene, describe };
-    if (before?.figure.graph.source !== figure.graph.source) this.transition.reset();
-    else if (before.figure.layout !== figure.layout) this.transition.depart(scene);
+    const { camera } = this.stage;
     if (!goesOn) this.stage.steer(cameraAt(figure.camera, scene));
     // The stage itself carries the camera between scenes with the same elements.
     else if (before?.scene.edges.source !== scene.edges.source) {
       this.stage.steer(carryOver(last.camera, last.fit, scene));
     }
-    this.transition.show(scene, isSettled);
+    this.transition.show({ figure, scene, isSettled }, camera);
     this.finder.show(this.shown);
   }
 
-  private look(figure?: Figure): Sight {
+  private snapshot(figure?: Figure): Snapshot {
     if (!figure || !this.shown) throw new Error('the picture is not ready.');
     return { figure, scene: this.shown.scene, camera: this.stage.camera };
   }
 
-  private place(): Bookmark | undefined {
+  private currentBookmark(): Bookmark | undefined {
     if (this.shown === undefined) return undefined;
     const { fit, width, height } = this.shown.scene;
     return { figure: this.shown.figure, fit, width, height, camera: this.stage.camera };
@@ -143,6 +142,6 @@ export class Screen {
     // A canvas keeps its pixels until it is collected, which may be much later.
     for (const canvas of this.element.querySelectorAll('canvas')) canvas.width = 0;
     this.element.remove();
-    return this.place();
+    return this.currentBookmark();
   }
 }

@@ -7,7 +7,7 @@ import { labelGraphics } from '../../src/core/guides/labels/index.js';
 import { LIGHT } from '../../src/core/style/theme.js';
 import { textWidth } from '../../src/core/text/metrics.js';
 import { withMove } from '../../src/view/pointer/moved.js';
-import { carryOver, steadier } from '../../src/view/camera/steady.js';
+import { carryOver, fitStabilizer } from '../../src/view/camera/steady.js';
 import { sketch } from './sketch.js';
 
 const KINDS = ['circos', 'arc', 'parallel', 'hive', 'matrix'];
@@ -218,7 +218,7 @@ describe('axes', () => {
 
 describe('a stretched fit', () => {
   it('puts a dragged node under the pointer, and moves no other', () => {
-    const [resolver, steady] = [directResolver(), steadier()];
+    const [resolver, steady] = [directResolver(), fitStabilizer()];
     const show = (figure) =>
       steady(
         resolver.scene(figure, { width: 800, height: 560 }, LIGHT),

@@ -12,7 +12,7 @@ import type { Activity } from '../activity.js';
 import type { Aim, Session } from '../session.js';
 import { prefersReducedMotion } from '../timing.js';
 
-export interface Cockpit {
+export interface CameraTarget {
   readonly activity: Activity;
   readonly scene: Scene | undefined;
   readonly camera: Camera;
@@ -23,7 +23,7 @@ const FLIGHT_MS = 350;
 /** The share of the plot that the nodes flown to fill. */
 const FILL = 0.75;
 /** A flight stops zooming once about this many nodes would show. */
-const COMPANY = 25;
+const FEWEST_IN_VIEW = 25;
 
 /** The box around the rows of the Figure's nodes in `only`, or around all. */
 function boxAround(scene: Scene, only?: ReadonlySet<number>): Box | undefined {
@@ -43,7 +43,7 @@ function boxAround(scene: Scene, only?: ReadonlySet<number>): Box | undefined {
 
 function framing({ plot, edges }: Scene, box: Box): Camera {
   const fitting = FILL * Math.min(plot.width / box.width, plot.height / box.height);
-  const closest = Math.max(1.5, Math.sqrt(edges.nodeCount / COMPANY));
+  const closest = Math.max(1.5, Math.sqrt(edges.nodeCount / FEWEST_IN_VIEW));
   return centredOn(plot, middleOf(box), Math.min(fitting, closest));
 }
 
@@ -54,7 +54,7 @@ export class CameraController {
 
   constructor(
     private readonly session: Session,
-    private readonly cockpit: Cockpit,
+    private readonly target: CameraTarget,
     signal: AbortSignal,
   ) {
     session.on('camera', () => this.obey(), signal);
@@ -63,7 +63,7 @@ export class CameraController {
 
   /** Call it whenever the camera has moved. */
   report(): void {
-    const { scene, camera } = this.cockpit;
+    const { scene, camera } = this.target;
     if (scene === undefined || this.session.isFromHost) return;
     const [box, middle] = [this.boxOf(scene), inScene(camera, middleOf(scene.plot))];
     const [x, y] = [(middle.x - box.x) / box.width, (middle.y - box.y) / box.height];
@@ -72,10 +72,10 @@ export class CameraController {
 
   /** Goes where the host last asked, unless the user has steered since. */
   obey(): void {
-    const { session, cockpit } = this;
-    const { scene } = cockpit;
+    const { session, target } = this;
+    const { scene } = target;
     if (scene === undefined || !session.isAimedByHost) return;
-    session.fromHost(() => cockpit.steer(this.cameraFor(scene, session.aim)));
+    session.fromHost(() => target.steer(this.cameraFor(scene, session.aim)));
   }
 
   private cameraFor(scene: Scene, aim?: Aim): Camera {
@@ -92,27 +92,27 @@ export class CameraController {
   }
 
   private fly(nodes: ArrayLike<number>): void {
-    const { cockpit } = this;
-    const { scene, camera: from } = cockpit;
+    const { target } = this;
+    const { scene, camera: from } = target;
     if (scene === undefined) return;
     const box = boxAround(scene, new Set(Array.from(nodes)));
     const to = box ? framing(scene, box) : FITTED;
-    if (prefersReducedMotion()) return cockpit.steer(to);
+    if (prefersReducedMotion()) return target.steer(to);
     const flight = (this.flight = {});
     const start = performance.now();
     let reached = from;
     const step = () => {
       // Whoever steers in mid-flight keeps the camera.
-      const isOverruled = this.flight !== flight || !isSameCamera(reached, cockpit.camera);
+      const isOverruled = this.flight !== flight || !isSameCamera(reached, target.camera);
       if (isOverruled) return;
       const time = (performance.now() - start) / FLIGHT_MS;
-      if (time >= 1) return cockpit.steer(to);
+      if (time >= 1) return target.steer(to);
       const mix = (part: keyof Camera) => from[part] + (to[part] - from[part]) * time * (2 - time);
       reached = { zoom: mix('zoom'), panX: mix('panX'), panY: mix('panY') };
-      cockpit.steer(reached);
+      target.steer(reached);
       stepSoon();
     };
-    const stepSoon = cockpit.activity.perFrame(step);
+    const stepSoon = target.activity.perFrame(step);
     step();
   }
 }

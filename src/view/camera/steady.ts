@@ -21,7 +21,7 @@ function liesInPlot(scene: Scene, xy: Float64Array, fit: Fit): boolean {
   return holdsText(scene, fit);
 }
 
-/** `scene` in the fit that an earlier showing of it had, if the nodes still lie in the plot. */
+/** `scene` in the fit that it was last shown in, if the nodes still lie in the plot. */
 function refitted(scene: Scene, positions: Float64Array, earlier: Fitted): Scene {
   if (earlier.width !== scene.width || earlier.height !== scene.height) return scene;
   const xy = toPixels(positions, earlier.fit);
@@ -32,7 +32,11 @@ function refitted(scene: Scene, positions: Float64Array, earlier: Fitted): Scene
  * A restyle resizes the legend, and with it the plot that the layout is fitted to. Returns a
  * function that leaves the nodes of successive scenes where they were, while they still fit.
  */
-export function steadier(): (scene: Scene, positions: Float64Array, earlier?: Fitted) => Scene {
+export function fitStabilizer(): (
+  scene: Scene,
+  positions: Float64Array,
+  earlier?: Fitted,
+) => Scene {
   let last: { offered: Fit; positions: Float64Array; shown: Scene } | undefined;
 
   function steady(scene: Scene, positions: Float64Array): Scene {

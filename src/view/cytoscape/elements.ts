@@ -7,7 +7,7 @@ import { glyphsOf } from '../../core/primitives/symbol/glyph.js';
 import { paintOrder } from '../../core/primitives/symbol/paint-order.js';
 import { edgeRouter } from '../../core/primitives/path/route.js';
 import type { Scene } from '../../core/scene/scene.js';
-import type { Held } from '../paint/held.js';
+import type { RowSet } from '../paint/budget.js';
 import { GlyphCache } from './glyphs.js';
 import { edgeLook, nodeLook } from './looks.js';
 
@@ -23,7 +23,7 @@ export function indexOf(node: NodeSingular): number {
   return Number(node.id().slice(1));
 }
 
-function idsOf({ nodes, edges }: Held): string[] {
+function idsOf({ nodes, edges }: RowSet): string[] {
   return [...Array.from(nodes, (node) => `n${node}`), ...Array.from(edges, (edge) => `e${edge}`)];
 }
 
@@ -50,7 +50,7 @@ const ranksIn = remember(
 );
 
 /** Unseen nodes to tie edges to: one for loops, and each end that is left to the raster. */
-function anchorDefinitions(scene: Scene, { nodes, edges }: Held): ElementDefinition[] {
+function anchorDefinitions(scene: Scene, { nodes, edges }: RowSet): ElementDefinition[] {
   const { source, target } = scene.edges;
   const ends = new Set([...edges].flatMap((edge) => [source[edge], target[edge]]));
   for (const node of nodes) ends.delete(node);
@@ -110,43 +110,43 @@ function edgeDefinitions(scene: Scene, zoom: number, edges: Uint32Array): Elemen
 /** Mirrors part of a scene in Cytoscape, touching only the elements that a change affects. */
 export class Elements {
   /** Undefined while a change is half made. */
-  private drawn?: { scene: Scene; zoom: number; held: Held };
+  private drawn?: { scene: Scene; zoom: number; rows: RowSet };
   /** The graph that the ids refer to. */
   private source?: Uint32Array;
   private readonly glyphs = new GlyphCache();
 
   constructor(private readonly cy: Core) {}
 
-  show(scene: Scene, zoom: number, held: Held): void {
-    this.cy.batch(() => Array.from(this.steps(scene, zoom, held)));
+  show(scene: Scene, zoom: number, rows: RowSet): void {
+    this.cy.batch(() => Array.from(this.steps(scene, zoom, rows)));
   }
 
   /** Does the work of `show`, a slice at each step. It may be left unfinished. */
-  *steps(scene: Scene, zoom: number, held: Held): Generator<void> {
+  *steps(scene: Scene, zoom: number, rows: RowSet): Generator<void> {
     const before = this.drawn;
     this.drawn = undefined;
     const isKept =
       before?.scene.edges.source === scene.edges.source &&
-      isSame(before.held.nodes, held.nodes) &&
-      isSame(before.held.edges, held.edges);
+      isSame(before.rows.nodes, rows.nodes) &&
+      isSame(before.rows.edges, rows.edges);
     const isAlike = isKept && before.zoom === zoom;
-    if (!isKept) this.keepOnly(scene, held);
+    if (!isKept) this.keepOnly(scene, rows);
     if (!isAlike || looksDifferent(before.scene, scene, 'nodes')) {
-      this.put(anchorDefinitions(scene, held));
-      for (const nodes of slices(held.nodes)) {
+      this.put(anchorDefinitions(scene, rows));
+      for (const nodes of slices(rows.nodes)) {
         yield this.put(nodeDefinitions(scene, zoom, nodes, this.glyphs));
       }
     }
     if (!isAlike || looksDifferent(before.scene, scene, 'edges')) {
-      for (const edges of slices(held.edges)) yield this.put(edgeDefinitions(scene, zoom, edges));
+      for (const edges of slices(rows.edges)) yield this.put(edgeDefinitions(scene, zoom, edges));
     }
-    this.drawn = { scene, zoom, held };
+    this.drawn = { scene, zoom, rows };
   }
 
   /** Whether `show` would be over before anyone felt the page pause. */
-  isQuick(scene: Scene, zoom: number, held: Held): boolean {
+  isQuick(scene: Scene, zoom: number, rows: RowSet): boolean {
     if (scene.edges.source !== this.source) return false;
-    const ids = idsOf(held);
+    const ids = idsOf(rows);
     if (zoom !== this.drawn?.zoom && ids.length > MOST_RESIZED) return false;
     return ids.filter((id) => this.cy.getElementById(id).empty()).length <= SLICE;
   }
@@ -154,14 +154,14 @@ export class Elements {
   /** Makes the edges of `node` follow it, while Cytoscape itself moves the node. */
   follow(scene: Scene, node: number): void {
     if (this.drawn === undefined) return;
-    const { zoom, held } = this.drawn;
+    const { zoom, rows } = this.drawn;
     const { source, target } = scene.edges;
-    const edges = held.edges.filter((edge) => source[edge] === node || target[edge] === node);
+    const edges = rows.edges.filter((edge) => source[edge] === node || target[edge] === node);
     this.put(edgeDefinitions(scene, zoom, edges));
   }
 
-  private keepOnly({ edges }: Scene, held: Held): void {
-    const kept = new Set(edges.source === this.source ? idsOf(held) : []);
+  private keepOnly({ edges }: Scene, rows: RowSet): void {
+    const kept = new Set(edges.source === this.source ? idsOf(rows) : []);
     this.source = edges.source;
     // An anchor goes too, since its node may now be drawn.
     this.cy

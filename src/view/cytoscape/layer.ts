@@ -2,7 +2,7 @@ import type { Core, EventObjectNode } from 'cytoscape';
 import { isSameCamera, type Camera, type PixelPoint } from '../../core/primitives/camera.js';
 import type { Scene } from '../../core/scene/scene.js';
 import { Follower } from '../camera/follower.js';
-import type { Held } from '../paint/held.js';
+import type { RowSet } from '../paint/budget.js';
 import { createCytoscape } from './create.js';
 import { Elements, indexOf } from './elements.js';
 
@@ -61,16 +61,18 @@ export class CytoscapeLayer {
     this.isFrozen = true;
   }
 
-  show(scene: Scene, held: Held): void {
+  show(scene: Scene, rows: RowSet, { isGrabbable = true } = {}): void {
     this.thaw();
-    this.elements.show(scene, this.cy.zoom(), held);
+    this.cy.autoungrabify(!isGrabbable);
+    this.elements.show(scene, this.cy.zoom(), rows);
   }
 
-  /** As `show`, a slice to a frame, so that the page stays alive. Stops when `turn` aborts. */
-  async showGradually(scene: Scene, held: Held, turn: AbortSignal): Promise<void> {
+  /** As `show`, a slice to a frame, so that the page stays alive. Stops when `signal` aborts. */
+  async showGradually(scene: Scene, rows: RowSet, signal: AbortSignal): Promise<void> {
     this.thaw();
-    const steps = this.elements.steps(scene, this.cy.zoom(), held);
-    while (!turn.aborted && !steps.next().done) await this.rendered();
+    this.cy.autoungrabify(false);
+    const steps = this.elements.steps(scene, this.cy.zoom(), rows);
+    while (!signal.aborted && !steps.next().done) await this.rendered();
   }
 
   /** Resolves within the frame that Cytoscape next draws, so other layers can change with it. */

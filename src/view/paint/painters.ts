@@ -1,10 +1,11 @@
 import { sizeOf } from '../../core/data/graph.js';
 import { FITTED, type Camera } from '../../core/primitives/camera.js';
+import type { Network } from '../../core/primitives/table.js';
 import type { Scene } from '../../core/scene/scene.js';
 import { CytoscapeLayer, type Gestures } from '../cytoscape/layer.js';
 import { html, onAbort } from '../dom.js';
 import type { Drag } from '../pointer/drag.js';
-import { alone, NOTHING, withinBudget, type Held } from './held.js';
+import { alone, NOTHING, withinBudget, type RowSet } from './budget.js';
 import { placeGraphics } from '../../core/primitives/layers.js';
 import type { Overlay } from './overlay.js';
 import { RasterCanvases } from '../raster/canvases.js';
@@ -19,12 +20,18 @@ export function isLive({ edges }: Scene): boolean {
   return sizeOf(edges) <= MOST_LIVE;
 }
 
-/** All that decides a frame, but for the camera. */
-export interface Subject {
+/** What to paint. */
+export interface PaintJob {
+  /** The rows that are labelled, and that the user can point at. */
   readonly scene: Scene;
-  /** False while a layout is still moving the nodes. */
+  /** False while a layout or a transition is still moving the nodes. */
   readonly isSettled: boolean;
-  readonly drag?: Drag;
+  /** Painted in place of the scene's rows while some others fade out. */
+  readonly withLeaving?: Network;
+}
+
+function paintedScene({ scene, withLeaving }: PaintJob): Scene {
+  return withLeaving ? { ...scene, ...withLeaving } : scene;
 }
 
 /**
@@ -37,10 +44,11 @@ export class Painters {
   private cytoscape?: CytoscapeLayer;
   private camera = FITTED;
   /** What Cytoscape holds, while it draws the whole picture. */
-  private whole?: Held;
+  private cytoscapeRows?: RowSet;
   /** Whether Cytoscape holds nothing that shows, and so is free to take the node under the pointer. */
-  private isSpare = false;
-  private turn = new AbortController();
+  private isCytoscapeIdle = false;
+  /** Aborted when the frame being painted is overtaken. */
+  private currentPaint = new AbortController();
 
   constructor(
     plot: HTMLElement,
@@ -50,13 +58,13 @@ export class Painters {
   ) {
     this.raster = new RasterCanvases(signal);
     plot.prepend(this.raster.element, this.container);
-    onAbort(signal, () => this.turn.abort());
+    onAbort(signal, () => this.currentPaint.abort());
   }
 
   /** Moves the last frame to where `camera` has it. The next `paint` sharpens it. */
   follow(camera: Camera): void {
     this.camera = camera;
-    this.turn.abort();
+    this.currentPaint.abort();
     this.raster.follow(camera);
     this.overlay.follow(camera);
     this.cytoscape?.freeze();
@@ -68,27 +76,30 @@ export class Painters {
   }
 
   /** Gives true once the frame is complete, and false if it was overtaken. */
-  async paint({ scene, isSettled, drag }: Subject): Promise<boolean> {
-    this.turn.abort();
-    const { signal: turn } = (this.turn = new AbortController());
-    if (drag !== undefined) await this.paintDrag(scene, drag, turn);
+  async paint(job: PaintJob, drag?: Drag): Promise<boolean> {
+    this.currentPaint.abort();
+    const { signal } = (this.currentPaint = new AbortController());
+    if (drag !== undefined) await this.paintDrag(job.scene, drag, signal);
     else {
-      const held = isSettled || isLive(scene) ? withinBudget(scene, this.camera) : undefined;
-      if (held && this.isQuick(scene, held)) await this.paintWhole(scene, held, turn);
-      else await this.paintFromRaster(scene, held, turn);
+      const scene = paintedScene(job);
+      const rows = job.isSettled || isLive(scene) ? withinBudget(scene, this.camera) : undefined;
+      if (rows && this.isQuick(scene, rows)) await this.paintWithCytoscape(job, rows, signal);
+      else await this.paintFromRaster(job, rows, signal);
     }
-    return !turn.aborted;
+    return !signal.aborted;
   }
 
-  /** Makes the edges in hand follow their node, and the labels too if that is quick. */
+  /** Makes the dragged node's edges follow it, and the labels too if that is quick. */
   followDrag({ scene, node }: Drag): void {
     this.cytoscape?.elements.follow(scene, node);
-    if (this.whole !== undefined && sizeOf(scene.edges) <= MOST_LABELLED_LIVE) this.label(scene);
+    if (this.cytoscapeRows !== undefined && sizeOf(scene.edges) <= MOST_LABELLED_LIVE)
+      this.label(scene);
   }
 
   /** Lets the user take hold of a node of the raster. Cytoscape's copy is unseen until it moves. */
   offer(scene: Scene, node?: number): void {
-    if (this.isSpare) this.cytoscape?.show(scene, node === undefined ? NOTHING : alone(node));
+    if (this.isCytoscapeIdle)
+      this.cytoscape?.show(scene, node === undefined ? NOTHING : alone(node));
   }
 
   private get layer(): CytoscapeLayer {
@@ -96,63 +107,71 @@ export class Painters {
     return (this.cytoscape ??= new CytoscapeLayer(container, camera, gestures, signal));
   }
 
-  /** Whether Cytoscape can show `held` in one step that nobody would wait for. */
-  private isQuick(scene: Scene, held: Held): boolean {
+  /** Whether Cytoscape can show `rows` in one step that nobody would wait for. */
+  private isQuick(scene: Scene, rows: RowSet): boolean {
     if (isLive(scene)) return true;
-    return this.whole !== undefined && this.layer.elements.isQuick(scene, this.camera.zoom, held);
+    return (
+      this.cytoscapeRows !== undefined && this.layer.elements.isQuick(scene, this.camera.zoom, rows)
+    );
   }
 
   private label(scene: Scene): void {
     this.overlay.showGraphics(placeGraphics(scene, this.camera), this.camera);
   }
 
-  private async paintWhole(scene: Scene, held: Held, turn: AbortSignal): Promise<void> {
-    this.isSpare = false;
-    this.layer.show(scene, held);
-    this.label(scene);
+  private async paintWithCytoscape(
+    job: PaintJob,
+    rows: RowSet,
+    signal: AbortSignal,
+  ): Promise<void> {
+    this.isCytoscapeIdle = false;
+    this.layer.show(paintedScene(job), rows, { isGrabbable: !job.withLeaving });
+    this.label(job.scene);
     await this.layer.rendered();
-    if (!turn.aborted) this.showPainter(held);
+    if (!signal.aborted) this.showPainter(rows);
   }
 
-  /** The raster paints first. Cytoscape then takes over, if there is a `held` for it. */
-  private async paintFromRaster(scene: Scene, held: Held | undefined, turn: AbortSignal) {
+  /** The raster paints first. Cytoscape then takes over, if it is given `rows`. */
+  private async paintFromRaster(job: PaintJob, rows: RowSet | undefined, signal: AbortSignal) {
     const { camera } = this;
-    const wasSpare = this.isSpare;
+    const scene = paintedScene(job);
+    const wasIdle = this.isCytoscapeIdle;
     const painting = this.raster.paint(scene, camera).then((isPainted) => {
-      if (!turn.aborted) this.showPainter(undefined);
+      if (!signal.aborted) this.showPainter(undefined);
       return isPainted;
     });
     // Labels are placed while a worker paints, or once this thread's frame is on screen.
-    const labelling = afterFrame().then(() => placeGraphics(scene, camera));
+    const labelling = afterFrame().then(() => placeGraphics(job.scene, camera));
     const [isPainted, labels] = await Promise.all([painting, labelling]);
     // An overtaken frame still shows, or a layout that outruns the raster would show nothing.
-    if (isPainted && !this.whole) this.overlay.showGraphics(labels, camera);
+    if (isPainted && !this.cytoscapeRows) this.overlay.showGraphics(labels, camera);
 
     // The picture reaches the screen before Cytoscape starts, or changes what it holds.
-    if (!wasSpare || held) await afterFrame();
-    if (turn.aborted) return;
-    this.isSpare = held === undefined;
-    if (held === undefined) return wasSpare ? this.layer.thaw() : this.layer.show(scene, NOTHING);
-    await this.layer.showGradually(scene, held, turn);
-    if (!turn.aborted) this.showPainter(held);
+    if (!wasIdle || rows) await afterFrame();
+    if (signal.aborted) return;
+    this.isCytoscapeIdle = rows === undefined;
+    if (rows === undefined) return wasIdle ? this.layer.thaw() : this.layer.show(scene, NOTHING);
+    await this.layer.showGradually(scene, rows, signal);
+    if (!signal.aborted) this.showPainter(rows);
   }
 
   /** `scene` has the node where it was, so the raster is painted once for a whole drag. */
-  private async paintDrag(scene: Scene, drag: Drag, turn: AbortSignal): Promise<void> {
-    if (this.whole !== undefined) return this.paintWhole(drag.scene, this.whole, turn);
-    this.isSpare = false;
-    this.layer.show(drag.scene, drag.held);
+  private async paintDrag(scene: Scene, drag: Drag, signal: AbortSignal): Promise<void> {
+    const rows = this.cytoscapeRows;
+    if (rows) return this.paintWithCytoscape({ scene: drag.scene, isSettled: true }, rows, signal);
+    this.isCytoscapeIdle = false;
+    this.layer.show(drag.scene, drag.rows);
     await this.layer.rendered();
-    if (turn.aborted) return;
+    if (signal.aborted) return;
     this.layer.isSeen = true;
     this.label(drag.scene);
-    await this.raster.paint(scene, this.camera, drag.held);
+    await this.raster.paint(scene, this.camera, drag.rows);
   }
 
-  /** Gives the picture to Cytoscape, which holds `whole`, or else to the raster. */
-  private showPainter(whole: Held | undefined): void {
-    this.whole = whole;
-    this.raster.isSeen = whole === undefined;
-    if (this.cytoscape) this.cytoscape.isSeen = whole !== undefined;
+  /** Shows Cytoscape if it has `rows`, and otherwise the raster. */
+  private showPainter(rows: RowSet | undefined): void {
+    this.cytoscapeRows = rows;
+    this.raster.isSeen = rows === undefined;
+    if (this.cytoscape) this.cytoscape.isSeen = rows !== undefined;
   }
 }

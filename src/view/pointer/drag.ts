@@ -1,13 +1,13 @@
 import type { PixelPoint } from '../../core/primitives/camera.js';
 import type { Scene } from '../../core/scene/scene.js';
-import { withEdges, type Held } from '../paint/held.js';
+import { withEdges, type RowSet } from '../paint/budget.js';
 
-/** A node in hand. The positions are copied once, and each move then writes two numbers. */
+/** A node being dragged. The positions are copied once, and each move then writes two numbers. */
 export class Drag {
   /** The scene with the node where the pointer has it. */
   readonly scene: Scene;
   /** What moves. */
-  readonly held: Held;
+  readonly rows: RowSet;
   isDropped = false;
 
   constructor(
@@ -16,7 +16,7 @@ export class Drag {
     point: PixelPoint,
   ) {
     this.scene = { ...scene, nodes: { ...scene.nodes, xy: scene.nodes.xy.slice() } };
-    this.held = withEdges(scene.edges, node);
+    this.rows = withEdges(scene.edges, node);
     this.point = point;
   }
 

@@ -5,7 +5,7 @@ import { inputsOf } from '../../core/primitives/drawing.js';
 import type { Box, Scene } from '../../core/scene/scene.js';
 import { html } from '../dom.js';
 import { Follower } from '../camera/follower.js';
-import type { Held } from '../paint/held.js';
+import type { RowSet } from '../paint/budget.js';
 import { connectHere, connectToWorker } from '../work/worker-client.js';
 import { PaintClient } from './client.js';
 
@@ -61,7 +61,7 @@ export class RasterCanvases {
   }
 
   /** Paints all but `omit`. Gives false if a later call came before this one had its turn. */
-  paint(scene: Scene, camera: Camera, omit?: Held): Promise<boolean> {
+  paint(scene: Scene, camera: Camera, omit?: RowSet): Promise<boolean> {
     const ticket = ++this.latest;
     const done = this.queue.then(async () => {
       if (ticket !== this.latest || this.signal.aborted) return false;
@@ -73,7 +73,7 @@ export class RasterCanvases {
     return done;
   }
 
-  private async refresh(scene: Scene, camera: Camera, held?: Held): Promise<void> {
+  private async refresh(scene: Scene, camera: Camera, rows?: RowSet): Promise<void> {
     const parts = portable(scene);
     const pixelRatio = devicePixelRatio;
     const viewport = { camera, box: onPixels(scene.plot, pixelRatio), pixelRatio };
@@ -85,7 +85,7 @@ export class RasterCanvases {
       ...Object.values(viewport.box),
     ];
     const stale = LAYERS.map((layer) => {
-      const omit = held?.[layer].length ? held[layer] : undefined;
+      const omit = rows?.[layer].length ? rows[layer] : undefined;
       return { layer, omit, inputs: [...view, omit, ...inputsOf(scene, layer)] };
     }).filter(({ layer, inputs }) => !this.holds(layer, inputs));
     if (stale.length === 0) return;

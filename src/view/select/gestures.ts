@@ -4,7 +4,7 @@ import { graphic } from '../../core/primitives/graphic.js';
 import { button } from '../toolbar/buttons.js';
 import { pointIn, showGraphics, svg } from '../dom.js';
 import { pick } from '../pointer/picking.js';
-import type { Cockpit } from '../camera/controller.js';
+import type { CameraTarget } from '../camera/controller.js';
 import type { Click, Session } from '../session.js';
 import { enclosed } from './enclosed.js';
 
@@ -39,7 +39,7 @@ export class Selector {
   constructor(
     private readonly plot: HTMLElement,
     private readonly session: Session,
-    private readonly cockpit: Cockpit,
+    private readonly stage: CameraTarget,
     signal: AbortSignal,
   ) {
     plot.append(this.outline);
@@ -97,7 +97,7 @@ export class Selector {
     if (press?.pointer !== event.pointerId) return;
     this.extend(event);
     this.cancel();
-    const { scene, camera } = this.cockpit;
+    const { scene, camera } = this.stage;
     if (!press.isDrag) this.click(press);
     else if (press.tool && scene) {
       session.select(enclosed(scene, camera, outlineOf(press)), press.adds ? 'add' : 'replace');
@@ -117,7 +117,7 @@ export class Selector {
   }
 
   private hitAt(point: PixelPoint): Click | undefined {
-    const { scene, camera } = this.cockpit;
+    const { scene, camera } = this.stage;
     if (scene === undefined) return undefined;
     const hit = pick(scene, camera.zoom, inScene(camera, point));
     return hit && { ...hit, row: hit.index, index: originOf(scene, hit.target, hit.index) };

@@ -9,8 +9,8 @@ import { html } from '../dom.js';
 import { pngOf } from '../png.js';
 import { viewpointOf } from '../camera/viewpoint.js';
 
-/** What is on screen. */
-export interface Sight {
+/** What a download holds: the finished scene, never a frame of a transition. */
+export interface Snapshot {
   readonly figure: Figure;
   readonly scene: Scene;
   readonly camera: Camera;
@@ -19,7 +19,7 @@ export interface Sight {
 interface Format {
   readonly name: string;
   readonly extension: string;
-  make(sight: Sight): Blob | Promise<Blob>;
+  make(snapshot: Snapshot): Blob | Promise<Blob>;
 }
 
 const ARROW = 'M8 2.5v7.5M5 7l3 3l3-3M3 13h10';
@@ -28,7 +28,7 @@ const LONGEST_NAME = 60;
 /** A browser may ask where to save a file before it reads it. */
 const LINK_LIFE_MS = 60_000;
 
-function figureFile({ figure, scene, camera }: Sight): Blob {
+function figureFile({ figure, scene, camera }: Snapshot): Blob {
   const { graph, options } = figure;
   const isAwaited = [...graph.nodes, ...graph.edges].some(
     ({ name, column }) =>
@@ -71,8 +71,8 @@ function save(file: Blob, name: string, parent: Element): void {
   setTimeout(URL.revokeObjectURL.bind(URL, link.href), LINK_LIFE_MS);
 }
 
-/** A button that opens a list of formats in which to save what `look` gives. It needs no kernel. */
-export function downloadMenu(look: () => Sight): HTMLElement {
+/** A button that opens a list of formats in which to save what `takeSnapshot` gives. It needs no kernel. */
+export function downloadMenu(takeSnapshot: () => Snapshot): HTMLElement {
   const problem = html('div', 'problem');
   const list = html('div', 'formats', ...FORMATS.map(choice), problem);
   const opener = button('Download', ARROW, () => setOpen(Boolean(list.hidden)));
@@ -87,8 +87,8 @@ export function downloadMenu(look: () => Sight): HTMLElement {
 
   async function download(format: Format): Promise<void> {
     try {
-      const sight = look();
-      save(await format.make(sight), fileName(sight.figure, format), menu);
+      const snapshot = takeSnapshot();
+      save(await format.make(snapshot), fileName(snapshot.figure, format), menu);
       setOpen(false);
     } catch (error) {
       problem.textContent = `Not saved: ${messageOf(error)}`;

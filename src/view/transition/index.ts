@@ -1,45 +1,50 @@
 import { sizeOf } from '../../core/data/graph.js';
-import { onScreen, type Camera } from '../../core/primitives/camera.js';
-import { originOf } from '../../core/transforms/origin.js';
+import type { Figure } from '../../core/figure/figure.js';
+import type { Camera } from '../../core/primitives/camera.js';
+import type { Network } from '../../core/primitives/table.js';
 import type { Scene } from '../../core/scene/scene.js';
+import { matchRows, type RowMatch } from '../../core/transforms/keys.js';
+import { reprojected, tween, type Tween } from '../../core/transforms/tween.js';
 import type { Stage } from '../stage.js';
 import { prefersReducedMotion } from '../timing.js';
+import { TIMINGS, type Timing } from './timings.js';
 
-const DURATION_MS = 500;
 /** With more nodes and edges than this, frames would be too slow to pass for movement. */
 const MOST_ANIMATED = 30_000;
-/** After a frame that takes longer, the nodes go straight to their places. */
+/** After a frame that takes longer, the transition skips to its end. */
 const SLOWEST_FRAME_MS = 250;
 
-interface Journey {
-  /** Where each node of the Figure was on screen. */
-  readonly from: Float64Array;
-  startedAt?: number;
+export interface Goal {
+  readonly figure: Figure;
+  readonly scene: Scene;
+  /** False for the scenes of a layout in progress. */
+  readonly isSettled: boolean;
+}
+
+interface Animation {
+  /** The rows that were on screen when it began. */
+  readonly from: Network;
+  readonly match: RowMatch;
+  readonly timing: Timing;
+  readonly startedAt: number;
+  readonly frameAt: Tween;
   paintedAt?: number;
 }
 
-function placesOnScreen(scene: Scene, camera: Camera): Float64Array {
-  const xy = new Float64Array(scene.nodes.xy.length);
-  // Backwards, so that a node's own row wins over its clone.
-  for (let row = scene.nodes.count - 1; row >= 0; row--) {
-    const { x, y } = onScreen(camera, scene.nodes.xy, row);
-    xy.set([x, y], 2 * originOf(scene, 'nodes', row));
-  }
-  return xy;
+/** Undefined for a change that is shown at once, such as a restyle. */
+function timingOf(before: Goal, after: Goal): Timing | undefined {
+  if (before.figure.graph.source !== after.figure.graph.source) return TIMINGS.graph;
+  if (before.figure.layout !== after.figure.layout) return TIMINGS.layout;
+  return before.scene.edges.source === after.scene.edges.source ? undefined : TIMINGS.rows;
 }
 
-function partWay(from: Float64Array, scene: Scene, share: number): Float64Array {
-  return scene.nodes.xy.map((end, at) => {
-    const start = from[2 * originOf(scene, 'nodes', at >> 1) + (at % 2)] ?? end;
-    return start + share * (end - start);
-  });
-}
-
-/** Passes scenes to the stage, and moves the nodes smoothly from one layout to the next. */
+/** Passes scenes to the stage, with frames between them where the layout or the rows change. */
 export class Transition {
-  private goal?: { scene: Scene; isSettled: boolean };
+  private goal?: Goal;
+  /** The goal's rows as they are on screen. */
   private staged?: Scene;
-  private journey?: Journey;
+  private animation?: Animation;
+  private rowsChangedAt = -Infinity;
   private readonly stepSoon: () => void;
 
   constructor(
@@ -49,53 +54,63 @@ export class Transition {
     this.stepSoon = stage.activity.perFrame(() => attempt(() => this.step()));
   }
 
-  get isMoving(): boolean {
-    return this.journey !== undefined;
+  get isRunning(): boolean {
+    return this.animation !== undefined;
   }
 
-  /** Sets out for `scene` from what is on screen, so call it before the camera is reset. */
-  depart(scene: Scene): void {
-    this.journey = undefined;
-    if (this.staged === undefined || sizeOf(scene.edges) > MOST_ANIMATED) return;
-    if (prefersReducedMotion()) return;
-    const from = placesOnScreen(this.staged, this.stage.camera);
-    if (partWay(from, scene, 0).some((start, at) => start !== scene.nodes.xy[at])) {
-      this.journey = { from };
+  /** `camera` is the one that showed the last scene. A change on the way goes on from there. */
+  show(goal: Goal, camera: Camera): void {
+    const before = this.goal;
+    this.goal = goal;
+    const timing = before && timingOf(before, goal);
+    if (timing) this.animation = this.begin(before, goal, timing, camera);
+    else if (goal.scene !== before?.scene) this.retarget(goal.scene);
+    if (this.animation?.paintedAt === undefined) this.step();
+  }
+
+  private begin(before: Goal, after: Goal, timing: Timing, camera: Camera): Animation | undefined {
+    const { staged } = this;
+    const startedAt = performance.now();
+    if (timing === TIMINGS.rows) {
+      // A filter that follows a slider keeps up with it.
+      const isRapid = startedAt - this.rowsChangedAt < timing.duration;
+      this.rowsChangedAt = startedAt;
+      if (isRapid) return undefined;
     }
+    if (staged === undefined || prefersReducedMotion()) return undefined;
+    if (Math.max(sizeOf(staged.edges), sizeOf(after.scene.edges)) > MOST_ANIMATED) return undefined;
+    const match = matchRows(
+      { graph: before.figure.graph, scene: staged },
+      { graph: after.figure.graph, scene: after.scene },
+    );
+    const from = reprojected(staged, camera, this.stage.camera);
+    const frameAt = tween(from, after.scene, match);
+    return frameAt && { from, match, timing, startedAt, frameAt };
   }
 
-  /** Forgets the nodes on screen, which are those of another graph. */
-  reset(): void {
-    this.journey = this.staged = undefined;
-  }
-
-  /** A scene that comes on the way becomes the new goal. */
-  show(scene: Scene, isSettled: boolean): void {
-    this.goal = { scene, isSettled };
-    if (this.journey === undefined) this.present(scene, isSettled);
-    else if (this.journey.startedAt === undefined) this.step();
+  /** `scene` has the rows of the last goal, in other places or with another look. */
+  private retarget(scene: Scene): void {
+    const { animation } = this;
+    const frameAt = animation && tween(animation.from, scene, animation.match);
+    this.animation = frameAt && { ...animation, frameAt };
   }
 
   private step(): void {
-    const { journey, goal } = this;
-    if (journey === undefined || goal === undefined) return;
+    const { animation, goal, stage } = this;
+    if (goal === undefined) return;
     const now = performance.now();
-    const time = (now - (journey.startedAt ??= now)) / DURATION_MS;
-    if (time >= 1 || now - (journey.paintedAt ?? now) > SLOWEST_FRAME_MS) {
-      this.journey = undefined;
-      return this.present(goal.scene, goal.isSettled);
+    const time = animation ? (now - animation.startedAt) / animation.timing.duration : 1;
+    if (!animation || time >= 1 || now - (animation.paintedAt ?? now) > SLOWEST_FRAME_MS) {
+      this.animation = undefined;
+      this.staged = goal.scene;
+      return stage.show({ scene: goal.scene, isSettled: goal.isSettled });
     }
     this.stepSoon();
     // A frame that is overtaken may never show.
-    if (journey.paintedAt !== undefined && this.stage.isPainting) return;
-    journey.paintedAt = now;
-    const eased = time * time * (3 - 2 * time);
-    const xy = partWay(journey.from, goal.scene, eased);
-    this.present({ ...goal.scene, nodes: { ...goal.scene.nodes, xy } }, false);
-  }
-
-  private present(scene: Scene, isSettled: boolean): void {
-    this.staged = scene;
-    this.stage.show(scene, isSettled);
+    if (animation.paintedAt !== undefined && stage.isPainting) return;
+    animation.paintedAt = now;
+    const { rows, withLeaving } = animation.frameAt(animation.timing.ease(time));
+    const scene = (this.staged = { ...goal.scene, ...rows });
+    stage.show({ scene, isSettled: false, withLeaving });
   }
 }
