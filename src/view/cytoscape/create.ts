@@ -1,7 +1,8 @@
-import cytoscape, { type Core, type EdgeSingular, type StylesheetJson } from 'cytoscape';
+import cytoscape, { type Core, type StylesheetJson } from 'cytoscape';
 import { MAX_ZOOM, MIN_ZOOM } from '../../core/primitives/camera.js';
 import { onAbort } from '../dom.js';
-import { EDGE_PROPERTIES, NODE_PROPERTIES, naturalArrowLength } from './looks.js';
+import { drawArrowsAsRouted } from './arrows.js';
+import { EDGE_PROPERTIES, NODE_PROPERTIES } from './looks.js';
 
 /** A function rather than `data(…)`: Cytoscape parses its values again only when they change. */
 function read(name: string) {
@@ -45,20 +46,6 @@ function stylesheet(): StylesheetJson {
   ] as StylesheetJson;
 }
 
-interface Internals {
-  renderer?(): { arrowShapes?: { triangle?: { gap(edge: EdgeSingular): number } } };
-}
-
-/**
- * Cytoscape runs a line on under its arrow, by an amount that no style sets, and a zoomed line then
- * blunts the tip. The shapes belong to this instance; without them only that blemish returns.
- */
-function endLinesAtArrows(cy: Core): void {
-  const triangle = (cy as Internals).renderer?.().arrowShapes?.triangle;
-  if (triangle === undefined) return;
-  triangle.gap = (edge) => naturalArrowLength(edge.data('width')) * edge.data('arrow-scale');
-}
-
 /** Cytoscape caches where its container is, and misses most of what moves it in a notebook. */
 function trackPlace(cy: Core, container: HTMLElement, signal: AbortSignal): void {
   let place = '';
@@ -85,7 +72,7 @@ export function createCytoscape(container: HTMLElement, signal: AbortSignal): Co
     pixelRatio: Math.max(2, devicePixelRatio),
   });
   onAbort(signal, () => cy.destroy());
-  endLinesAtArrows(cy);
+  drawArrowsAsRouted(cy);
   trackPlace(cy, container, signal);
   return cy;
 }

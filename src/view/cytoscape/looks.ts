@@ -29,7 +29,6 @@ export const EDGE_PROPERTIES = [
   'control-point-weights',
   'control-point-distances',
   'target-arrow-shape',
-  'target-arrow-color',
   'arrow-scale',
 ] as const;
 
@@ -44,6 +43,13 @@ interface NodeExtras {
   readonly polygon: string;
   readonly image: string;
   readonly imageOpacity: number;
+}
+
+interface EdgeExtras {
+  readonly dashes: string;
+  /** From the end of the line to the tip of the arrow. */
+  readonly arrowX: number;
+  readonly arrowY: number;
 }
 
 /** `scale` takes sizes at the fitted zoom to scene pixels; `rank` counts from the bottom. */
@@ -78,7 +84,7 @@ export function nodeLook(
 }
 
 /** The length of Cytoscape's triangle at an `arrow-scale` of 1. */
-export function naturalArrowLength(width: number): number {
+function naturalArrowLength(width: number): number {
   return Math.max((width * 13.37) ** 0.9, 29) * 0.3;
 }
 
@@ -113,13 +119,13 @@ export function edgeLook(
   scale: number,
   { points, arrow, disc }: Route,
   ends: readonly [PixelPoint, PixelPoint],
-): Look<typeof EDGE_PROPERTIES> & { readonly dashes: string } {
+): Look<typeof EDGE_PROPERTIES> & EdgeExtras {
   const width = disc === undefined ? at(edges.size, edge) * scale : 2 * disc;
   const color = at(edges.color, edge);
   const start = { x: points[0], y: points[1] };
   // A disc is a line with round caps and next to no length.
   const stub = (disc ?? 0) / 100;
-  const end = arrow ?? { x: points[points.length - 2] + stub, y: points[points.length - 1] };
+  const end = { x: points[points.length - 2] + stub, y: points[points.length - 1] };
   const hasArrow = arrow !== undefined && arrow.length > 0;
   return {
     width,
@@ -131,8 +137,10 @@ export function edgeLook(
     'target-endpoint': offset(end, ends[1]),
     ...controlPoints(points, start, end),
     'target-arrow-shape': hasArrow ? 'triangle' : 'none',
-    'target-arrow-color': solidHex(color),
+    // Cytoscape needs this only for the edge's bounds.
     'arrow-scale': hasArrow ? arrow.length / naturalArrowLength(width) : 1,
+    arrowX: hasArrow ? arrow.x - end.x : 0,
+    arrowY: hasArrow ? arrow.y - end.y : 0,
     dashes: dashLengths(wordAt(edges.dash, edge), at(edges.size, edge))
       .map((length) => (length * scale).toFixed(5))
       .join(' '),
