@@ -52,6 +52,8 @@ function counted(step) {
   }
 }
 
+// Otherwise each of the many kernels and scripts compiles the package again.
+delete process.env.PYTHONDONTWRITEBYTECODE;
 rmSync(REPORTS, { recursive: true, force: true });
 mkdirSync(REPORTS, { recursive: true });
 if (counted(setUp)) {

@@ -12,6 +12,7 @@ import type { Snapshot } from './toolbar/download.js';
 import { Finder } from './find/index.js';
 import { Transition } from './transition/index.js';
 import { withMove } from './pointer/moved.js';
+import { attachProbe } from './probe.js';
 import type { Session } from './session.js';
 import { Stage } from './stage.js';
 import { carryOver, fitStabilizer, type Fitted } from './camera/steady.js';
@@ -82,6 +83,7 @@ export class Screen {
         owner.move(withMove(figure.moved, placeOf(scene.nodes, node), at, scene.fit));
       },
     });
+    attachProbe(this.element, this.stage);
     this.transition = new Transition(this.stage, (work) => owner.attempt(work));
     const { element, stage, ending } = this;
     this.finder = new Finder({

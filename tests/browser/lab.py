@@ -73,6 +73,8 @@ AWAIT_KERNEL = """async panel => {
 
 OPEN_NOTEBOOK = "path => void jupyterapp.commands.execute('docmanager:open', { path })"
 
+RESET_KERNEL = "import ipywidgets; ipywidgets.Widget.close_all()\n%reset -f"
+
 RUN_CELL = """async ({ content }, source) => {
   content.model.sharedModel.addCell({ cell_type: 'code', source, metadata: { trusted: true } });
   content.activeCellIndex = content.widgets.length - 1;
@@ -308,6 +310,24 @@ def open_in(page, server):
     finally:
         page.mouse.move(0, 0)
         book.close()
+
+
+@contextmanager
+def reopen(book):
+    """Yield `book`, emptied, with the kernel that it last had but none of its names or widgets."""
+    book.path.write_text(json.dumps(EMPTY_NOTEBOOK))
+    book.errors.clear()
+    book.page.evaluate(OPEN_NOTEBOOK, book.path.name)
+    try:
+        book.await_kernel()
+        yield book
+    finally:
+        book.page.mouse.move(0, 0)
+        book.set_theme("light")
+        try:
+            assert book.run(RESET_KERNEL) == ""
+        finally:
+            book.evaluate("panel => panel.dispose()")
 
 
 @contextmanager

@@ -52,6 +52,7 @@ def selection_becomes(book, nodes):
     return any(book.run("sorted(view.selection)") == repr(nodes) for _ in range(20))
 
 
+@pytest.mark.shared_kernel
 def test_keys_steer_walk_and_stay_out_of_the_notebook(book):
     picture = draw(book, KARATE)
     plot, speech = picture.root.get_by_role("application"), picture.root.locator(".graphink-speech")
@@ -105,6 +106,9 @@ def test_keys_steer_walk_and_stay_out_of_the_notebook(book):
     book.page.wait_for_function(
         "count => jupyterapp.shell.currentWidget.content.widgets.length > count", arg=count
     )
+    # The cell has run again, and draws a new view.
+    book.run("pass")
+    Picture(book, -3)
     assert book.errors == []
 
 
@@ -160,19 +164,20 @@ def test_scrolling_stays_scrolling_by_wheel_and_by_finger(book):
     assert book.errors == []
 
 
-@pytest.mark.own_page
-def test_room_motion_and_audit(book):
+@pytest.mark.shared_kernel
+def test_room_motion_and_audit(book, request):
     page = book.page
+    request.addfinalizer(lambda: page.emulate_media(reduced_motion="null"))
     picture = draw(book, KARATE, height=500)
     home, place = picture.root.bounding_box(), picture.place(0)
     full = picture.root.get_by_role("button", name="Full screen")
     full.click()
     expect(full).to_have_attribute("aria-pressed", "true")
-    picture.until("cy => cy.height() > 500")
+    picture.until("height > 500")
     picture.finish()
     assert picture.place(0) != pytest.approx(place, abs=5)
     full.click()
-    picture.until("cy => cy.height() === 500")
+    picture.until("height === 500")
     picture.finish()
     assert picture.root.bounding_box() == pytest.approx(home, abs=1)
     assert picture.place(0) == pytest.approx(place, abs=0.5)
@@ -207,7 +212,7 @@ def test_room_motion_and_audit(book):
 
     picture = draw(book, KARATE + ", title='Karate'", height=160)
     picture.root.evaluate("root => root.style.width = '320px'")
-    picture.until("cy => cy.width() === 320")
+    picture.until("width === 320")
     picture.root.get_by_role("button", name="Download").click()
     assert picture.root.evaluate(CLIPPED) == []
     assert book.errors == []

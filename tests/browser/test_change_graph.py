@@ -1,3 +1,4 @@
+import pytest
 from picture import Picture
 
 KARATE = """
@@ -9,10 +10,11 @@ view
 """
 
 
+@pytest.mark.shared_kernel
 def test_another_graph_takes_the_place_of_the_first(book):
     book.run(KARATE)
     picture = Picture(book)
-    picture.until("cy => cy.nodes('.drawn').length === 34")
+    picture.until("nodes.length === 34")
     book.run("view.change_graph(nx.star_graph(7));")
-    picture.until("cy => cy.nodes('.drawn').length === 8 && cy.edges().length === 7")
+    picture.until("nodes.length === 8 && edges.length === 7")
     assert picture.pixels_at([0, 1]) == [[255, 0, 0], [0, 0, 255]]

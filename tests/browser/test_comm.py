@@ -39,9 +39,9 @@ def test_a_plain_comm_draws_restyles_and_hears_of_drags(book):
     dragged = positions(picture)
     assert dragged[0] != before[0]
 
-    picture.cytoscape("cy => { cy.scratch('same', true) }")
+    picture.watch_painter()
     book.run(restyle)
-    picture.until("cy => cy.$id('n0').style('background-color') === 'rgb(255,99,71)'")
+    picture.until("nodes[0].color === '#ff6347'")
     book.run("update({'options.title': 'Trio'})")
     expect(picture.root).to_contain_text("Trio")
     book.run("update({'options.title': None})")
@@ -49,7 +49,7 @@ def test_a_plain_comm_draws_restyles_and_hears_of_drags(book):
     picture.finish()
     assert [node["color"] for node in picture.nodes()] == [rgb("#ff6347")] * 3
     assert positions(picture) == pytest.approx(dragged)
-    assert picture.cytoscape("cy => cy.scratch('same')")
+    assert book.page.evaluate("firstPainter()") == "in use"
 
     book.run("update({'layuot': {}})")
     expect(picture.failure).to_contain_text('Did you mean "layout"?')

@@ -32,11 +32,11 @@ def test_panels_are_live_and_saved(book, tmp_path):
     expect(picture.tooltip).to_contain_text("Officer")
     x, y = picture.place(33)
     picture.drag(34 + 33, 20, 30)
-    picture.until(f"cy => cy.$id('n33').renderedPosition().y > {y + 20}")
+    picture.until(f"nodes[33].place[1] > {y + 20}")
     assert picture.place(33) == pytest.approx([x + 20, y + 30], abs=1.5)
 
     book.run("panels.nodes.set_colors('red');")
-    picture.until("cy => cy.$id('n0').numericStyle('background-color')[0] === 255")
+    picture.until("nodes[0].color === '#ff0000'")
     assert picture.nodes()[34]["color"] != [255, 0, 0]
     picture.screenshot().save(tmp_path / "small.png")
 
@@ -53,6 +53,7 @@ def test_panels_are_live_and_saved(book, tmp_path):
     assert book.errors == []
 
 
+@pytest.mark.shared_kernel
 def test_a_node_is_found_and_selected_by_name_in_any_panel(book):
     book.run(NAMED)
     picture = Picture(book)

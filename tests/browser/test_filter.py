@@ -16,7 +16,10 @@ G = nx.karate_club_graph()
 view = gi.draw(G, node_color="club", node_size=14, node_label=False)
 view
 """
-PLACES = "cy => cy.nodes('.drawn').map(node => Object.values(node.renderedPosition()))"
+
+
+def places_in(picture):
+    return [node["place"] for node in picture.nodes()]
 
 
 def is_among(place, places):
@@ -24,32 +27,35 @@ def is_among(place, places):
 
 
 @pytest.mark.parametrize(("nodes", "edges"), [(30, 60), (500, 4000)])
+@pytest.mark.shared_kernel
 def test_a_slider_drives_a_filter(book, nodes, edges):
     book.run(SLIDER.format(nodes=nodes, edges=edges))
     picture = Picture(book)
     book.output().locator(".noUi-handle").focus()
     for _ in range(3):
         book.page.keyboard.press("ArrowLeft")
-    picture.until(f"cy => cy.edges().length === {edges // 4}")
+    picture.until(f"edges.length === {edges // 4}")
 
 
+@pytest.mark.shared_kernel
 def test_what_remains_stays_where_it_was_on_screen(book):
     book.run(KARATE)
     picture = Picture(book)
-    picture.until("cy => cy.nodes('.drawn').length === 34")
+    picture.until("nodes.length === 34")
     book.output().get_by_label("Zoom in").press("Enter")
-    picture.until("cy => cy.zoom() > 1")
-    before = picture.cytoscape(PLACES)
+    picture.until("zoom > 1")
+    before = places_in(picture)
 
     book.run("view.filter(gi.attribute('club') == 'Officer');")
-    picture.until("cy => cy.nodes('.drawn').length === 17")
-    assert all(is_among(place, before) for place in picture.cytoscape(PLACES))
+    picture.until("nodes.length === 17")
+    assert all(is_among(place, before) for place in places_in(picture))
 
     book.run("view.filter().change_graph(G.subgraph(range(5, 34)));")
-    picture.until("cy => cy.nodes('.drawn').length === 29")
-    assert all(is_among(place, before) for place in picture.cytoscape(PLACES))
+    picture.until("nodes.length === 29")
+    assert all(is_among(place, before) for place in places_in(picture))
 
 
+@pytest.mark.shared_kernel
 def test_a_dragged_node_of_a_filtered_picture_is_the_one_that_moves(book):
     book.run(KARATE.replace("\nview\n", "\nbefore = view.positions\nview.filter([20, 33])"))
     picture = Picture(book)

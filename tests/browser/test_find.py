@@ -124,7 +124,7 @@ def focus(grid):
         grid.page.mouse.dblclick(*grid.point_at(*grid.centre))
         expect(grid.banner).to_contain_text("Zoë <b> and 4 neighbours")
         grid.page.mouse.move(0, 0)
-        grid.until("cy => cy.zoom() > 1.2")
+        grid.until("zoom > 1.2")
         grid.expect_emphasis("focus")
         leave()
         expect(grid.banner).to_have_count(0)
@@ -149,10 +149,11 @@ def search(grid):
     keyboard.type("3")
     keyboard.press("Enter")
     expect(grid.card).to_have_accessible_name("Details of N3")
-    grid.until("cy => cy.zoom() > 1.2")
+    grid.until("zoom > 1.2")
 
 
 @pytest.mark.parametrize(("side", "painter"), [(7, "cytoscape"), (31, "raster")])
+@pytest.mark.shared_kernel
 def test_the_picture_answers_questions(book, side, painter):
     grid = Grid(book, side)
     assert grid.painters() == {painter}

@@ -97,7 +97,7 @@ def test_linked_views_in_two_frames(frames):
     assert frames.run("b.selection") == [{"text/plain": "[33]"}]
 
     frames.run("b.selection = None; b.nodes.set_colors('#f00').set_sizes(14)")
-    b.until("cy => cy.$id('n5').style('background-color') === 'rgb(255,0,0)'")
+    b.until("nodes[5].color === '#ff0000'")
     assert b.pixels_at([5]) == [[255, 0, 0]]
     assert frames.refused(0) == frames.refused(1) == set()
     frames.run("a.close()")

@@ -24,16 +24,20 @@ WATCH = """root => {
     }
     const { data } = small.getImageData(0, 0, 160, 120);
     pictures.add(data.reduce((hash, byte) => (hash * 31 + byte) | 0, 0));
-    requestAnimationFrame(look);
+    if (root.isConnected) requestAnimationFrame(look);
   };
   look();
 }"""
 
 # The page's clock advances by the frame, so that a busy machine skips none.
-STEADY_CLOCK = """() => {
+STEADY_CLOCK = """root => {
   let now = performance.now();
   performance.now = () => now;
-  const tick = () => { now += 16; requestAnimationFrame(tick); };
+  const tick = () => {
+    now += 16;
+    if (root.isConnected) requestAnimationFrame(tick);
+    else delete performance.now;
+  };
   tick();
 }"""
 
@@ -41,16 +45,17 @@ STEADY_CLOCK = """() => {
 @pytest.mark.parametrize(
     ("count", "motion"), [(30, "no-preference"), (120, "no-preference"), (30, "reduce")]
 )
-@pytest.mark.own_page
-def test_nodes_glide_unless_motion_is_reduced(book, count, motion):
+@pytest.mark.shared_kernel
+def test_nodes_glide_unless_motion_is_reduced(book, request, count, motion):
+    request.addfinalizer(lambda: book.page.emulate_media(reduced_motion="null"))
     book.page.emulate_media(reduced_motion=motion)
     book.run(DRAW % count)
     picture = Picture(book)
     before = picture.nodes()
-    book.page.evaluate(STEADY_CLOCK)
+    picture.root.evaluate(STEADY_CLOCK)
     picture.root.evaluate(WATCH)
     book.run(CHANGE)
-    picture.until(f"cy => cy.$id('n0').position('x') !== {before[0]['position'][0]}")
+    picture.until(f"nodes[0].position[0] !== {before[0]['position'][0]}")
     picture.finish()
     seen = book.page.evaluate("pictures.size")
     assert seen <= 3 if motion == "reduce" else seen >= 7

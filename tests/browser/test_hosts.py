@@ -84,7 +84,7 @@ def test_marimo_edit(app, visit):
 
         camera = picture.camera()
         page.keyboard.press("ArrowDown")
-        picture.until(f"cy => cy.pan().y < {camera[2]}")
+        picture.until(f"panY < {camera[2]}")
         page.keyboard.press("0")
 
         # These letters are also shortcuts of marimo's.
@@ -117,9 +117,10 @@ def test_marimo_run(app, visit):
         picture.click(0)
         expect_text(visit, "Selected: [0]")
 
-        picture.cytoscape("cy => { cy.scratch('isFirst', true); }")
+        picture.watch_painter()
         visit.page.get_by_role("slider").press("End")
-        picture.until("cy => cy.$id('n0').width() === 30 && cy.scratch('isFirst')")
+        picture.until("nodes[0].size === 30")
+        assert visit.page.evaluate("firstPainter()") == "in use"
 
 
 def test_marimo_export_keeps_an_interactive_view(app, visit):
@@ -162,4 +163,4 @@ def test_voila(folder, visit):
         assert is_dark(picture)
         picture.click(33)
         expect_text(visit, "Selected: [33]")
-        picture.until("cy => cy.$id('n33').style('background-color') === 'rgb(255,0,0)'")
+        picture.until("nodes[33].color === '#ff0000'")

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from picture import PATIENCE_MS, Picture, finish
+from picture import PATIENCE_MS, Picture
 from playwright.sync_api import expect
 
 IMPORTS = "import json, graphink as gi, ipywidgets as w, networkx as nx\n"
@@ -47,18 +47,17 @@ WITHHOLD_RESULTS = """() => {
   };
 }"""
 
-CAMERA_AND_PLACES = """root => {
-  const { cy } = root.querySelector('.graphink-canvas')._cyreg;
-  return [cy.zoom(), ...Object.values(cy.pan()), ...Object.values(cy.$id('n0').position())];
-}"""
-
 COPIES_OF_THE_VIEW = """() => Object.getOwnPropertySymbols(window)
   .filter(key => key.description.startsWith('graphink.widget.')).length"""
 
 
-def await_drawn(view):
+def await_drawn(book, view):
     view.scroll_into_view_if_needed()
-    finish(view)
+    return Picture(book, root=view)
+
+
+def camera_and_place(picture):
+    return [*picture.camera(), *picture.nodes()[0]["position"]]
 
 
 @pytest.mark.own_page
@@ -74,7 +73,7 @@ def test_layouts_and_measures_can_be_stopped(book):
 
     book.run("view.nodes.set_colors('betweenness').set_sizes(30);")
     expect(status).to_have_text("Computing betweenness… 99%")
-    picture.until("cy => cy.$id('n0').numericStyle('width') === 30")
+    picture.until("nodes[0].size === 30")
     root.get_by_role("button", name="Stop").click()
     expect(status).to_have_text("Stopped computing betweenness.")
     assert "betweenness" not in picture.texts("furniture")
@@ -99,13 +98,13 @@ def test_thirty_views_hold_only_what_is_on_screen(book):
     views = book.output().locator(".graphink-view")
     expect(views).to_have_count(30, timeout=2 * PATIENCE_MS)
     first, middle, last = views.first, views.nth(15), views.last
-    await_drawn(first)
+    picture = await_drawn(book, first)
     first.get_by_label("Zoom in").click()
-    before = first.evaluate(CAMERA_AND_PLACES)
+    before = camera_and_place(picture)
     assert before[0] > 1
     assert book.page.evaluate(COPIES_OF_THE_VIEW) == 1
 
-    await_drawn(last)
+    await_drawn(book, last)
     expect(first.locator("canvas")).to_have_count(0, timeout=PATIENCE_MS)
     expect(middle.locator("canvas")).to_have_count(0)
     assert book.page.locator(".graphink-canvas").count() < 10
@@ -118,8 +117,8 @@ def test_thirty_views_hold_only_what_is_on_screen(book):
     expect(book.page.locator(".graphink-still")).to_have_count(0)
 
     tasks = book.page.evaluate("workers.tasks")
-    await_drawn(first)
-    assert first.evaluate(CAMERA_AND_PLACES) == pytest.approx(before)
+    await_drawn(book, first)
+    assert camera_and_place(picture) == pytest.approx(before)
     assert book.page.evaluate("workers.tasks") == tasks
 
     book.run("for view in views: view.close()")

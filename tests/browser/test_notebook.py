@@ -87,7 +87,7 @@ def test_les_miserables_is_drawn_restyled_reloaded_and_reopened(book):
     camera, places = picture.camera(), positions(picture)
     assert camera[0] > 1
     book.run("view.nodes.set_colors('#ff0000').set_sizes(14);")
-    picture.until("cy => cy.$id('n0').width() === cy.$id('n10').width()")
+    picture.until("nodes[0].size === nodes[10].size")
     assert picture.pixels_at([VALJEAN]) == [[255, 0, 0]]
     assert picture.camera() == camera
     assert positions(picture) == places
@@ -95,11 +95,7 @@ def test_les_miserables_is_drawn_restyled_reloaded_and_reopened(book):
     # The stored Figure is red, so blue nodes mean that the widget is live again.
     book.reload()
     book.run("view.nodes.set_colors('#0000ff').labels.set_colors('community');")
-    book.page.wait_for_function(
-        """() => document.querySelector('.graphink-canvas')?._cyreg?.cy
-             .$id('n10').style('background-color') === 'rgb(0,0,255)'""",
-        timeout=PATIENCE_MS,
-    )
+    Picture(book, 0).until(f"nodes[{VALJEAN}].color === '#0000ff'")
     assert Picture(book, 0).pixels_at([VALJEAN]) == [[0, 0, 255]]
 
     book.save()
@@ -114,6 +110,7 @@ def test_les_miserables_is_drawn_restyled_reloaded_and_reopened(book):
     assert book.errors == []
 
 
+@pytest.mark.shared_kernel
 def test_pointer_wheel_and_theme(book):
     book.run("print('\\n' * 30)")
     picture = draw(
@@ -151,7 +148,7 @@ view
     book.page.mouse.down()
     book.page.mouse.up()
     book.page.mouse.wheel(0, -100)
-    picture.until("cy => cy.zoom() > 1")
+    picture.until("zoom > 1")
     picture.root.get_by_label("Fit to view").click()
     assert picture.camera() == [1, 0, 0]
 

@@ -210,11 +210,11 @@ def test_observable_hears_the_selection_and_not_the_search_box(site):
 
 def test_invalidation_ends_the_picture_at_once(site):
     site.page.evaluate("notebook(true)")
-    Picture(site).cytoscape("cy => void (window.first = cy)")
+    Picture(site).watch_painter()
     script = """async () => {
       main.redefine('title', 'Run 1');
       await main.value('viewof selected');
-      return first.destroyed();
+      return firstPainter() === 'freed';
     }"""
     assert site.page.evaluate(script)
 
@@ -250,9 +250,9 @@ def test_an_element_that_returns_keeps_its_selection_and_its_mapper(site):
     site.page.evaluate("notebook(false)")
     picture = Picture(site)
     picture.click(3)
-    picture.cytoscape("cy => void (window.first = cy)")
+    picture.watch_painter()
     site.page.evaluate("(window.element = document.body.firstChild).remove()")
-    site.page.wait_for_function("first.destroyed()")
+    site.page.wait_for_function("firstPainter() === 'freed'")
     site.page.evaluate("mapper.palette = ['lime', 'lime']; document.body.append(element)")
     assert {tuple(node["color"]) for node in Picture(site).nodes()} == {(0, 255, 0)}
     assert site.page.evaluate("element.value") == [3]
@@ -271,9 +271,9 @@ def test_a_change_is_drawn_although_the_picture_was_hidden_between_two_frames(si
       style.display = shown;
     }"""
     # Now and then a frame falls within the hiding.
-    for color in [f"rgb(0,{green},0)" for green in range(5)]:
+    for color in [f"#000{green}00" for green in range(5)]:
         site.page.evaluate(change, color)
-        picture.until(f"cy => cy.$id('n0').style('background-color') === '{color}'")
+        picture.until(f"nodes[0].color === '{color}'")
         picture.finish()
 
 
@@ -291,7 +291,7 @@ def test_linked_pictures_share_selection_and_camera_until_unlinked(site):
     second.click(1)
     assert values() == [[3], [3]]
     site.page.mouse.wheel(0, -300)
-    first.until("cy => cy.zoom() > 1.05")
+    first.until("zoom > 1.05")
     site.page.evaluate("both.unlink(); all.value = []")
     assert values() == [[], [3]]
 

@@ -1,8 +1,5 @@
 """An exported HTML page, opened from a file with the network off, and the download menu."""
 
-import io
-from contextlib import ExitStack
-
 import networkx as nx
 import pytest
 from picture import Picture, strays
@@ -15,47 +12,6 @@ MARKUP = "</script></noscript></title><!--<img src=x onerror=hit=1>\"'&amp;]]>"
 # Text is smoothed differently at each resolution, so a colour may be this far out, of 255.
 TOLERANCE = 90
 MOST_STRAYS = 25
-
-
-class Page:
-    """Stands where a Picture expects a notebook."""
-
-    # Below the view, so that its controls are hidden.
-    aside = (0, 690)
-
-    def __init__(self, context, path):
-        self.page, self.requests, self.errors = context.new_page(), [], []
-        self.page.on("request", lambda request: self.requests.append(request.url))
-        self.page.on("pageerror", self.errors.append)
-        self.page.on("console", lambda line: line.type == "error" and self.errors.append(line.text))
-        self.page.goto(path.as_uri())
-        self.address = self.page.url
-
-    def output(self, _index):
-        return self.page.locator("main")
-
-    def screenshot(self, element):
-        return Image.open(io.BytesIO(element.screenshot())).convert("RGB")
-
-    def check_quiet(self):
-        assert self.errors == []
-        assert [url for url in self.requests if not url.startswith(("blob:", "data:"))] == [
-            self.address
-        ]
-
-
-@pytest.fixture
-def publish(browser, tmp_path):
-    with ExitStack() as stack:
-
-        def open_page(view, **options):
-            path = tmp_path / "page.html"
-            view.write_file(path)
-            viewport = {"width": 1000, "height": 700}
-            context = browser.new_context(offline=True, viewport=viewport, **options)
-            return Page(stack.enter_context(context), path)
-
-        yield open_page
 
 
 def marked_up():
@@ -157,6 +113,7 @@ def test_the_menu_saves_what_is_on_screen(publish, tmp_path):
     assert strays(site.screenshot(page.locator("svg")), screen, TOLERANCE) <= MOST_STRAYS
 
 
+@pytest.mark.shared_kernel
 def test_a_live_view_is_downloaded_by_keyboard_and_loaded_again(book, tmp_path):
     book.run("import graphink as gi, networkx as nx\ngi.draw(nx.karate_club_graph())")
     picture, path = Picture(book), tmp_path / "karate.graphink"

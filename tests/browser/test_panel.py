@@ -1,6 +1,7 @@
 """The style panel, with a kernel and without."""
 
 import networkx as nx
+import pytest
 from picture import PATIENCE_MS, Picture, finish
 from playwright.sync_api import expect
 
@@ -47,6 +48,7 @@ class Panel:
         self.element.get_by_role("button", name="Copy as Python").click()
 
 
+@pytest.mark.shared_kernel
 def test_choices_reach_python_and_the_copied_code_draws_the_same(book):
     book.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     book.run(SETUP)

@@ -1,10 +1,12 @@
 """Graphs past Cytoscape's budget, and the handovers between it and the raster."""
 
-import lab
+import networkx as nx
 import pytest
 from picture import FORBID_WORKERS, Picture, strays
 from PIL import ImageChops
 from playwright.sync_api import expect
+
+import graphink as gi
 
 # The red node, 1890, is near the middle. There are enough edges to need the worker.
 GRID = """
@@ -20,20 +22,26 @@ view
 COLORS = {"False": "#0000ff", "True": "#ff0000"}
 WHITE = (255, 255, 255)
 
+
 # Large enough for the raster to paint the first frame, and small enough for Cytoscape to take over.
-SPECIMEN = """
-import graphink as gi, networkx as nx
-G = nx.MultiDiGraph(nx.grid_2d_graph(10, 6).edges)
-G.add_edges_from([((0, 0), (0, 0)), ((1, 1), (2, 2)), ((1, 1), (2, 2)), ((3, 0), (7, 5))])
-for x, y in G:
-    G.nodes[x, y].update(kind="abc"[(x + y) % 3], rank=x * y)
-view = gi.draw(
-    G, layout={(x, y): (x + y % 3 / 7, y + x % 4 / 9) for x, y in G}, legend=LEGEND,
-    node_color="kind", node_shape="kind", node_size=gi.sequential("rank", out_range=(12, 26)),
-    node_label=False, edge_color="#444444", edge_size=2, edge_alpha=0.8,
-)
-view
-"""
+def specimen(legend):
+    G = nx.MultiDiGraph(nx.grid_2d_graph(10, 6).edges)
+    G.add_edges_from([((0, 0), (0, 0)), ((1, 1), (2, 2)), ((1, 1), (2, 2)), ((3, 0), (7, 5))])
+    for x, y in G:
+        G.nodes[x, y].update(kind="abc"[(x + y) % 3], rank=x * y)
+    return gi.draw(
+        G,
+        layout={(x, y): (x + y % 3 / 7, y + x % 4 / 9) for x, y in G},
+        legend=legend,
+        node_color="kind",
+        node_shape="kind",
+        node_size=gi.sequential("rank", out_range=(12, 26)),
+        node_label=False,
+        edge_color="#444444",
+        edge_size=2,
+        edge_alpha=0.8,
+    )
+
 
 # At two pixels to the CSS pixel, a colour may lie this far, out of 255, outside the range of the
 # other picture's colours within 2 pixels. A few pixels, of two million, may stray further.
@@ -41,10 +49,12 @@ TOLERANCE = 64
 MOST_STRAYS = 50
 
 WATCH_PAINTS = """() => {
+  const isWatching = 'paints' in window;
   window.paints = [];
+  if (isWatching) return;
   const put = CanvasRenderingContext2D.prototype.putImageData;
   CanvasRenderingContext2D.prototype.putImageData = function (...parts) {
-    paints.push(this.canvas.className.replace('graphink-', ''));
+    paints.push(this.canvas.className?.replace('graphink-', ''));
     put.apply(this, parts);
   };
 }"""
@@ -54,7 +64,7 @@ WATCH_FRAMES = """root => {
   window.seen = new Set();
   const look = () => {
     seen.add(2 - root.querySelectorAll('.graphink-unseen').length);
-    requestAnimationFrame(look);
+    if (root.isConnected) requestAnimationFrame(look);
   };
   look();
 }"""
@@ -82,21 +92,15 @@ def paints(book):
 
 
 @pytest.mark.parametrize("legend", ["left", "top"])
-def test_the_three_painters_agree(server, browser, tmp_path, legend):
-    with lab.open_notebook(server, browser, scale=2) as book:
-        # Files are 960 pixels wide.
-        book.page.add_style_tag(content=".graphink-view { width: 960px !important }")
-        book.run(f"LEGEND = {legend!r}" + SPECIMEN)
-        picture = Picture(book)
-        path = tmp_path / "specimen.svg"
-        book.run(f"view.write_file({str(path)!r})")
-        cytoscape, raster, svg = picture.three_ways(path)
+def test_the_three_painters_agree(beside_svg, legend):
+    picture, path = beside_svg(specimen(legend))
+    cytoscape, raster, svg = picture.three_ways(path)
     for pair in [(raster, svg), (cytoscape, svg), (raster, cytoscape)]:
         assert strays(*pair, TOLERANCE) <= MOST_STRAYS
 
 
 @pytest.mark.parametrize("legend", ["left", "top"])
-@pytest.mark.own_page
+@pytest.mark.shared_kernel
 def test_hover_drag_and_zoom_on_a_raster(book, legend):
     picture = draw_grid(book, legend)
     assert picture.painters() == {"raster"}
@@ -111,7 +115,7 @@ def test_hover_drag_and_zoom_on_a_raster(book, legend):
     book.page.mouse.move(page_x + 40, page_y + 31, steps=8)
     picture.finish()
     assert picture.painters() == {"raster", "cytoscape"}
-    assert [len(picture.nodes()), len(picture.edges())] == [1, 4]
+    assert picture.held() == [1, 4]
     assert paints(book) == ["edges", "nodes"]
     assert book.screenshot(picture.root).getpixel((x, y)) == WHITE
     book.page.mouse.up()
@@ -127,13 +131,13 @@ def test_hover_drag_and_zoom_on_a_raster(book, legend):
     book.page.keyboard.up("Control")
     picture.finish()
     assert picture.painters() == {"cytoscape"}
-    assert 20 < len(picture.nodes()) < 500
+    assert 20 < picture.held()[0] < 500
     assert red_node(picture) == pytest.approx(picture.place(1890), abs=1.5)
 
     picture.root.get_by_label("Fit to view").click()
     assert red_node(picture) == pytest.approx((x + 40, y + 31), abs=1.5)
     assert picture.painters() == {"raster"}
-    assert picture.nodes() == []
+    assert picture.held()[0] == 0
     assert book.page.evaluate("[...seen]") == [1]
     assert book.errors == []
 

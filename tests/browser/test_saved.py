@@ -52,7 +52,7 @@ def test_the_last_state_survives_the_kernel_and_the_extension(book):
     dragged = picture.place(0)
     book.evaluate(RUN_UNSEEN, FAR_BELOW)
     book.evaluate(RUN_UNSEEN, "crowd.nodes.set_colors('#008000'); view.nodes.set_colors('#f00');")
-    picture.until("cy => cy.$id('n0').style('background-color') === 'rgb(255,0,0)'")
+    picture.until("nodes[0].color === '#ff0000'")
 
     book.save()
     assert "#f00" in json.dumps(saved_views(book)[0][MIME_TYPE]["figure"]["nodes"])

@@ -47,6 +47,7 @@ def grid_places(picture, side):
 
 
 @pytest.mark.parametrize("side", [4, 30])
+@pytest.mark.shared_kernel
 def test_click_box_and_lasso(book, side):
     book.run(GRID % (side, side) + "view.nodes.set_sizes(4); view")
     picture = Picture(book)
@@ -77,6 +78,7 @@ def test_click_box_and_lasso(book, side):
     assert book.errors == []
 
 
+@pytest.mark.shared_kernel
 def test_one_view_twice_and_linked_views(book):
     book.run(GRID % (4, 4) + "other = grid(G.subgraph([(1, 1), (1, 2), (2, 2)]))")
     book.run("link = gi.link(view, other); ipywidgets.HBox([view, view, other])")
@@ -93,10 +95,10 @@ def test_one_view_twice_and_linked_views(book):
 
     first.point_at(100, 100)
     first.root.get_by_role("button", name="Zoom in").click()
-    other.until("cy => Math.abs(cy.zoom() - 1.6) < 1e-9")
+    other.until("Math.abs(zoom - 1.6) < 1e-9")
     other.point_at(100, 100)
     other.root.get_by_role("button", name="Fit to view").click()
-    first.until("cy => cy.zoom() === 1")
+    first.until("zoom === 1")
 
     book.run("link.unlink(); view.selection = []")
     expect_emphasis(twin, None)
@@ -111,7 +113,7 @@ def test_one_view_twice_and_linked_views(book):
     first.root.scroll_into_view_if_needed()
     for picture in (first, twin):
         expect_emphasis(picture, "selection")
-        picture.until("cy => cy.$id('n0').numericStyle('background-color')?.join() === '255,0,0'")
+        picture.until("nodes[0].color === '#ff0000'")
 
     book.run("@view.on_click\ndef broken(node):\n    raise KeyError('<b>no</b>')")
     trace(twin, [twin.place(6)])
@@ -123,6 +125,7 @@ def test_one_view_twice_and_linked_views(book):
     assert book.errors == []
 
 
+@pytest.mark.shared_kernel
 def test_200_000_nodes_reach_the_kernel_whole(book):
     book.run(
         "import graphink as gi, networkx as nx\n"

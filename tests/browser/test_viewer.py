@@ -100,7 +100,7 @@ def test_notebook_7_has_live_views_and_the_viewer(browser):
         book.run("import graphink as gi\nview = gi.draw([('a', 'b'), ('b', 'c')])\nview")
         picture = Picture(book)
         book.run("view.nodes.set_colors('#ff0000')")
-        picture.until("cy => cy.$id('n0').style('background-color') === 'rgb(255,0,0)'")
+        picture.until("nodes[0].color === '#ff0000'")
         picture.click(1)
         assert book.run("view.selection") == "['b']"
 

@@ -1,14 +1,14 @@
 """The previews of colour blindness and of greyscale."""
 
+import networkx as nx
 from picture import Picture
 
+import graphink as gi
 
-def test_previews_change_the_pixels_and_can_be_undone(book):
-    book.run(
-        "import graphink as gi, networkx as nx\n"
-        "gi.draw(nx.path_graph(2), node_color=['#cc3333', '#33aa33'], node_size=60)"
-    )
-    picture = Picture(book)
+
+def test_previews_change_the_pixels_and_can_be_undone(publish):
+    view = gi.draw(nx.path_graph(2), node_color=["#cc3333", "#33aa33"], node_size=60)
+    picture = Picture(publish(view))
     control = picture.root.get_by_label("Preview colour vision")
 
     def seen_as(name):
