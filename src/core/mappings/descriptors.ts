@@ -68,6 +68,8 @@ export interface Sequential extends Described<'sequential'> {
   /** Applied to the data and to the ends of its range, before a linear scale. */
   readonly transform?: Curve;
   readonly inRange?: OpenRange;
+  /** The datum at the middle of the colormap or of `outRange`. */
+  readonly center?: number;
   /** Where open ends and the histogram come from, in place of `field`. */
   readonly pool?: readonly Pooled[];
   /** Applied to each value's share of the range, last first, before `scale`. */

@@ -2,26 +2,12 @@ import { seededRandom } from '../../random.js';
 import { components } from '../components.js';
 import type { Topology } from '../graph.js';
 import type { Measured, MeasureRequest, Progress } from './catalogue.js';
-import { degree } from './degree.js';
 import { louvain } from './louvain.js';
-import type { Weighted } from './simple.js';
+import { modularity } from './modularity.js';
 
 /** Louvain's result depends on the order of its moves, so small graphs get the best of several. */
 const MOST_TRIES = 16;
 const WORK_FOR_TRIES = 200_000;
-
-function modularity(graph: Weighted, groups: Uint32Array): number {
-  const { source, target, weights } = graph;
-  const volumes = new Float64Array(graph.nodeCount);
-  degree(graph, 'both', weights).forEach((each, node) => (volumes[groups[node]] += each));
-  const total = volumes.reduce((sum, volume) => sum + volume, 0);
-  let inside = 0;
-  for (let edge = 0; edge < source.length; edge++) {
-    if (groups[source[edge]] === groups[target[edge]]) inside += weights ? weights[edge] : 1;
-  }
-  const expected = volumes.reduce((sum, volume) => sum + (volume / total) * (volume / total), 0);
-  return total && (2 * inside) / total - expected;
-}
 
 /** Louvain can leave a group in unconnected pieces, and parting them always adds modularity. */
 function connectedPieces(graph: Topology, groups: Uint32Array): Int32Array {

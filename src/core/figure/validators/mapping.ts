@@ -125,6 +125,7 @@ const scaled = {
     fill: number,
     transform: curve,
     inRange: pair(nullable(number)),
+    center: number,
     pool: list(pooled, MOST_PASSES),
     also: list(curve, MOST_PASSES),
     scale: keyed({ at: curve }, text),
