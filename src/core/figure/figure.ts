@@ -46,6 +46,8 @@ export interface Annotation {
   readonly edges?: readonly number[];
   /** The middle of the text, in the layout's units. By default it finds room near its subject. */
   readonly at?: readonly [number, number];
+  /** Pixels from the subject to the middle of the text. Dragging the callout sets it. */
+  readonly offset?: readonly [number, number];
 }
 
 /** Small multiples: a panel for each value of the nodes' data, or else of the edges'. */

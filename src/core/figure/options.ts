@@ -24,6 +24,11 @@ function checkText(option: string, value: string | undefined): void {
   demand(option, value, (value?.length ?? 0) <= LONGEST_TEXT, `at most ${LONGEST_TEXT} characters`);
 }
 
+function checkPoint(option: string, value: unknown): void {
+  const isPoint = Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
+  demand(option, value, isPoint, 'an x and a y');
+}
+
 function checkTooltip(names: readonly string[], graph: Graph): void {
   const known = new Set([...graph.nodes, ...graph.edges].map(({ name }) => name));
   const unknown = names.find((name) => !known.has(name));
@@ -46,16 +51,12 @@ function checkPicks(item: Highlight, picks: readonly Pick[], others: string[], g
 }
 
 function checkAnnotation(annotation: Annotation, graph: Graph): void {
-  checkPicks(annotation, ['nodes', 'edges'], ['text', 'at'], graph);
-  const { text = null, nodes, edges, at } = annotation;
+  checkPicks(annotation, ['nodes', 'edges'], ['text', 'at', 'offset'], graph);
+  const { text = null, nodes, edges, at, offset } = annotation;
   demand('text', text, typeof text === 'string' && text.trim() !== '', 'some text');
   checkText('text', text ?? undefined);
-  demand(
-    'at',
-    at,
-    Array.isArray(at) && at.length === 2 && at.every(Number.isFinite),
-    'an x and a y',
-  );
+  checkPoint('at', at);
+  checkPoint('offset', offset);
   if (nodes && edges) throw new GraphinkError('a callout is about nodes or an edge, not both.');
   if (!(nodes?.length || edges?.length || at)) {
     throw new GraphinkError('say what the text is about: nodes, an edge, or a place with `at`.');

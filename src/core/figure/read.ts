@@ -52,7 +52,7 @@ const highlight = record<Highlight>(
 );
 const annotation = record<Annotation>({
   text,
-  ...allOptional({ nodes: later, edges: later, at: later }),
+  ...allOptional({ nodes: later, edges: later, at: later, offset: later }),
 });
 const OPTIONS = {
   title: later,

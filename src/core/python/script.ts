@@ -137,6 +137,10 @@ class Script {
     for (const annotation of annotations) {
       this.step('A callout', () => annotationCode(annotation, graph));
     }
+    const dragged = annotations.filter(({ offset }) => offset).length;
+    if (dragged) {
+      this.comments.push(`The places of ${plural(dragged, 'dragged callout')} are left out.`);
+    }
   }
 
   private addFacet(): void {
