@@ -35,6 +35,8 @@ export interface Symbols extends Table, NodeStyle {
 export interface Paths extends Table, Topology, EdgeStyle {
   /** Absent where paths are straight lines. */
   readonly shape?: EdgeShape;
+  /** Set where later rows matter more, and must not be blended with those beneath. */
+  readonly isOrdered?: boolean;
   /** How many times their usual size arrows are. */
   readonly arrowScale: number;
   /** Where direction is mixed, 1 for each row that has none. */

@@ -9,7 +9,7 @@ import type { Shown, Source } from '../mappings/field.js';
 import { layersOf } from '../marks/index.js';
 import type { Memo } from '../memo.js';
 import { bulgeOf, isStraight } from '../primitives/path/bulge.js';
-import { edgeOverhang } from '../primitives/path/sizes.js';
+import { edgeOverhang, maxNodeRadius } from '../primitives/path/sizes.js';
 import type { Network } from '../primitives/table.js';
 import { guidesOf } from '../style/series.js';
 import type { Theme } from '../style/theme.js';
@@ -17,6 +17,7 @@ import { inPanels, type Panel } from '../transforms/facet/copies.js';
 import { gridOf } from '../transforms/facet/grid.js';
 import type { Partition } from '../transforms/facet/partition.js';
 import { describeShown, filtered, recounted } from '../transforms/filter/apply.js';
+import { fitWithDragged } from './fit/dragged.js';
 import { fitTo, toPixels } from './fit/plain.js';
 import { firstPlot, fitAround } from './fit/room.js';
 import { placedNetwork, stableNetwork, unplacedNetwork, type Arrangement } from './network.js';
@@ -51,8 +52,14 @@ function furnitureOf(
   return { plot: memo.stable('plot', plot), furniture: graphics };
 }
 
-/** Dragged nodes are left out of the fit, so that dragging one does not move the others. */
-function fitOf(memo: Memo, network: Network, placement: Placement, plot: Box, theme: Theme): Fit {
+function fitOf(
+  memo: Memo,
+  { moved }: Figure,
+  network: Network,
+  placement: Placement,
+  plot: Box,
+  theme: Theme,
+): Fit {
   const { nodes, edges } = network;
   // The margin only shrinks the picture, so a bulge measured without one is never too small.
   const bulge = memo.get('bulge', [placement, plot, edges.curve], () =>
@@ -61,8 +68,10 @@ function fitOf(memo: Memo, network: Network, placement: Placement, plot: Box, th
       : bulgeOf(edges, edges.curve, toPixels(placesOf(placement), fitTo(placement, plot, 0))),
   );
   const overhang = bulge + edgeOverhang(network);
-  const found = memo.get('room', [placement, plot, nodes, overhang], () =>
-    fitAround({ placement, plot, theme, nodes }, overhang),
+  const found = memo.get('room', [placement, plot, nodes, overhang, moved], () =>
+    fitWithDragged(placement, moved, { plot, nodeRadius: maxNodeRadius(network) }, (shown) =>
+      fitAround({ placement: shown, plot, theme, nodes }, overhang),
+    ),
   );
   return memo.get('fit', [placement, ...Object.values(found)], () => found);
 }
@@ -84,7 +93,7 @@ export function assemble(
   );
   const room = boxes ? memo.get('first', [boxes], () => firstPlot(boxes, placement)) : plot;
   const unplaced = unplacedNetwork(memo, figure, source, style, arrangement);
-  const fit = fitOf(memo, unplaced, placement, room, theme);
+  const fit = fitOf(memo, figure, unplaced, placement, room, theme);
   const xy = memo.get('xy', [positions, fit], () => toPixels(positions, fit));
 
   const whole = placedNetwork(memo, figure, unplaced, { placement, fit, xy });

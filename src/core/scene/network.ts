@@ -1,6 +1,6 @@
 /** From the Figure's nodes and edges to the rows that are drawn. Each step remembers its result. */
 import { indicesUpTo } from '../arrays.js';
-import { topologyOf, type Target } from '../data/graph.js';
+import { hasFirstDefaults, topologyOf, type Target } from '../data/graph.js';
 import { DEFAULT_ARROW_SIZE, type Figure } from '../figure/figure.js';
 import { edgeTraits, hubsOf, pathShapeOf, withPathsInView } from '../layouts/edge-paths.js';
 import type { Placement } from '../layouts/layout.js';
@@ -11,6 +11,7 @@ import { arrowlessEdges, directionColumn } from '../style/direction.js';
 import { highlighted, raisedBy } from '../style/highlights.js';
 import { spacedEdges, spacedNodes } from '../style/spacing.js';
 import { layoutCopies } from '../transforms/copies.js';
+import { byWeight, weightsOf } from '../transforms/order.js';
 import { select, type Selection } from '../transforms/select.js';
 import type { Fit, Style } from './scene.js';
 
@@ -39,11 +40,12 @@ export function arrangementOf(
 /** The rows before there is a fit: they have no positions, and sizes that may yet shrink. */
 export function unplacedNetwork(
   memo: Memo,
-  { graph, options }: Figure,
+  figure: Figure,
   source: Source,
   style: Style,
   { copies, placement }: Arrangement,
 ): Network {
+  const { graph, options } = figure;
   const { highlights, arrowSize = DEFAULT_ARROW_SIZE } = options;
   const [directions, count] = [directionColumn(source), graph.source.length];
   const whole: Network = {
@@ -67,7 +69,14 @@ export function unplacedNetwork(
       ),
     },
   };
-  return stableNetwork(memo, 'unplaced', copies ? select(whole, copies) : whole);
+  const drawn = copies ? select(whole, copies) : whole;
+  const weights = hasFirstDefaults(graph) ? [] : weightsOf(figure, source, style.edges);
+  if (weights.length === 0) return stableNetwork(memo, 'unplaced', drawn);
+  const order = memo.get('edge order', [copies, highlights, ...weights], () =>
+    byWeight(drawn.edges, weights, raisedBy(graph, 'edges', highlights)),
+  );
+  const { nodes, edges } = select(drawn, order);
+  return stableNetwork(memo, 'unplaced', { nodes, edges: { ...edges, isOrdered: true } });
 }
 
 /** `network` at `xy`, with the sizes that follow the fit, and then the highlights. */

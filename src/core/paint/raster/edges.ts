@@ -161,7 +161,7 @@ export function paintEdges(
   const isColored = drawing.edges.color.values.length > 1;
   // Among edges of one colour, the order makes no difference.
   const accumulator =
-    isColored && !equalise
+    isColored && (!equalise || drawing.edges.isOrdered)
       ? new OrderedBuffer(surface)
       : new AccumulationBuffer(surface, isColored, meanOpacity(drawing));
   const painter = new EdgePainter(drawing, surface, accumulator);
