@@ -162,6 +162,10 @@ class View implements Mounted {
         session: this.session,
         styleButton: this.panel.opener,
         move: (moved) => model.move(moved),
+        moveCallouts: (value) =>
+          void Promise.resolve(model.restyle({ slot: 'options.annotations', value })).catch(
+            (error) => this.status.fail(error),
+          ),
         settled: () => this.background.settled(),
         paintingChanged: this.redraw,
       },

@@ -1,4 +1,4 @@
-import type { Figure, Moved } from '../core/figure/figure.js';
+import type { Annotation, Figure, Moved } from '../core/figure/figure.js';
 import { formerIndices } from '../core/scene/succession.js';
 import type { Camera } from '../core/primitives/camera.js';
 import { inFirstPanel } from '../core/transforms/facet/copies.js';
@@ -6,6 +6,7 @@ import { placeOf } from '../core/transforms/origin.js';
 import type { Resolver } from '../core/scene/resolver.js';
 import type { Scene } from '../core/scene/scene.js';
 import type { Showing } from './work/background.js';
+import { dragCallouts } from './pointer/callouts.js';
 import { describer, type Describer } from './pointer/describe.js';
 import { html } from './dom.js';
 import type { Snapshot } from './toolbar/download.js';
@@ -24,6 +25,7 @@ export interface ScreenOwner {
   /** Runs `work`, and shows its failure to the user. */
   attempt(work: () => void): void;
   move(moved: Moved): void;
+  moveCallouts(annotations: readonly Annotation[]): void;
   /** The whole Figure with its layout's result, if there is one yet. */
   settled(): Figure | undefined;
   /** `isPainting` has changed. */
@@ -83,6 +85,13 @@ export class Screen {
         owner.move(withMove(figure.moved, placeOf(scene.nodes, node), at, scene.fit));
       },
     });
+    const dropCallout = (dragged: number, offset: Annotation['offset']) => {
+      const { annotations = [] } = this.shown?.figure.options ?? {};
+      owner.moveCallouts(
+        annotations.map((item, index) => (index === dragged ? { ...item, offset } : item)),
+      );
+    };
+    dragCallouts(this.element, dropCallout, this.ending.signal);
     attachProbe(this.element, this.stage);
     this.transition = new Transition(this.stage, (work) => owner.attempt(work));
     const { element, stage, ending } = this;

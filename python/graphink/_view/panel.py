@@ -1,4 +1,4 @@
-"""What the style panel chose, as the value that a setter would have been given."""
+"""What the user chose in the page, as the value that a setter would have been given."""
 
 from typing import Any
 
@@ -8,11 +8,31 @@ from .._mappings.base import Automatic, GenericMapping
 from .._mappings.scales import Qualitative, Sequential
 from .._mappings.stored import Stored
 from .._mappings.suppliers import attribute, measure
+from .picked import Picked
 from .picture import Picture
 from .slots import SLOTS
 
 
-def chosen_value(picture: Picture, slot: str, descriptor: Json | None) -> object:
+def chosen_change(picture: Picture, slot: str, descriptor: Any) -> dict[str, object]:
+    if slot == "options.annotations":
+        return {"options": _with_dragged_callouts(picture, descriptor)}
+    return {slot: _chosen_value(picture, slot, descriptor)}
+
+
+def _with_dragged_callouts(picture: Picture, sent: list[Json]) -> Json:
+    """Takes only the offsets, since a cell may have changed the callouts meanwhile."""
+    setting = picture.settings["options"]
+    assert setting.descriptor
+    callouts = list(setting.kept.get("annotations", ()))
+    described = setting.descriptor.value.get("annotations", ())
+    for index, (own, theirs) in enumerate(zip(described, sent, strict=False)):
+        if own["text"] == theirs["text"] and "offset" in theirs:
+            dragged = {**own, "offset": theirs["offset"]}
+            callouts[index] = Picked.stored("annotate", picture.graph, dragged)
+    return {**setting.kept, "annotations": tuple(callouts)}
+
+
+def _chosen_value(picture: Picture, slot: str, descriptor: Json | None) -> object:
     """Refuses a descriptor that would bring an attribute out which `tooltip` keeps in."""
     if slot != "layout" and not ("." in slot and slot in SLOTS):
         raise GraphinkError(f"the style panel cannot set {quote(slot)}.")

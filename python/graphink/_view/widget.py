@@ -15,7 +15,7 @@ from .._errors import GraphinkError
 from .bundle import BundleModel, scripts
 from .headless import MIME_TYPE, HeadlessOutput, bundle_of
 from .outbox import Outbox
-from .panel import chosen_value
+from .panel import chosen_change
 from .picture import Picture
 from .saving import stored_figure
 from .traits import PictureTraits
@@ -152,7 +152,7 @@ class PictureWidget(PictureTraits):
         with self._changing, self.hold_sync():
             try:
                 descriptor = unpack(bytes(buffers[0])).get("value")
-                self._change({slot: chosen_value(self._picture, slot, descriptor)})
+                self._change(chosen_change(self._picture, slot, descriptor))
             except GraphinkError as error:
                 answer["error"] = str(error)
             self._restyled = answer

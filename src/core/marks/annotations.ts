@@ -4,7 +4,7 @@ import { indicesWhere } from '../arrays.js';
 import type { Annotation } from '../figure/figure.js';
 import { captionGraphic, lineWidth, LINE_HEIGHT, type Caption } from '../guides/labels/caption.js';
 import { project, seenBy } from '../guides/labels/context.js';
-import { ruleGraphic } from '../guides/labels/label-box.js';
+import { moved, ruleGraphic } from '../guides/labels/label-box.js';
 import { pointOf, type Point } from '../layouts/points.js';
 import { clamp } from '../numbers.js';
 import { contains, distanceTo, grown, overlap } from '../primitives/box.js';
@@ -83,7 +83,7 @@ class Callouts {
     this.discs = Array.from(rows, (row) => this.discOf(row));
   }
 
-  draw(annotation: Annotation): Graphic[] {
+  draw(annotation: Annotation, index: number): Graphic[] {
     const { plot, theme } = this.scene;
     const lines = wrap(
       annotation.text,
@@ -97,18 +97,22 @@ class Callouts {
       height: lines.length * LINE_HEIGHT * FONT_SIZE,
     };
     return this.subjectsOf(annotation).flatMap((subject) => {
-      const box = annotation.at
-        ? this.boxAt(annotation.at, subject, caption)
-        : this.bestBox(subject, caption);
+      const anchor = this.anchorOf(annotation, subject);
+      const box =
+        (annotation.at ?? annotation.offset)
+          ? this.boxAt(anchor, annotation.offset, caption)
+          : this.bestBox(subject, caption);
       if (!box) return subject.outline;
       const frame = grown(box, PADDING);
       this.taken.push(frame);
       const leader = this.leaderOf(subject, frame);
       const look = { ...paint('fill', theme.background, 0.92), ...paint('stroke', theme.muted) };
+      const offset = moved([box.x + box.width / 2, box.y + box.height / 2], anchor, -1);
+      const handle = { 'data-callout': index, 'data-offset': offset.map(Math.round).join(' ') };
       return [
         ...subject.outline,
         ...(leader ? [ruleGraphic([leader], theme.ink, 0.8)] : []),
-        graphic('rect', { ...frame, rx: 3, ...look, 'stroke-width': 0.75 }),
+        graphic('rect', { ...frame, rx: 3, ...look, 'stroke-width': 0.75, ...handle }),
         captionGraphic(caption, { ...box, anchor: 'start' }, null),
       ];
     });
@@ -167,9 +171,22 @@ class Callouts {
     return { boundary: hull, outline: [dashed, ...rings] };
   }
 
-  private boxAt(at: Point, { shift }: Subject, { width, height }: Caption): Box {
-    const [x, y] = project(seenBy(this.scene.fit, this.camera), at);
-    return { x: x + shift[0] - width / 2, y: y + shift[1] - height / 2, width, height };
+  /** What a dragged callout keeps its distance from. */
+  private anchorOf({ at }: Annotation, { shift, boundary }: Subject): Point {
+    if (at) return moved(project(seenBy(this.scene.fit, this.camera), at), shift, 1);
+    return boundary.reduce((sum, point) => moved(sum, point, 1 / boundary.length), [0, 0]);
+  }
+
+  /** It stays in the plot for as long as its anchor does. */
+  private boxAt(anchor: Point, offset: Point = [0, 0], { width, height }: Caption): Box {
+    const [x, y] = moved(moved(anchor, offset, 1), [width, height], -0.5);
+    if (distanceTo(this.scene.plot, ...anchor) > 0) return { x, y, width, height };
+    const room = grown(this.scene.plot, -PADDING - 1);
+    const [left, top] = nearestIn(
+      { ...room, width: room.width - width, height: room.height - height },
+      [x, y],
+    );
+    return { x: left, y: top, width, height };
   }
 
   private leaderOf({ boundary }: Subject, frame: Box): Point[] | undefined {
@@ -226,7 +243,7 @@ export const annotationsMark: Mark = ({ figure, memo }) => {
         camera,
         below.flatMap(({ box }) => box ?? []),
       );
-      return annotations.flatMap((annotation) => callouts.draw(annotation));
+      return annotations.flatMap((annotation, index) => callouts.draw(annotation, index));
     },
   }));
 };

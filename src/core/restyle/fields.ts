@@ -25,7 +25,7 @@ export interface Choice {
   readonly heading?: string;
   readonly isChosen: boolean;
   /** Absent for what was set in code and cannot be picked. */
-  readonly change?: Restyle;
+  readonly change?: Exclude<Restyle, { slot: 'options.annotations' }>;
 }
 
 /** One list of the panel. With no choices, it does not apply. */
