@@ -20,14 +20,16 @@ export type { SavedFigure } from './api/saved.js';
 // Values
 export { evaluate, positions } from './api/values.js';
 export { measureValues, type MeasureOptions } from './api/measures.js';
+export { toGraphology, type GraphologyOptions } from './api/graphology.js';
 
 // Mappings
-export { fixed, qualitative, sequential } from './api/mappings.js';
+export { fixed, qualitative, sequential, top } from './api/mappings.js';
 export { egoMapping, filterEgoNetwork, filtering, fromNode, percentile } from './api/composed.js';
 export { attribute, measure, type Comparisons, type Predicate } from './api/predicates.js';
 export type { AnyMapping as Mapping, ChannelValue } from './core/binding/unbound.js';
 export type { Data, LegendOptions } from './api/descriptor.js';
 export type { QualitativeOptions, SequentialMapping, SequentialOptions } from './api/mappings.js';
+export type { TopOptions } from './api/mappings.js';
 export type { FilteringOptions, PercentileOptions } from './api/composed.js';
 
 // Layouts

@@ -28,6 +28,7 @@ from .mappings import (
     percentile,
     qualitative,
     sequential,
+    top,
 )
 
 __all__ = [
@@ -56,6 +57,7 @@ __all__ = [
     "qualitative",
     "read",
     "sequential",
+    "top",
     "write_pdf",
 ]
 

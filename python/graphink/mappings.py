@@ -18,6 +18,7 @@ from ._mappings.suppliers import (
     measure,
     supplier_helper,
 )
+from ._mappings.top import top
 
 __all__ = [
     "QUALITATIVE_COLORMAPS",
@@ -47,6 +48,7 @@ __all__ = [
     "qualitative",
     "sequential",
     "supplier_helper",
+    "top",
 ]
 
 SCALABLE_COLORMAPS: list[str]

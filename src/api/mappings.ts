@@ -1,6 +1,6 @@
 /** The mappings that read data. Each function only builds a descriptor. */
 import { GraphinkError, quote } from '../core/errors.js';
-import type { UnboundMapping } from '../core/binding/unbound.js';
+import { toUnbound, type ChannelValue, type UnboundMapping } from '../core/binding/unbound.js';
 import type { Values } from '../core/binding/data.js';
 import type { Constant, OpenRange, Range } from '../core/mappings/descriptors.js';
 import {
@@ -31,6 +31,8 @@ export interface SequentialOptions extends LegendOptions {
   /** A null end comes from the data. */
   readonly inRange?: OpenRange | readonly [Date | null, Date | null];
   readonly outRange?: Range;
+  /** The value at the middle of the colormap. */
+  readonly center?: number | Date;
   /** Applied to each scaled value. */
   readonly postProcessor?: NumberFunction;
   readonly cmap?: ColormapLike;
@@ -61,6 +63,20 @@ export function qualitative(field: Data, options: QualitativeOptions = {}): Unbo
   return { ...rest, kind: 'qualitative', field, pairs, cmap: toSpec(cmap) };
 }
 
+/** The options of `top`. */
+export interface TopOptions {
+  /** The data to rank by, which by default is the degree. Of equal values, the first wins. */
+  readonly by?: Data;
+  /** What the labels say. By default, a node's name, or an edge's value of `by`. */
+  readonly text?: ChannelValue;
+}
+
+/** Labels exactly the `count` nodes, or edges, that rank highest, and no others. */
+export function top(count: number, options: TopOptions = {}): UnboundMapping {
+  const { by = 'degree', text } = checked(options, ['by', 'text']);
+  return { kind: 'top', count, field: by, ...(text !== undefined && { text: toUnbound(text) }) };
+}
+
 function withAlso(
   draft: UnboundMapping & { readonly curves?: NumberFunction[] },
 ): SequentialMapping {
@@ -74,10 +90,11 @@ function withAlso(
 
 /** Numbers or dates, scaled onto `outRange` or the colormap `cmap`. */
 export function sequential(field: Data, options: SequentialOptions = {}): SequentialMapping {
-  const { cmap, inRange, postProcessor, ...rest } = checked(options, [
+  const { cmap, inRange, center, postProcessor, ...rest } = checked(options, [
     'scale',
     'inRange',
     'outRange',
+    'center',
     'postProcessor',
     'cmap',
     'fallback',
@@ -88,6 +105,7 @@ export function sequential(field: Data, options: SequentialOptions = {}): Sequen
     kind: 'sequential',
     field,
     inRange: Array.isArray(inRange) ? inRange.map(toLevel) : inRange,
+    ...(center !== undefined && { center: toLevel(center) }),
     post: postProcessor,
     cmap: toSpec(cmap),
   });

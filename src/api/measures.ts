@@ -1,7 +1,7 @@
 import { oneOf } from '../core/errors.js';
 import { toGraph, type GraphLike } from '../core/io/formats/objects.js';
 import type { Target } from '../core/data/graph.js';
-import type { MeasureName } from '../core/data/measures/catalogue.js';
+import { isMeasure, measureInfo, type MeasureName } from '../core/data/measures/catalogue.js';
 import { TARGETS } from '../core/figure/channels.js';
 import { numbersOf, readField } from '../core/mappings/field.js';
 import { directResolver } from '../core/scene/direct.js';
@@ -10,7 +10,7 @@ import type { Warned } from './figure.js';
 
 /** The options of `measureValues`. */
 export interface MeasureOptions extends Warned {
-  /** By default, the nodes. Edges have only `betweenness`. */
+  /** By default the nodes, or for `disparity` the edges. Both have `betweenness`. */
   readonly target?: Target;
   /** An edge attribute: a length for `betweenness` and `closeness`, and otherwise a strength. */
   readonly weight?: string;
@@ -25,7 +25,8 @@ export function measureValues(
   options: MeasureOptions = {},
 ): Float64Array {
   const given = checked(options, ['target', 'weight', 'exact', 'onWarning']);
-  const { target = 'nodes', weight, exact, onWarning = console.warn } = given;
+  const usual = isMeasure(name) ? measureInfo(name).targets[0] : 'nodes';
+  const { target = usual, weight, exact, onWarning = console.warn } = given;
   const source = directResolver().sourceFor(toGraph(graph));
   const data = readField(source, oneOf('target', target, TARGETS), {
     measure: name,

@@ -4,6 +4,7 @@ import { isPredicate } from '../core/binding/unbound.js';
 import type { Level } from '../core/data/column.js';
 import type { MeasureName } from '../core/data/measures/catalogue.js';
 import type { Field } from '../core/mappings/descriptors.js';
+import type { Signed } from '../core/mappings/field.js';
 import { checked, withMethods } from './descriptor.js';
 
 /** `null` stands for a missing value. */
@@ -28,6 +29,8 @@ export interface Comparisons {
   isIn(values: Iterable<Comparand>): Predicate;
   /** Both ends are included. */
   between(low: Comparand, high: Comparand): Predicate;
+  /** The same data without its signs, to map or to test. */
+  abs(): Field & Comparisons;
 }
 
 export function toLevel(value: Comparand): Level | null {
@@ -49,7 +52,7 @@ function predicate(data: { readonly op: string; readonly [part: string]: unknown
   return withMethods(data, { and: join('and'), or: join('or'), not });
 }
 
-function comparable(field: Exclude<Field, string>): Field & Comparisons {
+function comparable(field: Exclude<Field, string> & Signed): Field & Comparisons {
   const against = (op: string) => (value: Comparand) =>
     predicate({ op, field, value: toLevel(value) });
   const isIn = (values: Iterable<Comparand>) => {
@@ -66,6 +69,7 @@ function comparable(field: Exclude<Field, string>): Field & Comparisons {
     eq: against('=='),
     ne: against('!='),
     isIn,
+    abs: () => comparable({ ...field, absolute: true }),
     between: (low: Comparand, high: Comparand) =>
       predicate({ op: 'between', field, low: toLevel(low), high: toLevel(high) }),
   });

@@ -12,17 +12,19 @@ const VALUES = `
   createCmapOverview draw egoMapping evaluate filterEgoNetwork filtering fixed force forceatlas2
   fromNode geo getBibtex getCmapType getSubCmap given hive importCmaps layered link load matrix
   measure measureValues parallel parseColor parseColormap percentile positions qualitative
-  readGraph registerCmap sequential setCmapLegendEntry takeCmapColors toGraphink toHtml toSvg`;
+  readGraph registerCmap sequential setCmapLegendEntry takeCmapColors toGraphink toGraphology toHtml
+  toSvg top`;
 
 const TYPES = `
   Annotation ArcOptions ChannelValue CircosOptions ColorOptions ColormapLike Comparisons Contents
   ContinuousMapperOptions CooccurrenceOptions
   Data DrawOptions Drawable FilterOption FilteringOptions
-  ForceAtlas2Options ForceOptions GeoOptions GivenOptions Graph GraphElement GraphLike GridOptions
+  ForceAtlas2Options ForceOptions GeoOptions GivenOptions Graph GraphElement GraphLike
+  GraphologyOptions GridOptions
   Highlight HiveOptions LayeredOptions Layout LegendOptions Mapping MatrixOptions MeasureOptions
   OverviewOptions ParallelOptions PercentileOptions PictureOptions PositionOptions Predicate
   QualitativeOptions ReadOptions SavedFigure SequentialMapping SequentialOptions
-  StackMapperOptions SvgOptions TransformOptions`;
+  StackMapperOptions SvgOptions TopOptions TransformOptions`;
 
 const friends = {
   nodes: [

@@ -9,6 +9,7 @@ from .._engine import engine
 from .._errors import GraphinkError, quote, warn
 from . import shapes
 from .columns import decode, encode, encode_categories
+from .element_functions import call_for_each, count_required
 from .graph import Columns
 from .networkx import is_networkx, to_networkx
 from .shapes import is_per_element
@@ -49,9 +50,10 @@ class Reference:
 
 
 PerElement = Mapping[Any, Any] | Sequence[Any] | Array | Iterator[Any]
-Data = str | Source | PerElement | Callable[[Any], Any]
+Data = str | Source | PerElement | Callable[..., Any]
 """The name of an attribute or a measure, a dict keyed by element, values in graph order, a list of
-node sets, or a function of the graph that returns one of these."""
+node sets, a function of the graph that returns one of these, or a function of (node, data) or of
+(u, v, data)."""
 
 
 def is_data(value: object) -> bool:
@@ -162,6 +164,8 @@ class Elements:
             return self._resolve(data._resolve(self))
         # networkx's views can be called too.
         if callable(data) and not is_per_element(data):
+            if (count_required(data) or 1) > 1:
+                return call_for_each(data, self.graph, self.target)
             data = data(self.networkx())
         if isinstance(data, str):
             return Reference(data)

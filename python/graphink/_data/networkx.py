@@ -8,9 +8,13 @@ from itertools import repeat
 from operator import itemgetter
 from typing import Any
 
-from .._codec import Shared
+from .._codec import Json, Shared
 from .attributes import Attribute, Ids, detach, snapshot
 from .graph import Columns
+
+_POSITION_KEYS = {"x": "graphink_x", "y": "graphink_y", "yDown": "graphink_y_down"}
+"""The entries of `G.graph` that say how a file's positions are to be read. They are plain values,
+which networkx's writers accept."""
 
 
 def is_networkx(data: object) -> bool:
@@ -23,18 +27,25 @@ def from_networkx(graph: Any) -> Columns:
     nodes = list(graph)
     walk = _EdgeWalk(graph, nodes)
     edge_attributes = snapshot(walk.parallel() if graph.is_multigraph() else walk.simple())
+    node_attributes = snapshot(map(itemgetter(1), graph.nodes(data=True)))
     return Columns(
         ids=Ids("id", nodes),
         node_count=len(nodes),
         directed=graph.is_directed(),
         source=Shared(walk.source),
         target=Shared(walk.target),
-        attributes={
-            "nodes": snapshot(map(itemgetter(1), graph.nodes(data=True))),
-            "edges": edge_attributes,
-        },
+        attributes={"nodes": node_attributes, "edges": edge_attributes},
         edge_keys=walk.keys if graph.is_multigraph() else None,
+        styling=_styling(graph.graph, node_attributes),
     )
+
+
+def _styling(entries: Mapping[Any, Any], attributes: Mapping[str, Attribute]) -> Json | None:
+    """What `to_networkx` noted, as long as the nodes still have those attributes."""
+    x, y, y_down = map(entries.get, _POSITION_KEYS.values())
+    if not all(isinstance(name, str) and name in attributes for name in (x, y)):
+        return None
+    return {"position": {"x": x, "y": y, "yDown": bool(y_down)}}
 
 
 class _EdgeWalk:
@@ -98,6 +109,10 @@ def to_networkx(columns: Columns) -> Any:
     else:
         graph = networkx.DiGraph() if columns.directed else networkx.Graph()
 
+    position = (columns.styling or {}).get("position", {})
+    graph.graph.update(
+        {key: position[part] for part, key in _POSITION_KEYS.items() if part in position}
+    )
     nodes = _records(columns.attributes["nodes"], columns.count("nodes"))
     graph.add_nodes_from(zip(columns.ids.values, nodes, strict=True))
     edges = _records(columns.attributes["edges"], columns.count("edges"))

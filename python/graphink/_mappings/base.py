@@ -77,9 +77,21 @@ class FixedValue(GenericMapping):
         if is_data(self.value) and not isinstance(self.value, str):
             return {"kind": "fixed", "column": elements.column(self.value)}
         value = constant(self.value)
+        # Only a bare value is told its channel, and never the result of `fixed`.
+        if self._channel == "label" and type(value) is int and _is_new_with_many_nodes(elements):
+            raise GraphinkError(
+                f'every node would read "{value}". Use gi.top({value}) to label that many, or'
+                f" gi.fixed({value}) for the text."
+            )
         if value is None:
             raise GraphinkError(f"a fixed value cannot be {quote(self.value)}.")
         return {"kind": "fixed", "value": value}
+
+
+def _is_new_with_many_nodes(elements: Elements) -> bool:
+    """A picture from format version 1 keeps its rules."""
+    is_new = "defaults" not in (elements.graph.styling or {})
+    return is_new and elements.target == "nodes" and elements.graph.node_count > 1
 
 
 class Automatic(GenericMapping):

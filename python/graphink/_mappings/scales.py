@@ -60,6 +60,7 @@ class Sequential(GenericMapping):
         fallback: Constant | None = None,
         post_processor: _Curve | None = None,
         cmap: ColormapLike | None = None,
+        center: Any = None,
     ) -> None:
         self.supplier = lasting(supplier)
         self.scale = scale
@@ -68,6 +69,7 @@ class Sequential(GenericMapping):
         self.fallback = fallback
         self.post_processor = post_processor
         self.cmap = cmap
+        self.center = center
         self._also: tuple[_Curve, ...] = ()
 
     def also(self, function: _Curve) -> "Sequential":
@@ -88,18 +90,19 @@ class Sequential(GenericMapping):
             also=list(map(Function, self._also)) or None,
             post=None if self.post_processor is None else Function(self.post_processor),
             outRange=describe_range(self.out_range),
-            inRange=describe_range(self._range_in_zone(elements)),
+            inRange=describe_range(self._in_zone(self.in_range, elements)),
+            center=constant(self._in_zone([self.center], elements)[0]),
             fallback=constant(self.fallback),
             cmap=describe_colormap(self.cmap),
         )
 
-    def _range_in_zone(self, elements: Elements) -> Any:
+    def _in_zone(self, limits: Any, elements: Elements) -> Any:
         """An end that is a time with no zone is in the data's zone."""
-        if not isinstance(self.in_range, tuple | list):
-            return self.in_range
-        ends = list(map(simplify, self.in_range))
+        if not isinstance(limits, tuple | list):
+            return limits
+        ends = list(map(simplify, limits))
         if not any(map(is_local_time, ends)):
-            return self.in_range
+            return limits
         zone = shared_zone(filter(None, map(simplify, elements.align(self.supplier))))
         return [localize(end, zone) if zone and is_local_time(end) else end for end in ends]
 
@@ -144,6 +147,7 @@ def sequential(
     fallback: Constant | None = None,
     cmap: ColormapLike | None = None,
     *,
+    center: Any = None,
     colormap: ColormapLike | None = None,
     title: str | None = None,
     legend: bool = True,
@@ -159,6 +163,7 @@ def sequential(
         in_range: The values that count as lowest and highest. Those outside are clamped.
         fallback: The result for missing values.
         cmap: A colormap's name or a list of colours.
+        center: The value at the middle of the colormap.
         colormap: Another spelling of `cmap`.
         title: The heading of the legend.
         legend: False leaves this mapping's legend out.
@@ -167,7 +172,13 @@ def sequential(
     """
     cmap = one_colormap(cmap, colormap)
     return Sequential(
-        attr, scale, out_range=out_range, in_range=in_range, fallback=fallback, cmap=cmap
+        attr,
+        scale,
+        out_range=out_range,
+        in_range=in_range,
+        fallback=fallback,
+        cmap=cmap,
+        center=center,
     )._with_legend(title, legend)
 
 

@@ -30,6 +30,9 @@ class Supplier(Recipe, Source):
         """True from `low` to `high`, both included."""
         return Interval(self, low, high)
 
+    def __abs__(self) -> "Supplier":
+        return _Absolute(self)
+
     def __lt__(self, value: object) -> Predicate:
         return Comparison(self, "<", value)
 
@@ -55,6 +58,30 @@ class Supplier(Recipe, Source):
         raise GraphinkError(f"& and | bind tighter than comparisons. Use brackets: {BRACKETS}.")
 
     __rand__ = __or__ = __ror__ = __and__
+
+
+class _Absolute(Supplier):
+    """Data without its signs."""
+
+    def __init__(self, supplier: Supplier) -> None:
+        self.supplier = supplier
+
+    @property
+    def _caption(self) -> str | None:
+        name = self.supplier._caption
+        return name and f"|{name}|"
+
+    def _resolve(self, elements: Elements) -> Any:
+        data = self.supplier._resolve(elements)
+        if isinstance(data, Reference) and not isinstance(data.field, str):
+            return Reference({**data.field, "absolute": True})
+        try:
+            return [None if value is None else abs(value) for value in elements.align(data)]
+        except TypeError as error:
+            raise GraphinkError(f"abs needs numbers, unlike those of {self.supplier!r}.") from error
+
+    def __repr__(self) -> str:
+        return f"abs({self.supplier!r})"
 
 
 class _Named(Supplier):
@@ -145,7 +172,7 @@ def measure(name: str, *, weight: str | None = None, exact: bool = False) -> Str
     """A measure, even if an attribute has the same name. Compare it to get a predicate.
 
     Args:
-        name: Such as "degree", "betweenness", "pagerank" or "community".
+        name: Such as "degree", "betweenness", "pagerank", "community" or "disparity".
         weight: The edge attribute to weigh by.
         exact: Never estimate from a sample, however long that takes.
 

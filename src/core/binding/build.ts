@@ -1,5 +1,5 @@
-import { oneOf, within } from '../errors.js';
-import type { Graph, Target } from '../data/graph.js';
+import { GraphinkError, oneOf, within } from '../errors.js';
+import { hasFirstDefaults, type Graph, type Target } from '../data/graph.js';
 import { DEFAULT_LAYOUT } from '../layouts/catalogue.js';
 import type { Layout, LayoutName } from '../layouts/index.js';
 import {
@@ -30,6 +30,15 @@ export interface DrawOptions extends Options {
 
 const OPTIONS = ['nodes', 'edges', 'layout', 'filter', ...OPTION_NAMES];
 
+/** A bare number would label every node with that number, which is never what was meant. */
+function checkNodeLabel(graph: Graph, label: unknown): void {
+  if (!Number.isInteger(label) || graph.nodeCount < 2 || hasFirstDefaults(graph)) return;
+  throw new GraphinkError(
+    `\`nodes.label\`: every node would read "${label}". Use top(${label}) to label that many,` +
+      ` or fixed(${label}) for the text.`,
+  );
+}
+
 function toMappings(
   source: Source,
   target: Target,
@@ -48,6 +57,7 @@ function toMappings(
 export function makeFigure(graph: Graph, drawOptions: DrawOptions = {}): Figure {
   for (const name of Object.keys(drawOptions)) oneOf('option', name, OPTIONS);
   const { nodes, edges, layout = DEFAULT_LAYOUT, filter, ...options } = drawOptions;
+  checkNodeLabel(graph, nodes?.label);
   const source = directResolver().sourceFor(graph);
   return {
     version: FIGURE_VERSION,

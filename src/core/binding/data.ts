@@ -16,7 +16,11 @@ export type Values =
   | Readonly<Record<string, unknown>>
   | ((element: Element, index: number) => unknown);
 
-const FIELD_KEYS = [['attribute'], ['measure', 'weight', 'exact'], ['column', 'name']];
+const FIELD_KEYS = [
+  ['attribute', 'absolute'],
+  ['measure', 'weight', 'exact', 'absolute'],
+  ['column', 'name'],
+];
 
 /** Looks at every key, since a record by node id may well have a node called "measure". */
 export function isField(value: unknown): value is Field {

@@ -29,6 +29,16 @@ export class MissingColumn extends Error {
   }
 }
 
+/** What a field that names an attribute or a measure may add. */
+export interface Signed {
+  /** Drops the values' signs. */
+  readonly absolute?: boolean;
+}
+
+export function isAbsolute(field: Field): boolean {
+  return typeof field === 'object' && (field as Signed).absolute === true;
+}
+
 /** 1 for each element that a filter lets through. */
 export type Shown = Readonly<Record<Target, Uint8Array>>;
 
@@ -143,21 +153,31 @@ function weightsFor(source: Source, measure: MeasureName, attribute: string): Fl
   );
 }
 
+const USUAL_WEIGHT = 'weight';
+
+/** The weight of a measure that needs one and was given none. */
+function usualWeight({ graph, warn }: Source, measure: MeasureName): string | undefined {
+  if (hasAttribute(graph, 'edges', USUAL_WEIGHT)) return USUAL_WEIGHT;
+  warn?.(`${quote(measure)} compares weights, but every edge weighs 1. Name its \`weight\`.`);
+  return undefined;
+}
+
 function readMeasure(
   source: Source,
   target: Target,
   field: Extract<Field, { measure: string }>,
 ): Data {
   const name = oneOf('measure', field.measure, MEASURE_NAMES);
-  const { targets, groups, estimates = false } = measureInfo(name);
+  const { targets, groups, needsWeights, estimates = false } = measureInfo(name);
   if (!targets.includes(target)) {
-    throw new GraphinkError(`${quote(name)} is a measure of nodes, not of edges.`);
+    throw new GraphinkError(`${quote(name)} is a measure of ${targets[0]}, not of ${target}.`);
   }
-  const weight = field.weight ?? undefined;
+  const weight = field.weight ?? (needsWeights ? usualWeight(source, name) : undefined);
   const weights = weight === undefined ? undefined : weightsFor(source, name, weight);
   const exact = estimates && (field.exact ?? false);
   const { values, note } = source.measure({ name, target, weight, weights, exact });
-  const title = weight === undefined ? name : `${name} by ${weight}`;
+  const isImplied = weight === undefined || (needsWeights && weight === USUAL_WEIGHT);
+  const title = isImplied ? name : `${name} by ${weight}`;
   return { name: title, column: numberColumn(values), origin: 'measure', groups, note };
 }
 
@@ -177,7 +197,26 @@ export function fieldNamed(graph: Graph, target: Target, name: string): Exclude<
   return wins ? { measure: name } : { attribute: name };
 }
 
+function withoutSigns(data: Data): Data {
+  const { name, column, origin } = data;
+  if (column.type === 'date') {
+    throw new GraphinkError(`abs needs numbers, but ${quote(name)} holds dates.`);
+  }
+  const values = numbersOf(data).map(Math.abs);
+  return {
+    ...data,
+    name: `|${name}|`,
+    column: column.type === 'category' ? numberColumn(values) : { ...column, values },
+    origin: origin === 'attribute' ? 'inline' : origin,
+  };
+}
+
 export function readField(source: Source, target: Target, field: Field): Data {
+  const data = readSigned(source, target, field);
+  return isAbsolute(field) ? withoutSigns(data) : data;
+}
+
+function readSigned(source: Source, target: Target, field: Field): Data {
   if (typeof field === 'string') {
     return readField(source, target, fieldNamed(source.graph, target, field));
   }

@@ -12,6 +12,7 @@ const NAMES: Record<Mapping['kind'], true> = {
   qualitative: true,
   sequential: true,
   stack: true,
+  top: true,
 };
 
 export const KINDS = Object.keys(NAMES) as Mapping['kind'][];

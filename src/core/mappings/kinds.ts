@@ -13,6 +13,7 @@ import { percentile, type Percentile } from './percentile.js';
 import { qualitative } from './qualitative.js';
 import { sequential } from './sequential.js';
 import { stack, type Stack } from './stack.js';
+import { top, type Top } from './top.js';
 
 export type Mapping =
   | Auto
@@ -24,7 +25,8 @@ export type Mapping =
   | Percentile
   | Qualitative
   | Sequential
-  | Stack;
+  | Stack
+  | Top;
 
 type Evaluator<M> = (mapping: M, context: Context) => Outcome;
 
@@ -39,6 +41,7 @@ const EVALUATORS: { [M in Mapping as M['kind']]: Evaluator<M> } = {
   qualitative,
   sequential,
   stack,
+  top,
 };
 
 export function evaluateMapping(mapping: Mapping, context: Context): Outcome {

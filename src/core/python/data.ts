@@ -2,7 +2,7 @@
 import { valueAt } from '../data/column.js';
 import type { Graph, Target } from '../data/graph.js';
 import type { Field } from '../mappings/descriptors.js';
-import { fieldNamed } from '../mappings/field.js';
+import { fieldNamed, isAbsolute } from '../mappings/field.js';
 import type { NodeRef } from '../mappings/node-ref.js';
 import type { Predicate } from '../mappings/predicate.js';
 import { call, items, literal, optional, Unwritable } from './literals.js';
@@ -17,6 +17,11 @@ export function perElement({ target }: Scope): Unwritable {
 }
 
 export function fieldCode(field: Field, scope: Scope): string {
+  const code = signedCode(field, scope);
+  return isAbsolute(field) ? `abs(${code})` : code;
+}
+
+function signedCode(field: Field, scope: Scope): string {
   if (typeof field === 'string') return literal(field);
   if ('column' in field) throw perElement(scope);
   if ('attribute' in field) return call('gi.attribute', [literal(field.attribute)]);

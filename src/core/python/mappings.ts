@@ -43,13 +43,14 @@ export function isPlain(mapping: Sequential): boolean {
 
 function sequentialCode(mapping: Sequential, scope: Scope, legend: Keywords): string {
   if (hasFunction(mapping)) throw new Unwritable('only the results of its function are kept');
-  const { field, scale, outRange, inRange, fallback, cmap } = mapping;
+  const { field, scale, outRange, inRange, center, fallback, cmap } = mapping;
   return call('gi.sequential', [fieldCode(field, scope)], {
     scale: scale === 'lin' ? undefined : optional(scale as string | undefined),
     outRange: optional(outRange),
     inRange: optional(inRange),
     fallback: optional(fallback),
     cmap: cmapCode(cmap),
+    center: optional(center),
     ...legend,
   });
 }
@@ -126,5 +127,12 @@ export function mappingCode(mapping: Mapping, scope: MappingScope, isNested = fa
       });
     case 'stack':
       return withTitle(stackCode(mapping, scope));
+    case 'top': {
+      const { count, field, text } = mapping;
+      return call('gi.top', [literal(count)], {
+        by: field === 'degree' ? undefined : fieldCode(field, scope),
+        text: text && mappingCode(text, scope),
+      });
+    }
   }
 }

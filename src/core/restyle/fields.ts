@@ -4,7 +4,7 @@ import type { Column } from '../data/column.js';
 import type { Graph, Target } from '../data/graph.js';
 import { MEASURE_NAMES, measureInfo } from '../data/measures/catalogue.js';
 import type { Field } from '../mappings/descriptors.js';
-import { fieldNamed } from '../mappings/field.js';
+import { fieldNamed, isAbsolute } from '../mappings/field.js';
 import type { Restyle } from './change.js';
 
 /** More distinct values than this make no useful groups. */
@@ -81,6 +81,7 @@ export function offersFor({ graph, options: { tooltip } }: Figure, target: Targe
   const measures = MEASURE_NAMES.filter(
     (name) =>
       measureInfo(name).targets.includes(target) &&
+      (!measureInfo(name).needsWeights || attributeOffer(graph, 'edges', 'weight')?.isPositive) &&
       (graph.directed || (name !== 'indegree' && name !== 'outdegree')),
   ).map((name): Offer => {
     const isQuantity = !measureInfo(name).groups;
@@ -99,6 +100,6 @@ export function offersFor({ graph, options: { tooltip } }: Figure, target: Targe
 /** Equal for two spellings of the same data, and undefined for data that has no name. */
 export function fieldKey(graph: Graph, target: Target, field?: Field): string | undefined {
   const full = typeof field === 'string' ? fieldNamed(graph, target, field) : field;
-  if (full === undefined || 'column' in full) return undefined;
+  if (full === undefined || 'column' in full || isAbsolute(full)) return undefined;
   return 'attribute' in full ? `a${full.attribute}` : `m${full.measure}${full.weight ?? ''}`;
 }

@@ -6,6 +6,7 @@ import { NXVIZ_OPERATIONS } from '../../compat/nxviz/operations.js';
 import { COOCCURRENCE_OPERATIONS } from './cooccurrence.js';
 import { DOCUMENT_OPERATIONS } from './documents.js';
 import { MAPPING_OPERATIONS } from './mappings.js';
+import { numbers } from './numbers.js';
 import { notebookOutput } from './output.js';
 import { READING_OPERATIONS } from './reading.js';
 import { VIEW_OPERATIONS } from './view.js';
@@ -13,6 +14,7 @@ import { VIEW_OPERATIONS } from './view.js';
 /** Python's `engine.call(name, **input)` runs the entry of that name. Results are plain data. */
 export const OPERATIONS: Readonly<Record<string, (input: never) => unknown>> = {
   notebookOutput,
+  numbers,
   ...BOKEH_OPERATIONS,
   ...CHACO_OPERATIONS,
   ...COLORMAP_OPERATIONS,

@@ -9,6 +9,8 @@ interface MeasureInfo {
   readonly groups?: boolean;
   /** The edge weights that make sense for it. Absent where it takes none. */
   readonly weights?: 'any' | 'not negative' | 'positive';
+  /** It says nothing without weights, and so reads the attribute "weight" unless told of another. */
+  readonly needsWeights?: boolean;
   /** It may give an estimate, unless asked to be exact. */
   readonly estimates?: boolean;
 }
@@ -32,6 +34,7 @@ const MEASURES = {
   core_number: { targets: ['nodes'] },
   component: { targets: ['nodes'], groups: true },
   community: { targets: ['nodes'], groups: true, weights: 'not negative' },
+  disparity: { targets: ['edges'], weights: 'not negative', needsWeights: true },
 } as const satisfies Record<string, MeasureInfo>;
 
 export type MeasureName = keyof typeof MEASURES;

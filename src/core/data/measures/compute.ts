@@ -12,6 +12,7 @@ import { clustering } from './clustering.js';
 import { community } from './community.js';
 import { coreNumber } from './cores.js';
 import { COUNTS } from './degree.js';
+import { disparity } from './disparity.js';
 import { eigenvector, pagerank } from './spectral.js';
 import { inSafeUnit } from '../../magnitude.js';
 
@@ -27,6 +28,7 @@ const COMPUTE: Record<MeasureName, Compute> = {
   core_number: (graph, _, report) => ({ values: coreNumber(graph, report) }),
   component: (graph) => ({ values: Float64Array.from(components(graph).of) }),
   community,
+  disparity,
 };
 
 /** Only the ratios of their weights count. */
@@ -36,6 +38,7 @@ const UNITLESS: readonly MeasureName[] = [
   'eigenvector',
   'clustering',
   'community',
+  'disparity',
 ];
 
 export function computeMeasure(

@@ -15,6 +15,7 @@ import type {
 } from '../../mappings/descriptors.js';
 import type { EgoNetwork } from '../../mappings/ego-network.js';
 import type { Ego } from '../../mappings/ego.js';
+import type { Signed } from '../../mappings/field.js';
 import type { Filter } from '../../mappings/filter.js';
 import type { FromNode } from '../../mappings/from-node.js';
 import type { KeptScale } from '../../mappings/kept.js';
@@ -23,6 +24,7 @@ import type { NodeRef } from '../../mappings/node-ref.js';
 import type { Percentile } from '../../mappings/percentile.js';
 import type { Predicate } from '../../mappings/predicate.js';
 import type { Stack } from '../../mappings/stack.js';
+import type { Top } from '../../mappings/top.js';
 import { column, floats, level } from './graph.js';
 import {
   allOptional,
@@ -49,10 +51,13 @@ type With<Union, Key extends string> = Extract<Union, Record<Key, unknown>>;
 
 export const field = keyed(
   {
-    attribute: record<With<Field, 'attribute'>>({ attribute: text }),
-    measure: record<With<Field, 'measure'>>({
+    attribute: record<With<Field, 'attribute'> & Signed>({
+      attribute: text,
+      absolute: optional(flag),
+    }),
+    measure: record<With<Field, 'measure'> & Signed>({
       measure: text,
-      ...allOptional({ weight: text, exact: flag }),
+      ...allOptional({ weight: text, exact: flag, absolute: flag }),
     }),
     column: record<With<Field, 'column'>>({ column, name: optional(text) }),
   },
@@ -201,4 +206,5 @@ const mappings = tagged<Mapping['kind']>('kind', {
     }),
     fallback,
   }),
+  top: record<Top>({ ...described, count: number, field, text: optional(mapping) }),
 });
