@@ -1,6 +1,6 @@
 """`view.nodes`, `view.edges` and their `.labels`: the setters, and what they were given."""
 
-from typing import Any, TypeVar, cast
+from typing import Any, Literal, TypeVar, cast
 
 from .._data.fields import Data, is_data
 from .._errors import GraphinkError
@@ -9,6 +9,7 @@ from .._mappings.base import Automatic, GenericMapping
 from .._mappings.colors import ColormapLike, one_colormap
 from .._mappings.recipe import show
 from .assignments import refuse_assignment
+from .frames import refuse_data, to_frame
 from .slots import Channel
 from .widget import PictureWidget
 
@@ -82,6 +83,7 @@ class Channels:
 
         >>> view.nodes.values("color")
         """
+        refuse_data(self._view._picture.graph, self._target, str(channel))
         return list(self._view._picture.ask("values", target=self._target, channel=str(channel)))
 
     def __setattr__(self, name: str, value: object) -> None:
@@ -139,6 +141,16 @@ class Labelled(Channels):
     def labels(self) -> Labels:
         """The channels of their labels."""
         return Labels(self._view, self._target)
+
+    def to_frame(self, *measures: Data, backend: Literal["pandas", "polars"] = "pandas") -> Any:
+        """The picture's numbers: ids, attributes, the measures it uses and those named, positions.
+
+        Rows are in graph order. Under a filter, the column "shown" says which pass. With pandas,
+        `attrs["modularity"]` scores the communities.
+
+        >>> view.nodes.to_frame("community", "pagerank")
+        """
+        return to_frame(self._view._picture, self._target, measures, backend)
 
 
 class Edges(Labelled):
