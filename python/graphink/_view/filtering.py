@@ -35,8 +35,8 @@ class _Members:
 class Filter(Recipe):
     """A test for some of "where", "nodes" and "edges"."""
 
-    def __init__(self, graph: Columns, refit: bool, **tests: object) -> None:
-        self.refit = refit
+    def __init__(self, graph: Columns, options: Json, **tests: object) -> None:
+        self.options = options
         with within("filter"):
             for part, test in tests.items():
                 setattr(self, part, _normalize(graph, _TARGETS[part], lasting(test)))
@@ -46,7 +46,7 @@ def describe_filter(given: Filter | Stored, elements: Elements) -> Json:
     if isinstance(given, Stored):
         stored: Json = given._describe(elements)["filter"]
         return stored
-    described: Json = {"refit": given.refit}
+    described = dict(given.options)
     for part, target in _TARGETS.items():
         test = getattr(given, part)
         if test is not None:
@@ -64,10 +64,19 @@ def _is_mask(test: object) -> bool:
     return bool(values) and all(isinstance(simplify(value), bool) for value in values)
 
 
+def is_test(given: object) -> bool:
+    """Whether this is a predicate or a function. networkx's views can be called too."""
+    return isinstance(given, Source) or (callable(given) and not isinstance(given, Iterable))
+
+
+def passing(test: Any, elements: Elements) -> list[int]:
+    """The indices of the elements that pass a predicate or a function."""
+    flags = elements.align(test) if isinstance(test, Source) else _apply(test, elements)
+    return [index for index, passes in enumerate(flags) if simplify(passes)]
+
+
 def _normalize(graph: Columns, target: str, test: object) -> object:
-    # networkx's views can be called too.
-    is_function = callable(test) and not isinstance(test, Iterable)
-    if test is None or is_function or isinstance(test, Source) or _is_mask(test):
+    if test is None or is_test(test) or _is_mask(test):
         return test
     items = listed(graph, target, test)
     for item in items:

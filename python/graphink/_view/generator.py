@@ -1,5 +1,6 @@
 """The object that `draw` returns."""
 
+import math
 import os
 from typing import Any, Literal
 
@@ -121,11 +122,15 @@ class ImageGenerator(SelectingWidget):
 
     @property
     def positions(self) -> dict[Any, tuple[float, float]]:
-        """Each node's (x, y), with y up, including any dragging. `layout=` takes this dict."""
+        """Each node's (x, y), with y up, including any dragging. `layout=` takes this dict.
+
+        Nodes that `filter(relayout=True)` hides have no position.
+        """
         self._picture.settle()
         xy = self._picture.ask("positions")
         points = zip(xy[::2], xy[1::2], strict=True)
-        return dict(zip(self._picture.graph.ids.values, points, strict=True))
+        placed = zip(self._picture.graph.ids.values, points, strict=True)
+        return {node: point for node, point in placed if not math.isnan(point[0])}
 
     def draw(self) -> "ImageGenerator":
         """Return this view. These are dsstools' calls, and nothing needs them."""
@@ -152,7 +157,14 @@ class ImageGenerator(SelectingWidget):
         return self
 
     def filter(
-        self, predicate: Any = None, *, nodes: Any = None, edges: Any = None, refit: bool = False
+        self,
+        predicate: Any = None,
+        *,
+        nodes: Any = None,
+        edges: Any = None,
+        refit: bool = False,
+        isolates: bool = True,
+        relayout: bool = False,
     ) -> "ImageGenerator":
         """Show only what passes, where it was. Each call replaces the last; `filter()` shows all.
 
@@ -162,12 +174,19 @@ class ImageGenerator(SelectingWidget):
             nodes: A predicate, a collection of nodes, or a function of (node) or (node, data).
             edges: A predicate, a collection of edges, or a function of (u, v) or (u, v, data).
             refit: Fit colour and size ranges to what is shown.
+            isolates: False also hides the nodes that are left with no edge.
+            relayout: Lay out what remains. The first layout returns with a call that does not.
 
         >>> view.filter(gi.attribute("weight") >= 3)
         """
         tests = {"where": predicate, "nodes": nodes, "edges": edges}
-        given = Filter(self._picture.graph, flag("refit", refit), **tests)
-        self._change({"filter": given if any(t is not None for t in tests.values()) else None})
+        options = {"refit": flag("refit", refit)}
+        if not flag("isolates", isolates):
+            options["isolates"] = False
+        if flag("relayout", relayout):
+            options["relayout"] = True
+        hides = not isolates or any(test is not None for test in tests.values())
+        self._change({"filter": Filter(self._picture.graph, options, **tests) if hides else None})
         return self
 
     def set_legend(
@@ -196,25 +215,34 @@ class ImageGenerator(SelectingWidget):
         *,
         incoming: Any = None,
         outgoing: Any = None,
+        path: tuple[Any, Any] | None = None,
+        style: Literal["fill", "ring"] | None = None,
+        label: str | None = None,
         color: str | tuple[float, ...] | None = None,
         size: float | None = None,
         alpha: float | None = None,
     ) -> "ImageGenerator":
         """Pick out nodes and edges, on top of the rest. Each call adds to the earlier ones.
 
-        `nodes` is a node or several, and `edges` is a (u, v) or several. `incoming` and `outgoing`
-        are nodes whose edges are meant; in an undirected graph, either means all their edges.
-        They turn red, opaque and a little larger, unless `color`, `alpha` or `size` says otherwise.
+        `nodes` is a node or several, and `edges` is a (u, v) or several; either may be a predicate
+        or a function, as in `filter`. `incoming` and `outgoing` are nodes whose edges are meant; in
+        an undirected graph, either means all their edges. `path=(a, b)` is a shortest path.
+
+        With `style="fill"` they turn red, opaque and a little larger, unless `color`, `alpha` or
+        `size` says otherwise. `"ring"` outlines them and dims the rest, and is the default where
+        colour is mapped and no `color` is given. `label` enters the legend.
 
         >>> view.highlight(0, outgoing=0).highlight(edges=(32, 33), color="teal")
         """
         subject = {"nodes": nodes, "edges": edges, "incoming": incoming, "outgoing": outgoing}
+        subject["path"] = path
         if all(part is None for part in subject.values()):
             raise GraphinkError(
-                "highlight: give nodes, edges, incoming or outgoing."
+                "highlight: give nodes, edges, incoming, outgoing or path."
                 " clear_highlights() removes highlights."
             )
-        return self._pick("highlights", subject, constants(color=color, size=size, alpha=alpha))
+        look = constants(style=style, label=label, color=color, size=size, alpha=alpha)
+        return self._pick("highlights", subject, look)
 
     def clear_highlights(self) -> "ImageGenerator":
         """Remove all that `highlight` added."""
@@ -290,7 +318,8 @@ class ImageGenerator(SelectingWidget):
     def write_json(self, path: str | os.PathLike[str]) -> "ImageGenerator":
         """Save the graph as node-link JSON, with each node's x, y, nodeColor and nodeSize."""
         check_writable(path)
-        points = self.positions.values()
+        positions = self.positions
+        points = [positions.get(node, (None, None)) for node in self._picture.graph.ids.values]
         look = {
             "x": [x for x, _ in points],
             "y": [y for _, y in points],

@@ -20,6 +20,7 @@ from .slots import CHANNELS, SLOTS, describe, normalize
 from .stored import stored_value
 
 FIGURE_VERSION = 2
+_NO_PLACES = (None, None, None)
 
 
 @dataclass(frozen=True)
@@ -61,15 +62,21 @@ class Picture:
         """The layout's result, from a file or from where the user stopped it."""
         self.camera: Shared | None = None
         """Where a picture from a file opens."""
+        self._first_places: tuple[Shared | None, ...] = _NO_PLACES
+        """Those three for the whole graph's layout, while a filter has its own."""
         self._settled = False
         self._lock = threading.RLock()
         # The engine remembers this picture's layout and measures for as long as this lives.
         self._memory = Shared({})
         self.change({**dict.fromkeys(SLOTS), "options": {}, **values})
 
-    def change(self, values: Mapping[str, object]) -> None:
-        """Sets some slots: all of them or, after a mistake, none. A Setting is described anew."""
+    def change(self, values: Mapping[str, object]) -> bool:
+        """Sets some slots: all of them or, after a mistake, none. A Setting is described anew.
+
+        Returns whether another layout now applies.
+        """
         with self._lock:
+            had_relayout = self._has_relayout()
             settings = {slot: self._describe(slot, value) for slot, value in values.items()}
             shared = {slot: setting.descriptor for slot, setting in settings.items()}
             measured = [slot for slot in shared if any(find_functions(shared[slot]))]
@@ -78,9 +85,21 @@ class Picture:
             for slot, report in zip(shared, reports, strict=True):
                 self.settings[slot] = replace(settings[slot], reads=_reads(report))
             if "layout" in values:
-                self.moved = self.stopped = self.camera = None
+                self.moved, self.stopped, self.camera = self._first_places = _NO_PLACES
                 if self._settled:
                     self._freeze_sizes()
+                return True
+            if "filter" not in values or not (had_relayout or self._has_relayout()):
+                return False
+            if not had_relayout:
+                self._first_places = self.moved, self.stopped, self.camera
+            places = _NO_PLACES if self._has_relayout() else self._first_places
+            self.moved, self.stopped, self.camera = places
+            return True
+
+    def _has_relayout(self) -> bool:
+        setting = self.settings.get("filter")
+        return bool(setting and setting.descriptor and setting.descriptor.value.get("relayout"))
 
     def copy(self) -> "Picture":
         """The same picture, to be changed separately. What the two share never changes."""

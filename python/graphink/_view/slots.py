@@ -85,7 +85,7 @@ def _describe_options(
     options = constants(**others)
     for name, items in lists.items():
         if items:
-            options[name] = [item.describe(elements.graph) for item in items]
+            options[name] = [item.describe(elements) for item in items]
     if facet:
         options["facet"] = _describe_facet(elements, **facet)
     if isinstance(tooltip, Iterable):

@@ -8,7 +8,7 @@ from typing import Any
 import ipywidgets  # type: ignore[import-untyped]
 import traitlets
 
-from .._codec import Json, unpack
+from .._codec import Json, pack, unpack
 from .._data.fields import Observable
 from .._engine.notebook import headless_shell
 from .._errors import GraphinkError
@@ -117,15 +117,20 @@ class PictureWidget(PictureTraits):
 
     def _change(self, values: Mapping[str, object]) -> None:
         with self._changing:
-            self._picture.change(values)
+            has_new_layout = self._picture.change(values)
             self._after_change()
             if not self._is_shown:
                 return
             with self.hold_sync():
                 for slot in values:
                     self._publish(slot)
-                if "layout" in values:
+                if has_new_layout:
+                    picture = self._picture
+                    places = (picture.moved, picture.stopped, picture.camera)
                     self._forget_positions()
+                    # The whole graph's layout comes back with its drags.
+                    packed = [pack(part) if part else b"" for part in places]
+                    self._moved, self._settled, self._camera = packed
 
     def _change_options(self, **options: object) -> None:
         with self._changing:

@@ -23,7 +23,13 @@ export type FilterOption =
       readonly edges?: Test;
       /** Fits the mappings' ranges to what is shown. */
       readonly refit?: boolean;
+      /** False also hides the nodes that are left with no edge. */
+      readonly isolates?: boolean;
+      /** Lays out only what is shown. */
+      readonly relayout?: boolean;
     };
+
+const OPTIONS = ['nodes', 'edges', 'refit', 'isolates', 'relayout'];
 
 function isCollection(value: unknown): value is Iterable<unknown> {
   return Array.isArray(value) || value instanceof Set;
@@ -49,12 +55,20 @@ export function bindFilter(option: FilterOption, source: Source): GraphFilter {
     if (!isObject(option) || isPredicate(option) || isCollection(option)) {
       return { where: bindTest(option, source, 'nodes') };
     }
-    for (const name of Object.keys(option)) oneOf('option', name, ['nodes', 'edges', 'refit']);
-    const { nodes, edges, refit } = option as Exclude<FilterOption, Test>;
+    for (const name of Object.keys(option)) oneOf('option', name, OPTIONS);
+    const {
+      nodes,
+      edges,
+      refit,
+      isolates = true,
+      relayout,
+    } = option as Exclude<FilterOption, Test>;
     return {
       nodes: bindTest(nodes, source, 'nodes'),
       edges: bindTest(edges, source, 'edges'),
       refit: Boolean(refit),
+      ...(!isolates && { isolates: false }),
+      ...(relayout && { relayout: true }),
     };
   });
 }

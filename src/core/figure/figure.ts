@@ -24,14 +24,24 @@ export interface Viewpoint {
 export const LEGEND_SIDES = ['right', 'left', 'top', 'bottom'] as const;
 export type LegendSide = (typeof LEGEND_SIDES)[number];
 
-/** Elements to pick out on top of the rest, by their indices in graph order. */
+export const HIGHLIGHT_STYLES = ['fill', 'ring'] as const;
+
+/** Elements to pick out on top of the rest, by their indices in graph order or by a predicate. */
 export interface Highlight {
-  readonly nodes?: readonly number[];
-  readonly edges?: readonly number[];
+  readonly nodes?: readonly number[] | Predicate | { readonly op: string };
+  readonly edges?: readonly number[] | Predicate | { readonly op: string };
+  /** Two nodes, which stand for the nodes and edges of a shortest path between them. */
+  readonly path?: readonly [number, number];
   /** Nodes whose edges are meant. In an undirected graph, either means all their edges. */
   readonly incoming?: readonly number[];
   readonly outgoing?: readonly number[];
-  /** By default they are red, opaque and a little larger than they were. */
+  /**
+   * A fill makes them red, opaque and a little larger. A ring outlines them, and dims the rest: it
+   * is the default where colour is mapped and no `color` is given.
+   */
+  readonly style?: (typeof HIGHLIGHT_STYLES)[number];
+  /** Its row in the legend. */
+  readonly label?: string;
   readonly color?: Constant;
   readonly size?: number;
   readonly alpha?: number;
@@ -78,7 +88,7 @@ export interface Options {
   readonly facet?: Facet;
 }
 
-/** Shows only what passes every test. Layouts and measures still go by the whole graph. */
+/** Shows only what passes every test. Measures still go by the whole graph. */
 export interface GraphFilter {
   readonly nodes?: Predicate;
   readonly edges?: Predicate;
@@ -86,6 +96,10 @@ export interface GraphFilter {
   readonly where?: Predicate;
   /** Fits the mappings' ranges to what is shown. */
   readonly refit?: boolean;
+  /** False also hides the nodes that are left with no edge. */
+  readonly isolates?: boolean;
+  /** Lays out only what is shown. `moved` and `settled` are then that layout's. */
+  readonly relayout?: boolean;
 }
 
 /** Everything about a picture, as plain data: no code, and no URL to load. */

@@ -1,8 +1,15 @@
 import { toColor } from '../color/color.js';
 import { GraphinkError, listChoices, oneOf, quote, suggest, within } from '../errors.js';
 import type { Graph } from '../data/graph.js';
+import { shortestPath } from '../data/shortest-path.js';
 import { isRecord, isUpTo } from '../guards.js';
-import { LEGEND_SIDES, type Annotation, type Highlight, type Options } from './figure.js';
+import {
+  HIGHLIGHT_STYLES,
+  LEGEND_SIDES,
+  type Annotation,
+  type Highlight,
+  type Options,
+} from './figure.js';
 
 const [LOWEST, HIGHEST] = [80, 10_000];
 const LARGEST_ARROW = 100;
@@ -38,15 +45,18 @@ function checkTooltip(names: readonly string[], graph: Graph): void {
   );
 }
 
+function areIndices(value: unknown, count: number): boolean {
+  const isIndex = (index: number) => Number.isInteger(index) && index >= 0 && index < count;
+  return Array.isArray(value) && value.every(isIndex);
+}
+
 /** `item` may list elements by index, and have the `others` besides. */
 function checkPicks(item: Highlight, picks: readonly Pick[], others: string[], graph: Graph): void {
   for (const name of Object.keys(item)) oneOf('option', name, [...picks, ...others]);
   for (const pick of picks) {
     const indices = item[pick];
     const count = pick === 'edges' ? graph.source.length : graph.nodeCount;
-    const isIndex = (index: number) => Number.isInteger(index) && index >= 0 && index < count;
-    const isValid = Array.isArray(indices) && indices.every(isIndex);
-    demand(pick, indices, isValid, `a list of indices below ${count}`);
+    demand(pick, indices, areIndices(indices, count), `a list of indices below ${count}`);
   }
 }
 
@@ -64,8 +74,16 @@ function checkAnnotation(annotation: Annotation, graph: Graph): void {
 }
 
 function checkHighlight(highlight: Highlight, graph: Graph): void {
-  checkPicks(highlight, PICKS, ['color', 'size', 'alpha'], graph);
-  const { color, size, alpha } = highlight;
+  const { nodes, edges, path, style, label, color, size, alpha } = highlight;
+  // A predicate is checked when it is evaluated.
+  const unlessTest = <T>(given: T) => (isRecord(given) && 'op' in given ? undefined : given);
+  const lists = { ...highlight, nodes: unlessTest(nodes), edges: unlessTest(edges) };
+  checkPicks(lists, PICKS, ['path', 'style', 'label', 'color', 'size', 'alpha'], graph);
+  const isPair = areIndices(path, graph.nodeCount) && path?.length === 2;
+  demand('path', path, isPair, `the indices of two nodes, below ${graph.nodeCount}`);
+  if (path) shortestPath(graph, path);
+  if (style !== undefined) oneOf('style', style, HIGHLIGHT_STYLES);
+  checkText('label', label);
   if (color !== undefined) within('`color`', () => toColor(color));
   demand('size', size, isUpTo(size, LARGEST_HIGHLIGHT), `from 0 to ${LARGEST_HIGHLIGHT} pixels`);
   demand('alpha', alpha, isUpTo(alpha, 1), 'an opacity from 0 to 1');

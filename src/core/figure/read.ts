@@ -1,5 +1,6 @@
 /** The one gate for a Figure that comes from a file, a notebook or a kernel. It evaluates nothing. */
 import type { Target } from '../data/graph.js';
+import { isRecord } from '../guards.js';
 import { channelNames } from './channels.js';
 import { checkBreadth } from './effort.js';
 import {
@@ -46,9 +47,11 @@ function channels(target: Target): Validator {
 
 /** `checkOptions` has the rules for these, since it needs the graph. */
 const later: Validator = (value) => value;
-const picks = { nodes: later, edges: later, incoming: later, outgoing: later };
+const elements: Validator = (value, path) =>
+  isRecord(value) && 'op' in value ? descriptor(predicate)(value, path) : value;
+const picks = { nodes: elements, edges: elements, path: later, incoming: later, outgoing: later };
 const highlight = record<Highlight>(
-  allOptional({ ...picks, color: level, size: later, alpha: later }),
+  allOptional({ ...picks, style: later, label: later, color: level, size: later, alpha: later }),
 );
 const annotation = record<Annotation>({
   text,
@@ -70,7 +73,14 @@ export const OPTION_NAMES = Object.keys(OPTIONS);
 const options = record<Options>(allOptional(OPTIONS));
 
 const filter = record<GraphFilter>(
-  allOptional({ nodes: predicate, edges: predicate, where: predicate, refit: flag }),
+  allOptional({
+    nodes: predicate,
+    edges: predicate,
+    where: predicate,
+    refit: flag,
+    isolates: flag,
+    relayout: flag,
+  }),
 );
 
 const positions: Validator = (value, path) => {
@@ -100,8 +110,10 @@ const parts = record<Figure>({
   }),
 });
 
-function checkPositions({ moved, settled, graph: { nodeCount } }: Figure): void {
-  if (settled && settled.length !== 2 * nodeCount)
+function checkPositions({ moved, settled, filter, graph: { nodeCount } }: Figure): void {
+  // A layout of what a filter shows may have fewer nodes.
+  const fewest = filter?.relayout ? 0 : nodeCount;
+  if (settled && (settled.length < 2 * fewest || settled.length > 2 * nodeCount))
     refuse('settled', 'must have an x and a y for each node');
   if (!moved) return;
   if (moved.xy.length !== 2 * moved.nodes.length)

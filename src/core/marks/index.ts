@@ -6,6 +6,7 @@ import type { Memo } from '../memo.js';
 import type { Graphic } from '../primitives/graphic.js';
 import type { Layer } from '../scene/layer.js';
 import { annotationsMark } from './annotations.js';
+import { casingsMark, ringsMark } from './highlights.js';
 
 export interface MarkContext {
   readonly figure: Figure;
@@ -34,8 +35,10 @@ const furnitureMark: Mark = ({ memo, furniture }) =>
 
 /** From the bottom up. */
 const MARKS: readonly Mark[] = [
+  casingsMark,
   always({ name: 'edges', primitive: 'path' }),
   always({ name: 'nodes', primitive: 'symbol' }),
+  ringsMark,
   always({
     name: 'labels',
     primitive: 'graphic',

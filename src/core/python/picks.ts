@@ -1,7 +1,8 @@
 /** The calls that pick out nodes and edges. */
-import type { Graph } from '../data/graph.js';
+import type { Graph, Target } from '../data/graph.js';
 import type { Annotation, Highlight } from '../figure/figure.js';
-import { nodeCode } from './data.js';
+import type { Predicate } from '../mappings/predicate.js';
+import { nodeCode, testCode } from './data.js';
 import { call, items, literal, optional, Unwritable } from './literals.js';
 
 function nodesCode(indices: readonly number[] | undefined, graph: Graph): string | undefined {
@@ -18,13 +19,24 @@ function edgeCode(index: number, picked: readonly number[], graph: Graph): strin
   return `(${from}, ${to})`;
 }
 
+function elementsCode(highlight: Highlight, target: Target, graph: Graph): string | undefined {
+  const given = highlight[target];
+  if (given && 'op' in given) return testCode(given as Predicate, { graph, target });
+  if (!given?.length) return given && '[]';
+  if (target === 'nodes') return nodesCode(given, graph);
+  return `[${items(given, (edge) => edgeCode(edge, given, graph))}]`;
+}
+
 export function highlightCode(highlight: Highlight, graph: Graph): string {
-  const { edges = [] } = highlight;
+  const ends = highlight.path?.map((index) => nodeCode({ index }, graph));
   return call('view.highlight', [], {
-    nodes: nodesCode(highlight.nodes, graph),
-    edges: edges.length ? `[${items(edges, (edge) => edgeCode(edge, edges, graph))}]` : undefined,
+    nodes: elementsCode(highlight, 'nodes', graph),
+    edges: elementsCode(highlight, 'edges', graph),
+    path: ends && `(${ends.join(', ')})`,
     incoming: nodesCode(highlight.incoming, graph),
     outgoing: nodesCode(highlight.outgoing, graph),
+    style: optional(highlight.style),
+    label: optional(highlight.label),
     color: optional(highlight.color),
     size: optional(highlight.size),
     alpha: optional(highlight.alpha),

@@ -158,7 +158,8 @@ class Script {
 
   private addFilter(): void {
     const { filter } = this.figure;
-    if (!filter?.nodes && !filter?.edges && !filter?.where) return;
+    if (!filter || !(filter.nodes || filter.edges || filter.where || filter.isolates === false))
+      return;
     const test = (target: Target, where?: Predicate) =>
       where && testCode(where, this.scope(target));
     this.step('The filter', () =>
@@ -166,6 +167,8 @@ class Script {
         nodes: test('nodes', filter.nodes),
         edges: test('edges', filter.edges),
         refit: filter.refit ? 'True' : undefined,
+        isolates: filter.isolates === false ? 'False' : undefined,
+        relayout: filter.relayout ? 'True' : undefined,
       }),
     );
   }

@@ -11,6 +11,7 @@ import type { Memo } from '../memo.js';
 import { bulgeOf, isStraight } from '../primitives/path/bulge.js';
 import { edgeOverhang, maxNodeRadius } from '../primitives/path/sizes.js';
 import type { Network } from '../primitives/table.js';
+import { withStyledHighlights } from '../style/picks.js';
 import { guidesOf } from '../style/series.js';
 import type { Theme } from '../style/theme.js';
 import { inPanels, type Panel } from '../transforms/facet/copies.js';
@@ -78,13 +79,14 @@ function fitOf(
 
 export function assemble(
   memo: Memo,
-  figure: Figure,
+  given: Figure,
   parts: Parts,
   frame: Frame,
   theme: Theme,
 ): Scene {
   const { source, arrangement, style, positions, shown, partition } = parts;
   const { placement } = arrangement;
+  const figure = withStyledHighlights(memo, given, style, theme);
   const { plot, furniture } = furnitureOf(memo, figure.options, parts, frame, theme);
   const boxes = memo.get(
     'boxes',

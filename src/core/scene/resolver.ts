@@ -14,10 +14,12 @@ import { arrangementOf } from './network.js';
 import { panelRange, panelStyle } from '../transforms/facet/grid.js';
 import { partitionOf, type Partition } from '../transforms/facet/partition.js';
 import { shownPlaces } from '../transforms/filter/apply.js';
+import { withoutUnplaced } from '../transforms/filter/relayout.js';
 import { shownBy } from '../transforms/filter/shown.js';
-import { placeNodes, sizesOf, withMoved } from './positions.js';
+import { placeNodes, settledFor, sizesOf, withMoved } from './positions.js';
 import type { Frame, Resolved, Scene, Style } from './scene.js';
 import { channelFollowed, mappingOf, resolveChannel } from '../style/channel.js';
+import { withListedHighlights } from '../style/picks.js';
 import { spacedRange } from '../style/spacing.js';
 import { LIGHT, type Theme } from '../style/theme.js';
 
@@ -63,16 +65,18 @@ export class Resolver {
     );
   }
 
-  /** x0, y0, x1, y1… in the layout's units, with y up. */
+  /** x0, y0, x1, y1… in the layout's units, with y up. NaN for a node that a relayout left out. */
   positions(figure: Figure): Float64Array {
     const { xy } = this.placement(figure);
-    return this.memo.get('positions', [xy, figure.moved], () => withMoved(xy, figure.moved));
+    return this.memo.get('positions', [xy, figure.moved], () =>
+      withoutUnplaced(withMoved(xy, figure.moved), this.laidOut(figure)),
+    );
   }
 
   /** What the layout's Task gave. Undefined for a layout that needs none. */
   settled(figure: Figure): Float64Array | undefined {
     this.placement(figure);
-    return figure.settled ?? this.results.get(this.layoutKey)?.values;
+    return settledFor(figure, this.laidOut(figure)) ?? this.results.get(this.layoutKey)?.values;
   }
 
   /** What the Figure's filter lets through, if it has one. */
@@ -84,6 +88,8 @@ export class Resolver {
   /** The positions of a scene's nodes, in the layout's units. */
   places(figure: Figure): Float64Array {
     const all = this.allPlaces(figure);
+    // No scene can be made before the measures that its highlights test.
+    this.listed(figure);
     const shown = this.shown(figure);
     if (!shown) return all;
     return this.memo.get('shown places', [all, shown], () => {
@@ -92,10 +98,19 @@ export class Resolver {
     });
   }
 
-  /** As `positions`, followed by those of any clones. */
+  /** What the layout is confined to, if the filter asks for that. */
+  private laidOut(figure: Figure): Shown | undefined {
+    return figure.filter?.relayout ? this.shown(figure) : undefined;
+  }
+
+  private listed(figure: Figure): Figure {
+    const source = this.sourceFor(figure.graph);
+    return withListedHighlights(this.memo, figure, source);
+  }
+
+  /** Every node's position, followed by those of any clones. */
   private allPlaces(figure: Figure): Float64Array {
     const placement = this.placement(figure);
-    if (!placement.clones) return this.positions(figure);
     return this.memo.get('all places', [placement, figure.moved], () =>
       withMoved(placesOf(placement), figure.moved),
     );
@@ -108,9 +123,10 @@ export class Resolver {
   }
 
   /** `placed` gives the positions, where `figure` is a stand-in that lacks some of its mappings. */
-  scene(figure: Figure, frame: Frame, theme: Theme, placed = figure): Scene {
+  scene(given: Figure, frame: Frame, theme: Theme, placed = given): Scene {
     // Placing comes first, since a new graph replaces the memo.
     const laidOut = this.placement(placed);
+    const figure = this.listed(given);
     const arrangement = arrangementOf(this.memo, figure, laidOut);
     const partition = this.partition(figure);
     const rangeOf = (target: Target) =>
@@ -162,15 +178,23 @@ export class Resolver {
 
   private placement(figure: Figure): Placement {
     const source = this.sourceFor(figure.graph);
-    const key = this.memo.get('layout', [figure.layout, sizesOf(figure)], () => {
-      this.results.delete(this.layoutKey);
-      return (this.layoutKey = `layout ${++this.serial}`);
-    });
+    const shown = this.laidOut(figure);
+    const settled = settledFor(figure, shown);
+    const key = this.memo.get(
+      'layout',
+      [figure.layout, sizesOf(figure), shown && figure.filter],
+      () => {
+        this.results.delete(this.layoutKey);
+        return (this.layoutKey = `layout ${++this.serial}`);
+      },
+    );
     // What the task had supplied by then must not outlast the stop.
-    if (figure.settled) this.results.delete(key);
-    const run = (task: Task) => figure.settled ?? this.resultOf(task, key).values;
-    const inputs = () => [key, figure.settled ?? this.results.get(key)?.values];
-    const placement = this.memo.get('placement', inputs(), () => placeNodes(figure, source, run));
+    if (settled) this.results.delete(key);
+    const run = (task: Task) => settled ?? this.resultOf(task, key).values;
+    const inputs = () => [key, settled ?? this.results.get(key)?.values];
+    const placement = this.memo.get('placement', inputs(), () =>
+      placeNodes(figure, source, run, shown),
+    );
     // Placing may have run the task, and so changed its own inputs.
     return this.memo.get('placement', inputs(), () => placement);
   }

@@ -1,13 +1,14 @@
 /** Keeps the attributes that `tooltip` hides out of what is stored. */
 import { GraphinkError } from '../errors.js';
 import { numberColumn } from '../data/column.js';
-import type { Target } from '../data/graph.js';
+import { countOf, type Target } from '../data/graph.js';
 import { computeMeasure } from '../data/measures/compute.js';
 import { MissingColumn, type Source } from '../mappings/field.js';
 import { at } from '../mappings/series.js';
 import { check, checkEverySlot } from '../scene/check.js';
 import { sizesOf } from '../scene/positions.js';
 import { resolveChannel } from '../style/channel.js';
+import { listHighlights } from '../style/picks.js';
 import { LIGHT } from '../style/theme.js';
 import type { Figure } from '../figure/figure.js';
 import { withoutBareNames } from './stored.js';
@@ -21,6 +22,11 @@ function visibility(figure: Figure): IsVisible {
   const shown = new Set(figure.options.tooltip || []);
   const current = { ...figure, layout: { ...figure.layout, sizes: ANY_SIZE } };
   const reads = checkEverySlot(current).flatMap((slot) => slot.reads);
+  listHighlights(figure.options.highlights ?? [], {
+    graph: figure.graph,
+    measure: ({ target }) => ({ values: new Float64Array(countOf(figure.graph, target)) }),
+    onRead: (target, name) => reads.push({ target, name }),
+  });
   return (target, name) =>
     shown.has(name) || reads.some((read) => read.target === target && read.name === name);
 }

@@ -4,6 +4,7 @@ import type { Box, ChannelGuide, Frame, Style } from '../../scene/scene.js';
 import { FONT_FAMILY, type Theme } from '../../style/theme.js';
 import { arrange } from './arrange.js';
 import { combine } from './combine.js';
+import { highlightLegends } from './highlights.js';
 import { legendOf, needsLegend, type Legend } from './legend.js';
 import { withoutRepeats } from './repeats.js';
 import { CAPTION, textBlock, TITLE } from './text.js';
@@ -87,6 +88,7 @@ export function furnish(
   const captioned = addCaption(options.description ?? '', titled.plot, theme);
   const shown = options.legend === false ? [] : withoutRepeats(guides.filter(needsLegend));
   const legends = combine(shown, style).map((members) => legendOf(members, style, theme));
+  if (options.legend !== false) legends.push(...highlightLegends(options.highlights ?? [], theme));
   const roomier = width < NARROW && height > 0.6 * width ? 'bottom' : 'right';
   const side = typeof options.legend === 'string' ? options.legend : roomier;
   const addLegends = side === 'top' || side === 'bottom' ? addBand : addColumn;

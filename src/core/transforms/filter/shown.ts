@@ -27,6 +27,15 @@ function targetsOf(predicate: Predicate, graph: Graph): Target[] {
   return [isOfEdges ? 'edges' : 'nodes'];
 }
 
+/** 1 for each node at an end of one of the flagged edges. */
+function endsOf(edges: Uint8Array, { nodeCount, source, target }: Graph): Uint8Array {
+  const nodes = new Uint8Array(nodeCount);
+  for (let edge = 0; edge < edges.length; edge++) {
+    if (edges[edge]) nodes[source[edge]] = nodes[target[edge]] = 1;
+  }
+  return nodes;
+}
+
 /** An edge shows only if both of its ends do. */
 export function shownBy(filter: GraphFilter, source: Source): Shown {
   const { graph } = source;
@@ -45,5 +54,5 @@ export function shownBy(filter: GraphFilter, source: Source): Shown {
   for (let edge = 0; edge < edges.length; edge++) {
     edges[edge] &= nodes[graph.source[edge]] & nodes[graph.target[edge]];
   }
-  return { nodes, edges };
+  return { nodes: filter.isolates === false ? endsOf(edges, graph) : nodes, edges };
 }
