@@ -1,5 +1,10 @@
-import { MultiDirectedGraph, MultiUndirectedGraph } from 'graphology';
-import { DirectedGraph, UndirectedGraph, type MultiGraph } from 'graphology';
+import {
+  DirectedGraph,
+  MultiDirectedGraph,
+  MultiUndirectedGraph,
+  UndirectedGraph,
+  type MultiGraph,
+} from 'graphology';
 import { plainValue, toField } from '../core/binding/data.js';
 import type { Column } from '../core/data/column.js';
 import type { Graph, Target } from '../core/data/graph.js';

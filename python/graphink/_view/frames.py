@@ -68,7 +68,9 @@ def _values(entry: Json, graph: Columns, target: str) -> Sequence[Any]:
     """The user's own objects, wherever there are such."""
     if entry.get("column"):
         column = entry["column"]
-        return column["values"] if entry["name"] in ("x", "y") else decode(column)
+        # Positions stay floats, even where all are whole.
+        is_position = target == "nodes" and entry["name"] in ("x", "y")
+        return column["values"] if is_position else decode(column)
     if entry.get("attribute") is not None:
         return graph.attributes[target][entry["attribute"]].values
     if target == "nodes":

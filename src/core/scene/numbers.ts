@@ -2,11 +2,11 @@
 import { gatherColumn, levelKey, numberColumn, valueAt, type Column } from '../data/column.js';
 import { countOf, type Graph, type Target } from '../data/graph.js';
 import { modularity } from '../data/measures/modularity.js';
+import { channelNames, TARGETS } from '../figure/channels.js';
 import type { Figure } from '../figure/figure.js';
 import { inSafeUnit } from '../magnitude.js';
 import type { Field } from '../mappings/descriptors.js';
 import { readAttribute, readField, type Data, type Source } from '../mappings/field.js';
-import { channelNames, TARGETS } from '../figure/channels.js';
 import { check, type Slot } from './check.js';
 import type { Resolver } from './resolver.js';
 
