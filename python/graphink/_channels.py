@@ -9,6 +9,7 @@ KEYWORDS = {
     "node_label_size": ("nodes", "labelSize", "labels.set_sizes"),
     "node_label_alpha": ("nodes", "labelAlpha", "labels.set_alphas"),
     "node_label_font": ("nodes", "labelFont", "labels.set_font_families"),
+    "node_label_style": ("nodes", "labelStyle", "labels.set_styles"),
     "node_shape": ("nodes", "shape", "set_shapes"),
     "node_pattern": ("nodes", "pattern", "set_patterns"),
     "node_contour_color": ("nodes", "contourColor", "set_contour_colors"),
@@ -21,6 +22,7 @@ KEYWORDS = {
     "edge_label_size": ("edges", "labelSize", "labels.set_sizes"),
     "edge_label_alpha": ("edges", "labelAlpha", "labels.set_alphas"),
     "edge_label_font": ("edges", "labelFont", "labels.set_font_families"),
+    "edge_label_style": ("edges", "labelStyle", "labels.set_styles"),
     "edge_dash": ("edges", "dash", "set_dashes"),
     "edge_curve": ("edges", "curve", "set_curves"),
 }

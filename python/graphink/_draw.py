@@ -30,6 +30,7 @@ def draw(
     node_label_size: Channel = None,
     node_label_alpha: Channel = None,
     node_label_font: Channel = None,
+    node_label_style: Channel = None,
     edge_color: Channel = None,
     edge_size: Channel = None,
     edge_alpha: Channel = None,
@@ -40,6 +41,7 @@ def draw(
     edge_label_size: Channel = None,
     edge_label_alpha: Channel = None,
     edge_label_font: Channel = None,
+    edge_label_style: Channel = None,
     tooltip: Sequence[str] | bool | None = None,
     title: str | None = None,
     description: str | None = None,
@@ -85,6 +87,7 @@ def draw(
         node_label_size, edge_label_size: Their font size.
         node_label_alpha, edge_label_alpha: Their opacity.
         node_label_font, edge_label_font: Their font, by its CSS name.
+        node_label_style, edge_label_style: Their style: "normal", "italic" or "bold".
         tooltip: The attributes that tooltips show: all by default, none if False. The values of
             the others stay in the kernel, unless the picture uses them.
         title: A heading for the picture.

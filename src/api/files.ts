@@ -18,7 +18,11 @@ export interface SvgOptions extends PictureOptions {
 /** The picture as an SVG document. */
 export function toSvg(graph: Drawable, options: SvgOptions = {}): string {
   const { width, dpi, ...picture } = options;
-  return paintStill(directResolver(), checkedFigure(graph, picture), 'svg', { width, dpi }).svg;
+  const { onWarning = console.warn } = picture;
+  const figure = checkedFigure(graph, picture);
+  const { svg, warnings } = paintStill(directResolver(), figure, 'svg', { width, dpi });
+  for (const warning of warnings) onWarning(warning);
+  return svg;
 }
 
 /** The picture as one interactive HTML page, which works offline. */

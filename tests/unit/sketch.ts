@@ -23,6 +23,7 @@ const SHARED = {
   labelSize: 11,
   labelAlpha: 1,
   labelFont: '',
+  labelStyle: 'normal',
 };
 const NODES = {
   ...SHARED,

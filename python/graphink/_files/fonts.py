@@ -11,7 +11,9 @@ from xml.etree import ElementTree
 T = TypeVar("T")
 
 BUNDLED_FOLDER = Path(__file__).parent.parent / "_fonts"
-BUNDLED = [str(BUNDLED_FOLDER / f"LiberationSans-{weight}.ttf") for weight in ("Regular", "Bold")]
+BUNDLED = [
+    str(BUNDLED_FOLDER / f"LiberationSans-{face}.ttf") for face in ("Regular", "Bold", "Italic")
+]
 
 _SUFFIXES = (".ttf", ".otf", ".ttc", ".otc")
 _SLANTED = 0x201

@@ -125,8 +125,17 @@ class Labels(Channels):
         """The mapping that sets the fonts, or None for the default."""
         return self._get("font")
 
+    def set_styles(self, styles: Channel) -> "Labels":
+        """Set the styles: "normal", "italic" or "bold"."""
+        return self._set("style", styles)
+
+    @property
+    def styles(self) -> ReadBack:
+        """The mapping that sets the styles, or None for the default."""
+        return self._get("style")
+
     def values(self, channel: str) -> list[Any]:
-        """The resolved "label", "color", "size", "alpha" or "font" of each, in graph order."""
+        """The resolved "label", "color", "size", "alpha", "font" or "style", in graph order."""
         name = str(channel)
         return super().values(name if name.startswith("label") else f"label_{name}")
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from numbers import Real
 from typing import Any
 
-from .._errors import GraphinkError, quote
+from .._errors import GraphinkError, quote, warn
 from .._files.pdf import to_pdf
 from .._files.png import to_png
 from .picture import Picture
@@ -28,7 +28,9 @@ class Size:
 
 
 def _paint(picture: Picture, size: Size, format: str) -> Any:
-    return picture.ask("still", size=size.given(), format=format)
+    still = picture.ask("still", size=size.given(), format=format)
+    warn(*still["warnings"])
+    return still
 
 
 def svg(picture: Picture, size: Size) -> bytes:

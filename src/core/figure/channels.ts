@@ -9,7 +9,17 @@ import type { Target } from '../data/graph.js';
  * No channel is a plain 'number': that is for evaluating a mapping on its own.
  */
 export type ChannelType =
-  'color' | 'size' | 'alpha' | 'text' | 'font' | 'shape' | 'pattern' | 'dash' | 'curve' | 'number';
+  | 'color'
+  | 'size'
+  | 'alpha'
+  | 'text'
+  | 'font'
+  | 'style'
+  | 'shape'
+  | 'pattern'
+  | 'dash'
+  | 'curve'
+  | 'number';
 
 /** The piece of an element that a channel styles. */
 export type Part = 'body' | 'contour' | 'label';
@@ -89,6 +99,12 @@ const SHARED = {
     // Data seldom names fonts.
     inPanel: false,
     plural: 'font_families',
+  },
+  labelStyle: {
+    type: 'style',
+    description: 'Their style: "normal", "italic" or "bold".',
+    part: 'label',
+    inPanel: false,
   },
 } as const satisfies Record<string, Channel>;
 

@@ -75,6 +75,9 @@ const DASHES = {
   dotdash: [],
 } as const;
 
+const STYLES = { normal: [], italic: [], bold: [] } as const;
+
+export type StyleName = keyof typeof STYLES;
 export type ShapeName = keyof typeof SHAPES;
 export type PatternName = keyof typeof PATTERNS;
 export type DashName = keyof typeof DASHES;
@@ -112,6 +115,7 @@ export const CHOICES = {
   shape: choices('shape', SHAPES),
   pattern: choices('pattern', PATTERNS),
   dash: choices('dash', DASHES),
+  style: choices('label style', STYLES),
 };
 
 export function choicesOf(type: ChannelType): Choices | undefined {

@@ -53,6 +53,7 @@ const ENCODERS: Record<ChannelType, (value: Constant, context: Context) => numbe
   alpha: numberUpTo(1, 'an opacity'),
   text: (value, { words }) => words.add(value === false ? '' : formatLevel(value)),
   font: (value, { words }) => words.add([value].flat().join(', ')),
+  style: wordAmong(CHOICES.style),
   shape: wordAmong(CHOICES.shape),
   pattern: wordAmong(CHOICES.pattern),
   dash: (value, { words }) => words.add(dashWord(value)),

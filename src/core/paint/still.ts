@@ -2,6 +2,7 @@
 import { GraphinkError } from '../errors.js';
 import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type Figure } from '../figure/figure.js';
 import type { Target } from '../data/graph.js';
+import { withoutNotice } from '../guides/labels/notice.js';
 import { FITTED } from '../primitives/camera.js';
 import type { Resolver } from '../scene/resolver.js';
 import type { Frame, Scene } from '../scene/scene.js';
@@ -18,6 +19,7 @@ export interface StillSize extends Partial<Frame> {
 export interface Still {
   readonly svg: string;
   readonly dpi: number;
+  readonly warnings: readonly string[];
 }
 
 const CSS_DPI = 96;
@@ -77,5 +79,7 @@ export function paintStill(
   if (format === 'png') checkPixels(scene, dpi, MOST_MEGAPIXELS.image);
   const isImage: typeof isHuge =
     format === 'png' ? (_, layer) => isImageInPng(scene, layer, dpi) : isHuge;
-  return { svg: paintSvg(scene, dpi / CSS_DPI, FITTED, isImage), dpi };
+  const warnings: string[] = [];
+  const plain = withoutNotice(scene, (warning) => warnings.push(warning));
+  return { svg: paintSvg(plain, dpi / CSS_DPI, FITTED, isImage), dpi, warnings };
 }

@@ -65,8 +65,9 @@ function succession(view: View & { ids: Column; refit: boolean }): object {
 }
 
 function still(view: View & { format: StillFormat; size: StillSize }): object {
-  const { svg, dpi } = paintStill(view.memory.resolver, view.figure, view.format, view.size);
-  return { svg: encodeUtf8(svg), dpi };
+  const { memory, figure, format, size } = view;
+  const { svg, dpi, warnings } = paintStill(memory.resolver, figure, format, size);
+  return { svg: encodeUtf8(svg), dpi, warnings: warnings.map(respell) };
 }
 
 /** What the kernel asks about a picture. */

@@ -1,5 +1,6 @@
 import { contrast, type Rgba } from '../../color/rgba.js';
 import type { Point } from '../../layouts/points.js';
+import type { StyleName } from '../../mappings/choices.js';
 import { at, wordAt } from '../../mappings/series.js';
 import { textWidth, wrap } from '../../text/metrics.js';
 import { graphic, type Graphic } from '../../primitives/graphic.js';
@@ -14,6 +15,8 @@ const LONGEST_LINE = 12;
 const HALO = 0.27;
 const MONOSPACED_WIDTH = 0.62;
 
+/** A long label that is shown whole is about this many times as wide as it is high. */
+const BLOCK_SHAPE = 5;
 const MOST_LINES = 2;
 /** Lines that the text breaks itself are meant to be read. */
 const MOST_OWN_LINES = 4;
@@ -29,6 +32,8 @@ export interface Caption extends Frame {
   readonly lines: readonly string[];
   readonly size: number;
   readonly font: string;
+  /** By default, normal. */
+  readonly style?: StyleName;
   readonly color: Rgba;
   readonly alpha: number;
 }
@@ -40,8 +45,9 @@ export interface Spot extends Box {
   readonly inside?: boolean;
 }
 
-export function lineWidth(line: string, size: number, font: string): number {
-  const width = textWidth(line, size);
+export function lineWidth(line: string, size: number, font: string, style?: StyleName): number {
+  // Italic letters advance as far as upright ones.
+  const width = textWidth(line, size, style === 'bold');
   if (font === '') return width;
   const monospaced = MONOSPACED.test(font) ? line.length * MONOSPACED_WIDTH * size : 0;
   return Math.max(width * OTHER_FONT_SLACK, monospaced);
@@ -57,7 +63,14 @@ export function stacked(text: string): string[] {
   return splits.reduce((best, lines) => (width(lines) < width(best) ? lines : best), [text]);
 }
 
-/** Null where there is nothing to see. */
+/** `caption`, with the size that its lines take. */
+export function measure(caption: Omit<Caption, keyof Frame>): Caption {
+  const { lines, size, font, style } = caption;
+  const width = Math.max(0, ...lines.map((line) => lineWidth(line, size, font, style)));
+  return { ...caption, width, height: lines.length * LINE_HEIGHT * size };
+}
+
+/** A label of a few short lines, cut if it is longer. Null where there is nothing to see. */
 export function captionOf(style: Style[keyof Style], index: number, plot: Box): Caption | null {
   const text = wordAt(style.label, index).trim().slice(0, MOST_CHARACTERS);
   const size = at(style.labelSize, index);
@@ -67,9 +80,22 @@ export function captionOf(style: Style[keyof Style], index: number, plot: Box): 
   const font = wordAt(style.labelFont, index).slice(0, MOST_CHARACTERS);
   const longest = Math.min(LONGEST_LINE * size, 0.8 * plot.width);
   const lines = wrap(text, size, longest, text.includes('\n') ? MOST_OWN_LINES : MOST_LINES);
-  const width = Math.max(...lines.map((line) => lineWidth(line, size, font)));
-  if (width === 0) return null;
-  return { lines, size, font, color, alpha, width, height: lines.length * LINE_HEIGHT * size };
+  const face = wordAt(style.labelStyle, index) as StyleName;
+  const caption = measure({ lines, size, font, style: face, color, alpha });
+  return caption.width === 0 ? null : caption;
+}
+
+/** The forms of a label to try in turn: whole, and then cut if it is long. */
+export function captionsOf(style: Style[keyof Style], index: number, plot: Box): Caption[] {
+  const short = captionOf(style, index, plot);
+  if (!short) return [];
+  if (!short.lines.at(-1)?.endsWith('…')) return [short];
+  const text = wordAt(style.label, index).trim();
+  const shown = text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
+  const { size } = short;
+  const even = Math.sqrt(BLOCK_SHAPE * LINE_HEIGHT * size * textWidth(shown, size));
+  const longest = Math.min(Math.max(LONGEST_LINE * size, even), 0.8 * plot.width);
+  return [measure({ ...short, lines: wrap(shown, size, longest, Infinity) }), short];
 }
 
 /** A CSS font list in which each of the user's names is a plain string, ending in the default. */
@@ -111,6 +137,8 @@ export function captionGraphic(caption: Caption, spot: Spot, halo: Rgba | null):
     'stroke-width': HALO * size,
     'stroke-linejoin': 'round',
     'paint-order': 'stroke',
+    ...(caption.style === 'italic' && { 'font-style': 'italic' }),
+    ...(caption.style === 'bold' && { 'font-weight': 'bold' }),
   };
   const spans = lines.map((line, row) =>
     graphic('tspan', { x, y: y + row * LINE_HEIGHT * size }, [line]),

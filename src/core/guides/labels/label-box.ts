@@ -1,21 +1,16 @@
 import type { Rgba } from '../../color/rgba.js';
 import type { Point } from '../../layouts/points.js';
 import { toHundredths } from '../../numbers.js';
-import { textWidth } from '../../text/metrics.js';
 import { grown, overlap } from '../../primitives/box.js';
 import { graphic, type Graphic } from '../../primitives/graphic.js';
 import { solidHex } from '../../primitives/paints.js';
 import type { Box } from '../../scene/scene.js';
-import { captionGraphic, LINE_HEIGHT, type Caption, type Spot } from './caption.js';
+import { captionGraphic, LINE_HEIGHT, measure, type Caption, type Spot } from './caption.js';
 import { Grid } from './grid.js';
-
-interface Lettering extends Caption {
-  readonly bold?: boolean;
-}
 
 /** Text at an angle. The box is the upright one around it. */
 export interface LabelBox extends Box {
-  readonly text: Lettering;
+  readonly text: Caption;
   readonly centre: Point;
   /** The unit vector along which the text reads. */
   readonly along: Point;
@@ -46,10 +41,8 @@ export function readable([x, y]: Point): Point {
   return x > NOISE || (x > -NOISE && y < 0) ? [x, y] : [-x, -y];
 }
 
-export function lettering(lines: string[], size: number, color: Rgba, bold = false): Lettering {
-  const width = Math.max(0, ...lines.map((line) => textWidth(line, size, bold)));
-  const height = lines.length * LINE_HEIGHT * size;
-  return { lines, size, color, bold, width, height, font: '', alpha: 1 };
+export function lettering(lines: string[], size: number, color: Rgba, bold = false): Caption {
+  return measure({ lines, size, color, style: bold ? 'bold' : 'normal', font: '', alpha: 1 });
 }
 
 /** How far the text reaches from its centre in a direction. */
@@ -59,7 +52,7 @@ export function reachOf({ width, height }: Caption, along: Point, towards: Point
 }
 
 export function labelBoxAt(
-  text: Lettering,
+  text: Caption,
   centre: Point,
   along: Point,
   anchor: LabelBox['anchor'] = 'middle',
@@ -70,7 +63,8 @@ export function labelBoxAt(
 }
 
 /** Centred on the ray from `foot` towards `out`, and wholly beyond `foot`. */
-export function labelBoxBeyond(text: Lettering, foot: Point, out: Point, along: Point): LabelBox {
+export function labelBoxBeyond(words: Caption, foot: Point, out: Point, along: Point): LabelBox {
+  const text = measure(words);
   const lean = dot(along, out);
   const nearEnd = lean > 0 ? 'start' : 'end';
   const anchor = Math.abs(lean) < 0.99 ? 'middle' : nearEnd;
@@ -115,8 +109,7 @@ export function labelBoxGraphic(box: LabelBox, halo: Rgba | null): Graphic {
   const { attributes, children } = captionGraphic(text, spot, halo);
   const turn = [(Math.atan2(along[1], along[0]) * 180) / Math.PI, ...centre].map(toHundredths);
   const transform = turn[0] === 0 ? undefined : `rotate(${turn.join(' ')})`;
-  const weight = text.bold ? 'bold' : undefined;
-  return { ...graphic('text', { ...attributes, transform, 'font-weight': weight }, children), box };
+  return { ...graphic('text', { ...attributes, transform }, children), box };
 }
 
 /** Thin lines, each through its points. */

@@ -29,10 +29,12 @@ function partOf(scene: Scene, panel: Panel, first: number, count: number): Scene
   });
   const { fit } = scene;
   const label = nodes.belongs ? masked(nodes.label, nodes.belongs) : nodes.label;
+  // Without highlights, a panel raises its own nodes.
+  const raised = scene.nodes.raised === scene.nodes.belongs ? undefined : nodes.raised;
   return {
     ...scene,
     panels: [],
-    nodes: { ...nodes, label, shift: undefined },
+    nodes: { ...nodes, label, raised, shift: undefined },
     edges,
     fit: { ...fit, offsetX: fit.offsetX + panel.shift[0], offsetY: fit.offsetY + panel.shift[1] },
   };
@@ -78,7 +80,7 @@ export function panelGraphics(
   scene: Scene,
   camera: Camera,
   focus: readonly number[],
-  label: (part: Scene, camera: Camera, focus: readonly number[]) => Graphic[],
+  label: (part: Scene, focus: readonly number[]) => Graphic[],
 ): Graphic[] {
   return scene.panels.flatMap(({ heading, box }, index) => {
     const plot = onScreen(box, camera, scene.plot);
@@ -87,6 +89,6 @@ export function panelGraphics(
     const { nodeCount } = part.edges;
     const own = focus.filter((row) => Math.floor(row / nodeCount) === index);
     const focused = own.map((row) => row % nodeCount);
-    return [...headingGraphics(scene, heading, plot), ...label({ ...part, plot }, camera, focused)];
+    return [...headingGraphics(scene, heading, plot), ...label({ ...part, plot }, focused)];
   });
 }

@@ -8,6 +8,7 @@ import type { Box, Frame, Scene } from '../../scene/scene.js';
 import type { Spot } from './caption.js';
 import { Grid } from './grid.js';
 import { inkMeter } from './ink.js';
+import { stepsAlong, spotsAway, type LedSpot } from './leaders.js';
 
 /** Pixels between a label and its node, and between two labels. */
 const GAP = 2;
@@ -22,6 +23,23 @@ const WORST = 4 * COST.cover;
 /** How bad a spot a label may take: one that covers no other node, perhaps one, or any at all. */
 export const TOLERANCE = { clear: COST.cover, tight: 2.5 * COST.cover, any: Infinity };
 
+/** Another node this near a label is as good a guess as the label's own. */
+const RIVAL = 5;
+/** Covering a node with less than this share of the owner's radius loses little. */
+const LESSER = 0.45;
+/** What a spot on a leader is charged. */
+const LED_COST = { leader: 1.2, pixel: 0.06, cover: 0.7, lesser: 0.35, crossed: 0.4, kept: 20 };
+/** More nodes than this under a label make it no worse. */
+const MOST_COVERED = 8;
+
+/** How far a label may go for a place. */
+export interface Effort {
+  /** The lengths of leader to try, ascending. */
+  readonly leaders: readonly number[];
+  /** The cost of the worst spot that will do. */
+  readonly tolerance: number;
+}
+
 /** Directions from a node to its label, best first. */
 const DIRECTIONS: readonly Point[] = [0, 180, -90, 90, -40, 40, -140, 140, -18, 18, -162, 162].map(
   (degrees) => [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)],
@@ -30,7 +48,7 @@ const DIRECTIONS: readonly Point[] = [0, 180, -90, 90, -40, 40, -140, 140, -18, 
 /** Where along its route an edge's label may go, best first. */
 const STOPS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
 
-interface Disc extends Box {
+export interface Disc extends Box {
   readonly node: number;
   readonly centre: Point;
   readonly radius: number;
@@ -62,6 +80,9 @@ function spotsAround({ centre, radius }: Disc, { width, height }: Frame): Spot[]
 export class LabelPlacer {
   private readonly discs: Grid<Disc>;
   private readonly labels: Grid<Box>;
+  private readonly leaders: Grid<Box>;
+  /** The nodes that labels should leave in sight. */
+  private readonly kept: Grid<Disc>;
   private readonly inkIn: (box: Box) => number;
 
   constructor(
@@ -71,6 +92,8 @@ export class LabelPlacer {
   ) {
     this.discs = new Grid(scene.plot);
     this.labels = new Grid(scene.plot);
+    this.leaders = new Grid(scene.plot);
+    this.kept = new Grid(scene.plot);
     this.inkIn = inkMeter(scene, camera);
     for (const node of nodes) this.discs.add(this.discOf(node));
   }
@@ -78,6 +101,11 @@ export class LabelPlacer {
   /** Keeps labels off text that was placed by other means. */
   reserve(box: Box): void {
     this.labels.add(box);
+  }
+
+  /** Keeps labels off a node, unless they have nowhere else to go. */
+  keepInSight(node: number): void {
+    this.kept.add(this.discOf(node));
   }
 
   /** The pixels left between a label centred on a node and the boundary; negative if it does not fit. */
@@ -100,6 +128,32 @@ export class LabelPlacer {
     });
   }
 
+  /** Takes the best spot that leaves no doubt whose it is: by the node, or else on a leader. */
+  placeClearly(node: number, label: Frame, effort: Effort, inside: boolean): LedSpot | null {
+    const disc = this.discOf(node);
+    const near = spotsAround(disc, label);
+    if (inside) near.unshift({ ...centred(disc.centre, label), inside });
+    let best: LedSpot | null = null;
+    let least = effort.tolerance;
+    const consider = (spot: LedSpot, base: number): void => {
+      if (base >= least || !this.isFree(spot)) return;
+      const most = least - base;
+      const cost = spot.leader ? this.ledCost(spot, disc, most) : this.nearCost(spot, disc, most);
+      if (cost < most) [best, least] = [spot, base + cost];
+    };
+    near.forEach((spot, choice) => consider(spot, choice * COST.laterChoice));
+    for (const length of effort.leaders) {
+      const base = LED_COST.leader + LED_COST.pixel * length;
+      if (base >= least) break;
+      for (const spot of spotsAway(disc, label, length)) consider(spot, base);
+    }
+    if (best) {
+      this.take(best);
+      this.kept.add(disc);
+    }
+    return best;
+  }
+
   /** Takes the first clear spot along a route, from its middle outwards. */
   placeOnRoute(route: Route, isLoop: boolean, label: Frame, tolerance: number): Spot | null {
     const pointAt = (t: number): Point => this.onScreen(pointOn(route, t));
@@ -115,14 +169,64 @@ export class LabelPlacer {
     let least = tolerance;
     for (const [choice, spot] of spots.entries()) {
       if (choice * COST.laterChoice >= least) break;
-      if (!contains(this.scene.plot, grown(spot, 1)) || this.labels.some(spot)) continue;
+      if (!this.isFree(spot)) continue;
       const cost = choice * COST.laterChoice + costOf(spot);
       if (cost < least) [best, least] = [spot, cost];
     }
-    // Labels in a row need more than a space between them, or they read as one.
-    if (best)
-      this.labels.add({ ...grown(best, 0.5), x: best.x - 3 * GAP, width: best.width + 6 * GAP });
+    if (best) this.take(best);
     return best;
+  }
+
+  private isFree(spot: Spot): boolean {
+    const { plot } = this.scene;
+    return contains(plot, grown(spot, 1)) && !this.labels.some(spot) && !this.leaders.some(spot);
+  }
+
+  private take(spot: LedSpot): void {
+    // Labels in a row need more than a space between them, or they read as one.
+    this.labels.add({ ...grown(spot, 0.5), x: spot.x - 3 * GAP, width: spot.width + 6 * GAP });
+    for (const step of stepsAlong(spot)) this.leaders.add(step);
+  }
+
+  /** Infinite where the label could be taken for another node's. Counting ends at `most`. */
+  private nearCost(spot: Spot, owner: Disc, most: number): number {
+    let cost = 0;
+    this.discs.some(grown(spot, DOUBT), ({ node, centre, radius }) => {
+      const clearance = distanceTo(spot, centre[0], centre[1]) - radius;
+      if (node === owner.node || clearance >= (spot.inside ? -1 : DOUBT)) return false;
+      if (spot.inside) cost += COST.cover;
+      else cost += clearance < RIVAL ? Infinity : COST.doubt * (1.1 - clearance / DOUBT);
+      return cost >= most;
+    });
+    if (cost >= most || spot.inside) return cost;
+    return cost + Math.min(COST.mostLines, COST.line * this.inkIn(spot));
+  }
+
+  /** Infinite where the leader would cross a label or another leader. */
+  private ledCost(spot: LedSpot, owner: Disc, most: number): number {
+    let cost = this.hiding(spot, owner);
+    let covered = 0;
+    this.discs.some(grown(spot, GAP), ({ centre, radius }) => {
+      if (distanceTo(spot, centre[0], centre[1]) >= radius + GAP) return false;
+      cost += radius < LESSER * owner.radius ? LED_COST.lesser : LED_COST.cover;
+      return cost >= most || ++covered >= MOST_COVERED;
+    });
+    if (cost >= most) return cost;
+    for (const step of stepsAlong(spot)) {
+      if (this.labels.some(step) || this.leaders.some(step)) return Infinity;
+      // A leader that runs through another node could have come from it.
+      if (this.kept.some(step, ({ node }) => node !== owner.node)) cost += COST.doubt;
+      else if (this.discs.some(step, ({ node }) => node !== owner.node)) cost += LED_COST.crossed;
+      if (cost >= most) break;
+    }
+    return cost;
+  }
+
+  /** The charge for covering a node that should stay in sight. */
+  private hiding(spot: Spot, owner: Disc): number {
+    const hides = ({ node, centre, radius }: Disc) =>
+      node !== owner.node && distanceTo(spot, ...centre) < radius + GAP;
+    return this.kept.some(grown(spot, GAP), hides) ? LED_COST.kept : 0;
   }
 
   /** The charge for the nodes that a spot covers or comes close to, other than its owner. */

@@ -1,3 +1,4 @@
+import { indicesWhere } from '../../arrays.js';
 import { degree } from '../../data/measures/degree.js';
 import { wordAt, type Series } from '../../mappings/series.js';
 import { remember } from '../../memo.js';
@@ -6,7 +7,7 @@ import { largestFirst } from '../../primitives/symbol/paint-order.js';
 import type { Scene } from '../../scene/scene.js';
 
 /** Elements from the most important down. All arrays are in that order, for quick scans. */
-interface Ranking {
+export interface Ranking {
   readonly order: Uint32Array;
   readonly xy: Float64Array;
   /** Whether each has a label. Words may be costly, so it is filled in as they come into view. */
@@ -18,7 +19,7 @@ const UNKNOWN = 0;
 const WORDED = 1;
 const BLANK = 2;
 
-const nodeOrder = remember(
+export const nodeOrder = remember(
   ({ edges, nodes }: Scene) => [edges.source, edges.target, edges.nodeCount, nodes.size.values],
   ({ edges, nodes }) => largestFirst(edges.nodeCount, nodes.size.values, degree(edges, 'both')),
 );
@@ -87,4 +88,14 @@ export function inView(
     if (worded[place] === WORDED) labelled.push(order[place]);
   }
   return { all, labelled };
+}
+
+/** The elements of a ranking that pass a test. */
+export function subRanking(whole: Ranking, test: (index: number) => boolean): Ranking {
+  const places = indicesWhere(whole.order.length, (place) => test(whole.order[place]));
+  const order = Uint32Array.from(places, (place) => whole.order[place]);
+  const xy = new Float64Array(2 * order.length).map(
+    (_, slot) => whole.xy[2 * places[slot >> 1] + (slot & 1)],
+  );
+  return { order, xy, label: whole.label, worded: new Uint8Array(order.length) };
 }
