@@ -137,8 +137,8 @@ describe('labels', () => {
     expect(only('circle', calm)).toHaveLength(texts(calm).length);
     expect(texts(calm).length).toBeGreaterThan(3);
     expect(texts(calm).length).toBeLessThan(15);
-    expect(zoomed.length).toBeGreaterThan(50);
-    expect(zoomed[0].attributes['font-size']).toBe(11);
+    expect(texts(zoomed).length).toBeGreaterThan(50);
+    expect(only('text', zoomed)[0].attributes['font-size']).toBe(11);
     expect(texts(labelGraphics(crowd(true), FITTED)).length).toBeGreaterThan(100);
   });
 

@@ -12,8 +12,11 @@ export const groupHubs = remember(
     const { values, guides } = scene.nodes.color;
     if (values.length === 1 || guides.some(({ ramp }) => ramp)) return [];
     const hubs = new Map<number, number>();
-    for (const node of nodeOrder(scene)) {
-      if (!hubs.has(values[node])) hubs.set(values[node], node);
+    const order = nodeOrder(scene);
+    for (let place = 0; place < order.length; place++) {
+      const node = order[place];
+      if (hubs.has(values[node])) continue;
+      hubs.set(values[node], node);
       if (hubs.size > MOST_GROUPS) return [];
     }
     return [...hubs.values()];

@@ -109,7 +109,8 @@ export function labelBoxGraphic(box: LabelBox, halo: Rgba | null): Graphic {
   const { attributes, children } = captionGraphic(text, spot, halo);
   const turn = [(Math.atan2(along[1], along[0]) * 180) / Math.PI, ...centre].map(toHundredths);
   const transform = turn[0] === 0 ? undefined : `rotate(${turn.join(' ')})`;
-  return { ...graphic('text', { ...attributes, transform }, children), box };
+  const bounds = { x: box.x, y: box.y, width: box.width, height: box.height };
+  return { ...graphic('text', { ...attributes, transform }, children), box: bounds };
 }
 
 /** Thin lines, each through its points. */

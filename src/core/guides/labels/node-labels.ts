@@ -24,14 +24,17 @@ const LEADING_SHARE = 0.4;
 const MOST_LEADING = 24;
 /** Down to this many times as many, a label still gets a leader if there is fair room near it. */
 const NOTABLE = 2;
+const TRIES_PER_LABEL = { usual: 8, dense: 2 };
+/** With more nodes than this in view, there is little free room to search for. */
+const DENSE = 1100;
 /** After so many required labels have found no place, long leaders are not worth trying. */
 const MOST_FAILURES = 20;
 
 const EFFORT = {
   required: { leaders: [9, 17, 29, 45, 65, 93, 129], tolerance: Infinity },
   hub: { leaders: [9, 17, 29, 45], tolerance: 40 },
-  /** Among countless dots, a longer leader would find no better place. */
-  hubInTexture: { leaders: [13], tolerance: 40 },
+  /** In a dense crowd, a longer leader would find no better place. */
+  denseHub: { leaders: [13], tolerance: 40 },
   notable: { leaders: [9, 17, 29], tolerance: 3.6 },
   explicit: { leaders: [9, 17], tolerance: 4 },
   usual: { leaders: [9], tolerance: 2.1 },
@@ -92,21 +95,21 @@ export class NodeLabels {
   }
 
   placeOthers(): void {
-    const { scene, shown, placed } = this;
+    const { scene, shown, placed, hubs } = this;
     const { explicit } = scene.nodes.label;
     const most = explicit ? Infinity : placed.size + this.allowance;
-    for (const node of this.hubs)
-      this.place(node, this.isTexture ? EFFORT.hubInTexture : EFFORT.hub);
+    const isDense = shown.all.length > DENSE;
+    for (const node of hubs) this.place(node, isDense ? EFFORT.denseHub : EFFORT.hub);
     // In a crowd, leaders are kept for the nodes that matter.
-    const isRoomy = shown.all.length <= roomIn(scene.plot);
+    const notable = isDense ? 0 : NOTABLE * hubs.length;
     const led = explicit ? EFFORT.explicit : EFFORT.usual;
-    const effortAt = (rank: number): Effort => {
-      if (rank < NOTABLE * this.hubs.length) return EFFORT.notable;
-      return isRoomy ? led : EFFORT.beside;
-    };
+    const usual = shown.all.length <= roomIn(scene.plot) ? led : EFFORT.beside;
+    const tries = explicit
+      ? Infinity
+      : TRIES_PER_LABEL[isDense ? 'dense' : 'usual'] * this.allowance;
     for (const [rank, node] of shown.labelled.entries()) {
-      if (placed.size >= most) break;
-      this.place(node, effortAt(rank));
+      if (placed.size >= most || rank >= tries) break;
+      this.place(node, rank < notable ? EFFORT.notable : usual);
     }
   }
 

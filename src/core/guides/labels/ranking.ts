@@ -58,6 +58,11 @@ export const edgeRanking = remember(
   },
 );
 
+export function isWorded({ order, worded, label }: Ranking, place: number): boolean {
+  if (worded[place] === UNKNOWN) worded[place] = wordAt(label, order[place]) ? WORDED : BLANK;
+  return worded[place] === WORDED;
+}
+
 export interface InView {
   readonly all: number[];
   readonly labelled: number[];
@@ -65,11 +70,12 @@ export interface InView {
 
 /** The most important elements that the camera shows, up to so many of each kind. */
 export function inView(
-  { order, xy, worded, label }: Ranking,
+  ranking: Ranking,
   { plot }: Scene,
   { zoom, panX, panY }: Camera,
   most: Readonly<Record<keyof InView, number>>,
 ): InView {
+  const { order, xy } = ranking;
   const left = (plot.x - panX) / zoom;
   const top = (plot.y - panY) / zoom;
   const right = left + plot.width / zoom;
@@ -84,15 +90,14 @@ export function inView(
     if (all.length < most.all) all.push(order[place]);
     else if (labelled.length >= most.labelled) break;
     if (labelled.length >= most.labelled) continue;
-    if (worded[place] === UNKNOWN) worded[place] = wordAt(label, order[place]) ? WORDED : BLANK;
-    if (worded[place] === WORDED) labelled.push(order[place]);
+    if (isWorded(ranking, place)) labelled.push(order[place]);
   }
   return { all, labelled };
 }
 
-/** The elements of a ranking that pass a test. */
-export function subRanking(whole: Ranking, test: (index: number) => boolean): Ranking {
-  const places = indicesWhere(whole.order.length, (place) => test(whole.order[place]));
+/** The elements of a ranking whose places in it pass a test. */
+export function subRanking(whole: Ranking, test: (place: number) => boolean): Ranking {
+  const places = indicesWhere(whole.order.length, test);
   const order = Uint32Array.from(places, (place) => whole.order[place]);
   const xy = new Float64Array(2 * order.length).map(
     (_, slot) => whole.xy[2 * places[slot >> 1] + (slot & 1)],

@@ -5,7 +5,7 @@ import { remember } from '../../memo.js';
 import type { Camera } from '../../primitives/camera.js';
 import { opacityOf } from '../../primitives/paints.js';
 import type { Resolved, Scene } from '../../scene/scene.js';
-import { edgeRanking, inView, nodeRanking, subRanking } from './ranking.js';
+import { edgeRanking, inView, isWorded, nodeRanking, subRanking, type Ranking } from './ranking.js';
 
 /** So many labels are a choice, even if they are most of the graph's. */
 const FEW = 50;
@@ -31,13 +31,16 @@ const isPicked = remember(
 );
 
 const pickedNodes = remember(
-  (scene: Scene) => [nodeRanking(scene)],
-  (scene) => subRanking(nodeRanking(scene), (node) => wordAt(scene.nodes.label, node) !== ''),
+  (ranking: Ranking) => [ranking],
+  (ranking) => subRanking(ranking, (place) => isWorded(ranking, place)),
 );
 
 const highlightedNodes = remember(
   (scene: Scene) => [nodeRanking(scene), scene.nodes.raised],
-  (scene) => subRanking(nodeRanking(scene), (node) => scene.nodes.raised?.[node] === 1),
+  (scene) => {
+    const ranking = nodeRanking(scene);
+    return subRanking(ranking, (place) => scene.nodes.raised?.[ranking.order[place]] === 1);
+  },
 );
 
 /** Finds the requests in each panel of a picture, and counts those that were not met. */
@@ -77,7 +80,7 @@ export class Requests {
 
   private rankingOf(target: Target, panel: Scene) {
     if (target === 'edges') return this.arePicked.edges ? edgeRanking(panel) : undefined;
-    if (this.arePicked.nodes) return pickedNodes(panel);
+    if (this.arePicked.nodes) return pickedNodes(nodeRanking(panel));
     return this.picture && panel.nodes.raised ? highlightedNodes(panel) : undefined;
   }
 }
