@@ -24,7 +24,7 @@ const LEADING_SHARE = 0.4;
 const MOST_LEADING = 24;
 /** Down to this many times as many, a label still gets a leader if there is fair room near it. */
 const NOTABLE = 2;
-const TRIES_PER_LABEL = { usual: 8, dense: 2 };
+const TRIES_PER_LABEL = { usual: 12, dense: 2 };
 /** With more nodes than this in view, there is little free room to search for. */
 const DENSE = 1100;
 /** After so many required labels have found no place, long leaders are not worth trying. */
