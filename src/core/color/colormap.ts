@@ -45,6 +45,13 @@ export function colormapInfo(name: string): ColormapInfo | null {
   return CATALOGUE.get(forwardName(name)) ?? null;
 }
 
+/** Whether a built-in colormap has a neutral middle. Lightness alone misjudges three of them. */
+export function isDiverging(name: string): boolean {
+  const forward = forwardName(name);
+  if (forward === 'managua' || forward === 'vanimo') return true;
+  return forward !== 'turbo' && colormapInfo(name)?.type === 'diverging';
+}
+
 /** As in CMasher, the prefix may be left out, so "copper" means "cmr.copper". */
 export function preferCmasher(name: string): string {
   return colormapInfo(`cmr.${name}`) ? `cmr.${name}` : name;

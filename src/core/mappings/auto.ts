@@ -2,25 +2,24 @@ import { isCssColor, parseColor } from '../color/color.js';
 import type { Colormap } from '../color/colormap.js';
 import { DEFAULT_PALETTE } from '../color/palette.js';
 import { GraphinkError, quote, suggest } from '../errors.js';
-import { channelOf } from '../figure/channels.js';
 import type { Level } from '../data/column.js';
 import { countOf } from '../data/graph.js';
 import { inReadingOrder } from '../data/order.js';
-import { assign, categoriesOf, type Categories } from './categories.js';
+import { assign, type Categories } from './categories.js';
 import { choicesOf, FEW_NUMBERS } from './choices.js';
+import { groupsOf } from './communities.js';
 import { colormapFor, encode } from './constant.js';
 import { constantOutcome, type Context, type Outcome } from './context.js';
 import type { Auto } from './descriptors.js';
 import { extent } from './domain.js';
-import { fieldNames, namesData, noSuchField, numbersOf, readField, type Data } from './field.js';
+import { fieldNames, namesData, noSuchField, readField, type Data } from './field.js';
 import { literally } from './fixed.js';
-import { dataToFit, earlierLooks } from './kept.js';
+import { earlierLooks } from './kept.js';
 import { DEFAULT_COLORMAP } from './output.js';
 import { pickColors } from './qualitative.js';
-import { sequential } from './sequential.js';
-import { isNegligible, withoutRounding } from './rounding.js';
+import { asQuantities } from './quantities.js';
+import { withoutRounding } from './rounding.js';
 
-const DIVERGING_COLORMAP = 'coolwarm';
 const OTHER_COLOR = 0x9aa0a6ff;
 /** This many colours at the start of the default palette suit colour-blind readers. */
 const SAFE_COLORS = 8;
@@ -75,26 +74,26 @@ function holdsGroups(data: Data, context: Context): boolean {
 
 /** The categories that get a colour of their own, in the order in which they pick one. */
 function byPrecedence(
-  { column, used, counts }: Categories,
+  { column, used, major = used, counts }: Categories,
   room: number,
   isKnown: (code: number) => boolean,
 ): number[] {
-  if (used.length <= SAFE_COLORS) return inReadingOrder(column, used);
-  const bySize = [...used].sort(
+  if (major.length <= SAFE_COLORS) return inReadingOrder(column, major);
+  const bySize = [...major].sort(
     (a, b) => +isKnown(b) - +isKnown(a) || counts[b] - counts[a] || a - b,
   );
-  return used.length > room ? bySize.slice(0, room - 1) : bySize;
+  return major.length > room ? bySize.slice(0, room - 1) : bySize;
 }
 
-function asGroups(data: Data, { cmap, title }: Auto, context: Context): Outcome {
-  const categories = categoriesOf(data);
-  const { column, used } = categories;
+function asGroups(data: Data, { field, cmap, title }: Auto, context: Context): Outcome {
+  const categories = groupsOf(data, field, context);
+  const { column, used, major = used } = categories;
   const colormap = cmap ?? (column.ordered ? DEFAULT_COLORMAP : undefined);
   const usesPalette = context.type === 'color' && colormap === undefined;
-  const earlier = earlierLooks(context, data.name, column);
+  const earlier = earlierLooks(context, data, column);
   const codes = usesPalette
     ? byPrecedence(categories, DEFAULT_PALETTE.colors.length, earlier.has)
-    : inReadingOrder(column, used);
+    : inReadingOrder(column, context.type === 'color' ? major : used);
 
   const [from, to] = context.range;
   const spread = (index: number) => (codes.length > 1 ? index / (codes.length - 1) : 0.5);
@@ -114,9 +113,9 @@ function asGroups(data: Data, { cmap, title }: Auto, context: Context): Outcome 
 }
 
 /** Shapes, patterns and dashes have no order, so they can show only groups, or a few numbers. */
-function asChoices(data: Data, cycle: string[], { title }: Auto, context: Context): Outcome {
-  const categories = categoriesOf({ ...data, column: withoutRounding(data.column) });
-  const codes = inReadingOrder(categories.column, categories.used);
+function asChoices(data: Data, cycle: string[], { field, title }: Auto, context: Context): Outcome {
+  const categories = groupsOf({ ...data, column: withoutRounding(data.column) }, field, context);
+  const codes = inReadingOrder(categories.column, categories.major ?? categories.used);
   const { type } = context;
   const isFew = data.origin !== 'measure' && codes.length <= Math.min(cycle.length, FEW_NUMBERS);
   if (!isFew && !holdsGroups(data, context)) {
@@ -126,7 +125,7 @@ function asChoices(data: Data, cycle: string[], { title }: Auto, context: Contex
     );
   }
   // The first is what elements with no value get, so it must not stand for a category too.
-  const hasGaps = categories.column.codes.includes(-1);
+  const hasGaps = categories.column.codes.includes(-1) || codes.length < categories.used.length;
   const names = hasGaps ? cycle.slice(1) : cycle;
   if (codes.length > names.length) {
     context.warn?.(
@@ -134,23 +133,10 @@ function asChoices(data: Data, cycle: string[], { title }: Auto, context: Contex
     );
   }
   const fresh = codes.map((_, index) => names[index % names.length]);
-  const picked = earlierLooks(context, data.name, categories.column).keep(codes, fresh, names);
+  const picked = earlierLooks(context, data, categories.column).keep(codes, fresh, names);
   const values = new Map(codes.map((code, index) => [code, encode(picked[index], context)]));
-  return assign(data, categories, { values, fallback: encode(cycle[0], context), title });
-}
-
-function asQuantities(data: Data, mapping: Auto, context: Context): Outcome {
-  const base = { ...mapping, kind: 'sequential' } as const;
-  if (context.type !== 'color') {
-    const { scale = 'lin' } = channelOf(context.target, context.channel);
-    return sequential({ ...base, scale, outRange: context.range }, context);
-  }
-  const [low, high] = extent(dataToFit(context, data.name, numbersOf(data))) ?? [0, 0];
-  const hasBothSigns = low < 0 && high > 0 && !isNegligible(low, high) && !isNegligible(high, low);
-  const diverges = hasBothSigns && data.column.type !== 'date' && mapping.cmap === undefined;
-  if (!diverges) return sequential(base, context);
-  const reach = Math.max(-low, high);
-  return sequential({ ...base, cmap: DIVERGING_COLORMAP, inRange: [-reach, reach] }, context);
+  const fallback = encode(cycle[0], context);
+  return assign(data, categories, { values, fallback, other: fallback, title });
 }
 
 export function auto(mapping: Auto, context: Context): Outcome {

@@ -10,6 +10,12 @@ export interface Categories {
   /** The codes in use: in the column's own order if it has one, else by first appearance. */
   readonly used: number[];
   readonly counts: Uint32Array;
+  /** Those of `used` that deserve a look of their own, if not all do. */
+  readonly major?: number[];
+  /** What a legend calls a category, in place of its value. */
+  readonly nameOf?: (code: number) => string;
+  readonly note?: string;
+  readonly tooltip?: string;
 }
 
 export function categoriesOf(data: Data): Categories {
@@ -34,7 +40,7 @@ interface Assignment {
 
 /** Gives each element the value of its category, and describes that. */
 export function assign(data: Data, categories: Categories, assignment: Assignment): Outcome {
-  const { column, counts, used } = categories;
+  const { column, counts, used, nameOf, note = data.note, tooltip } = categories;
   const { values: listed, fallback, other, title = data.name } = assignment;
   const byCode = new Float64Array(counts.length).fill(other ?? NaN);
   for (const [code, value] of listed) byCode[code] = value;
@@ -43,7 +49,7 @@ export function assign(data: Data, categories: Categories, assignment: Assignmen
     values[index] = column.codes[index] < 0 ? NaN : byCode[column.codes[index]];
   }
 
-  const labelOf = (code: number) => formatDatum(data.column, column.levels[code]);
+  const labelOf = (code: number) => nameOf?.(code) ?? formatDatum(data.column, column.levels[code]);
   const total = (codes: number[]) => codes.reduce((sum, code) => sum + counts[code], 0);
   const unlisted = used.filter((code) => !listed.has(code));
   const entries: GuideEntry[] = [
@@ -55,6 +61,6 @@ export function assign(data: Data, categories: Categories, assignment: Assignmen
   const rows = new Int32Array(counts.length).fill(shown.length);
   shown.forEach((code, row) => (rows[code] = row));
   const rowOf = (element: number) => rows[column.codes[element]] ?? entries.length - 1;
-  const guide = { title, name: data.name, note: data.note, entries, rowOf };
+  const guide = { title, name: data.name, note, ...(tooltip && { tooltip }), entries, rowOf };
   return { ...withFallback(values, fallback), guides: [guide] };
 }

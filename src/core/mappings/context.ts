@@ -29,6 +29,8 @@ export interface Outcome {
   /** 1 for each element that took the fallback. Absent when none did. */
   readonly missing?: Uint8Array;
   readonly fallback?: number;
+  /** Where the values follow magnitudes: a mapping that colours the elements by sign. */
+  readonly signs?: Mapping;
   readonly guides: readonly Guide[];
 }
 

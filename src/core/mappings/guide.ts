@@ -37,6 +37,10 @@ export interface Guide {
   readonly icon?: string;
   /** A qualification such as "estimated from 500 nodes". */
   readonly note?: string;
+  /** A sentence about the picture, which shows even if the guide has nothing else to say. */
+  readonly remark?: string;
+  /** Said only to a reader who points at the legend. */
+  readonly tooltip?: string;
   readonly ramp?: Ramp;
   /** Categories; beside a ramp, the elements that are not on it. */
   readonly entries: readonly GuideEntry[];

@@ -1,7 +1,10 @@
 /** What a mapping keeps from the graphs that it was applied to before. */
 import { levelKey, type CategoryColumn, type Level } from '../data/column.js';
 import type { Context } from './context.js';
+import type { Range } from './descriptors.js';
 import { extent } from './domain.js';
+import type { Data } from './field.js';
+import { inheritedLooks, memberLooks } from './members.js';
 
 /** A colour as 0xrrggbbaa, or the name of a shape, pattern or dash. */
 type Look = number | string;
@@ -20,6 +23,23 @@ export const LONGEST_PALETTE = 39;
 function recall(context: Context, subject: string) {
   const key = `${context.target} ${subject}`;
   return { key, kept: context.kept?.find((scale) => scale.key === key) };
+}
+
+const SIZES = 'sizes';
+
+/** Keeps the pixels that automatic sizes span, which would otherwise follow the graph's size. */
+export function keepSizes(range: Range): KeptScale {
+  return { key: SIZES, span: range };
+}
+
+export function keptSizes(kept: readonly KeptScale[] = []): Range | undefined {
+  const span = kept.find(({ key }) => key === SIZES)?.span;
+  return span?.length === 2 ? [span[0], span[1]] : undefined;
+}
+
+/** The range that the data called `name` had in an earlier graph. */
+export function keptSpan(context: Context, name: string): readonly number[] | undefined {
+  return recall(context, `range of ${name}`).kept?.span;
 }
 
 /** The data that a range is fitted to: an earlier graph's, or else what a filter shows. */
@@ -47,12 +67,17 @@ function unused<T extends Look>(choices: readonly T[], taken: ReadonlySet<Look>)
   return taken.has(look) ? undefined : look;
 }
 
-/** The looks that the categories of the data called `name` had in earlier graphs. */
-export function earlierLooks(context: Context, name: string, { levels }: CategoryColumn) {
+/** The looks that the categories of some data had in earlier graphs. */
+export function earlierLooks(context: Context, { name, groups }: Data, column: CategoryColumn) {
+  const { graph } = context;
+  const { levels } = column;
   const { key, kept } = recall(context, `categories of ${name}`);
-  const pairs = kept?.looks ?? [];
+  const members = recall(context, `members of ${name}`);
+  const inherited = members.kept?.looks && inheritedLooks(graph, column.codes, members.kept.looks);
+  const pairs = members.kept?.looks ?? kept?.looks ?? [];
   const byLevel = new Map(pairs.map(([level, look]) => [levelKey(level), look]));
-  const lookOf = (code: number) => byLevel.get(levelKey(levels[code]));
+  const lookOf = (code: number) =>
+    inherited ? inherited.get(code) : byLevel.get(levelKey(levels[code]));
 
   /**
    * `fresh` has a look for each of `codes`, out of `choices`. Instead, known categories keep theirs.
@@ -73,6 +98,11 @@ export function earlierLooks(context: Context, name: string, { levels }: Categor
     };
     const looks = present.size > 0 ? known.map(choose) : fresh;
     if (!context.onScale) return looks;
+    if (groups) {
+      const byCode = new Map(codes.map((code, index) => [code, looks[index]]));
+      context.onScale({ key: members.key, looks: memberLooks(graph, column.codes, byCode) });
+      return looks;
+    }
     const inUse = new Set<Look>(looks);
     const now = codes.map((code, index) => [levels[code], looks[index]] as const);
     context.onScale({ key, looks: [...pairs.filter(([, look]) => !inUse.has(look)), ...now] });

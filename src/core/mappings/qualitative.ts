@@ -4,6 +4,7 @@ import { GraphinkError, quote } from '../errors.js';
 import { categorize, levelKey } from '../data/column.js';
 import { inReadingOrder } from '../data/order.js';
 import { assign, categoriesOf, type Categories } from './categories.js';
+import { groupsOf } from './communities.js';
 import { parseTime } from './compare.js';
 import { colormapFor, encode } from './constant.js';
 import type { Context, Outcome } from './context.js';
@@ -26,12 +27,12 @@ export function pickColors({ name, colors }: Colormap, count: number, context: C
 
 function fromColormap(
   colormap: Colormap,
-  name: string,
+  data: Data,
   { column, used }: Categories,
   context: Context,
 ) {
   const fresh = pickColors(colormap, used.length, context);
-  const colors = earlierLooks(context, name, column).keep(used, fresh, [...colormap.colors]);
+  const colors = earlierLooks(context, data, column).keep(used, fresh, [...colormap.colors]);
   const byCode = new Map(used.map((code, index) => [code, colors[index]]));
   return new Map(inReadingOrder(column, used).map((code) => [code, byCode.get(code) ?? 0]));
 }
@@ -75,11 +76,13 @@ export function qualitative(mapping: Qualitative, context: Context): Outcome {
     throw new GraphinkError('qualitative takes either `mapping` or `cmap`, but not both.');
   }
   const data = cutLevels(readField(context, context.target, mapping.field), mapping);
-  const categories = categoriesOf(pairs ? data : { ...data, column: withoutRounding(data.column) });
+  const categories = pairs
+    ? categoriesOf(data)
+    : groupsOf({ ...data, column: withoutRounding(data.column) }, mapping.field, context);
   const values =
     cmap === undefined
       ? fromPairs(pairs ?? [], data, categories, context)
-      : fromColormap(colormapFor(cmap, context), data.name, categories, context);
+      : fromColormap(colormapFor(cmap, context), data, categories, context);
   const rest = mapping.fallback ?? pairs?.find(([level]) => level === null)?.[1];
   const fallback = rest === undefined ? context.standard : encode(rest, context);
   return assign(data, categories, { values, fallback, title });

@@ -42,7 +42,7 @@ export function recount(
     const isKey = (row: number) => guide.entries[row].count === undefined && isUsed;
     const kept = [...counts.keys()].filter((row) => counts[row] > 0 || isKey(row));
     const ramp = isUsed && guide.ramp ? rampFor(guide.ramp, count, originOf) : undefined;
-    if (kept.length === 0 && !ramp) return [];
+    if (kept.length === 0 && !ramp && !guide.remark) return [];
 
     const entries = kept.map((row) =>
       isKey(row) ? guide.entries[row] : { ...guide.entries[row], count: counts[row] },

@@ -1,6 +1,7 @@
 import { joined } from '../arrays.js';
 import { countUpTo, refuse } from '../checks.js';
 import { GraphinkError, oneOf, quote, within } from '../errors.js';
+import { centredDomain } from './center.js';
 import type { Context } from './context.js';
 import { applyCurve, type Curve } from './curve.js';
 import type { OpenRange, Pooled, Sequential } from './descriptors.js';
@@ -66,7 +67,9 @@ export function fitDomain(
         ),
       )
     : numbers;
-  const given = mapping.inRange ? checkOpenRange(mapping.inRange) : singleValue(mapping, values);
+  const inRange = mapping.inRange ? checkOpenRange(mapping.inRange) : undefined;
+  if (mapping.center !== undefined) return centredDomain(mapping, values, inRange);
+  const given = inRange ?? singleValue(mapping, values);
   if (scale !== 'log' && scale !== 'eqhist') return linearDomain(values, given);
   if (transform) throw new GraphinkError(`\`transform\` cannot go with the scale "${scale}".`);
   if (scale === 'log') return binned || extent(values, 0) ? logDomain(values, given) : EMPTY_DOMAIN;

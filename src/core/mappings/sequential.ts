@@ -7,7 +7,7 @@ import { withFallback, type Context, type Outcome } from './context.js';
 import { applyCurve } from './curve.js';
 import type { Sequential } from './descriptors.js';
 import { filled, type Domain } from './domain.js';
-import { numbersOf, readField } from './field.js';
+import { numbersOf, readField, type Data } from './field.js';
 import type { GuideEntry, Ramp } from './guide.js';
 import { dataToFit } from './kept.js';
 import { outputOf, type Output } from './output.js';
@@ -78,12 +78,21 @@ function markOutliers(
 }
 
 export function sequential(mapping: Sequential, context: Context): Outcome {
+  return scaleData(readField(context, context.target, mapping.field), mapping, context);
+}
+
+/** Applies `mapping` to data that is already read. `toFit` is what sets the range, if not that. */
+export function scaleData(
+  { name, note, column }: Data,
+  mapping: Sequential,
+  context: Context,
+  toFit?: Float64Array,
+): Outcome {
   const output = outputOf(mapping, context);
-  const { name, note, column } = readField(context, context.target, mapping.field);
   const numbers = filled(numbersOf({ name, column }), mapping.fill);
   // A histogram needs all of its data, and a kept range has only the ends.
   const scope = mapping.scale === 'eqhist' ? { ...context, kept: undefined } : context;
-  const fitted = dataToFit(scope, name, numbers);
+  const fitted = toFit ?? dataToFit(scope, name, numbers);
   const domain = fitDomain(mapping, fitted, output.levels, context);
   const fallback =
     mapping.fallback === undefined ? output.standard : encode(mapping.fallback, context);

@@ -1,9 +1,10 @@
 import type { Figure } from '../figure/figure.js';
-import { topologyOf, type Graph, type Target } from '../data/graph.js';
+import { hasFirstDefaults, topologyOf, type Graph, type Target } from '../data/graph.js';
 import { COUNTS, isCount } from '../data/measures/degree.js';
 import type { Placement } from '../layouts/layout.js';
 import { placesOf, pointsOf } from '../layouts/points.js';
 import { channelNames, type ChannelName } from '../figure/channels.js';
+import { isCorrelation, offDiagonal } from '../mappings/correlation.js';
 import type { Range } from '../mappings/descriptors.js';
 import type { Shown, Source } from '../mappings/field.js';
 import type { Mapping } from '../mappings/kinds.js';
@@ -18,7 +19,14 @@ import { withoutUnplaced } from '../transforms/filter/relayout.js';
 import { shownBy } from '../transforms/filter/shown.js';
 import { placeNodes, settledFor, sizesOf, withMoved } from './positions.js';
 import type { Frame, Resolved, Scene, Style } from './scene.js';
-import { channelFollowed, mappingOf, resolveChannel } from '../style/channel.js';
+import {
+  channelFollowed,
+  mappingOf,
+  resolveChannel,
+  type Address,
+  type Evaluated,
+} from '../style/channel.js';
+import { impliedByChannels, impliedByGraph } from '../style/implied.js';
 import { withListedHighlights } from '../style/picks.js';
 import { spacedRange } from '../style/spacing.js';
 import { LIGHT, type Theme } from '../style/theme.js';
@@ -55,8 +63,8 @@ export class Resolver {
     this.memo.keepOnly('layout');
   }
 
-  channel(figure: Figure, target: Target, channel: ChannelName, theme = LIGHT): Resolved {
-    const mapping = mappingOf(figure, { target, channel });
+  channel(figure: Figure, target: Target, channel: ChannelName, theme = LIGHT): Evaluated {
+    const mapping = this.mappingFor(figure, { target, channel }, theme);
     const source = this.sourceOf(figure, mapping);
     const follows = channelFollowed(figure, { target, channel });
     const followed = follows && this.channel(figure, target, follows, theme);
@@ -142,10 +150,32 @@ export class Resolver {
       partition,
       style: panelStyle(this.memo, mapped, partition),
       positions: this.allPlaces(placed),
-      shown: this.shown(figure),
+      shown: this.withoutDiagonal(figure.graph, this.shown(figure)),
       source: this.sourceFor(figure.graph),
     };
     return assemble(this.memo, figure, parts, frame, theme);
+  }
+
+  /** The user's mapping, or else the one that the rest of the Figure implies. */
+  private mappingFor(figure: Figure, address: Address, theme: Theme): Mapping | undefined {
+    const given = mappingOf(figure, address);
+    if (given || hasFirstDefaults(figure.graph)) return given;
+    const { target, channel } = address;
+    const source = this.sourceFor(figure.graph);
+    return (
+      impliedByChannels(figure, address, (other) => this.channel(figure, target, other, theme)) ??
+      this.memo.get(`implied ${target}.${channel}`, [], () => impliedByGraph(source, address))
+    );
+  }
+
+  /** `shown`, without the loops of a matrix of correlations. */
+  private withoutDiagonal(graph: Graph, shown?: Shown): Shown | undefined {
+    const source = this.sourceFor(graph);
+    if (!this.memo.get('is correlation', [], () => isCorrelation(source))) return shown;
+    return this.memo.get('off diagonal', [shown], () => ({
+      nodes: shown?.nodes ?? new Uint8Array(graph.nodeCount).fill(1),
+      edges: offDiagonal(graph).map((isLink, edge) => isLink & (shown?.edges[edge] ?? 1)),
+    }));
   }
 
   /** The data for one of the Figure's mappings, whose ranges may have to fit what is shown. */
@@ -156,7 +186,7 @@ export class Resolver {
 
   /** The size channel, where data spans `range` unless the user names another. */
   private sizesWithin(figure: Figure, target: Target, theme: Theme, range: Range): Resolved {
-    const mapping = figure[target].size;
+    const mapping = this.mappingFor(figure, { target, channel: 'size' }, theme);
     if (mapping === undefined) return this.channel(figure, target, 'size', theme);
     const source = this.sourceOf(figure, mapping);
     return this.memo.get(`spaced ${target}`, [mapping, source.shown, ...range], () =>

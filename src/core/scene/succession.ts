@@ -2,8 +2,9 @@
 import { columnLength, levelKey, valueAt, type Column } from '../data/column.js';
 import { channelNames, channelType, TARGETS } from '../figure/channels.js';
 import { traitsOf } from '../layouts/catalogue.js';
-import type { KeptScale } from '../mappings/kept.js';
+import { keepSizes, keptSizes, type KeptScale } from '../mappings/kept.js';
 import { mappingOf, resolveChannel, type Address } from '../style/channel.js';
+import { standardRange } from '../style/defaults.js';
 import type { Resolver } from './resolver.js';
 import { LIGHT } from '../style/theme.js';
 import type { Figure } from '../figure/figure.js';
@@ -36,7 +37,10 @@ function scalesOf(resolver: Resolver, figure: Figure, address: Address): KeptSca
   const scales = new Map<string, KeptScale>();
   const onScale = (scale: KeptScale) => scales.set(scale.key, scale);
   resolveChannel({ ...resolver.sourceFor(figure.graph), onScale }, address, mapping, LIGHT);
-  return [...scales.values()];
+  const { target, channel } = address;
+  if (channel !== 'size' || mapping.kind === 'fixed') return [...scales.values()];
+  const sizes = keptSizes(mapping.kept) ?? standardRange(figure.graph, target, channel);
+  return [...scales.values(), keepSizes(sizes)];
 }
 
 /** Each mapping's `kept`, by slot. With `refit`, ranges are left to follow the new data. */

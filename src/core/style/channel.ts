@@ -1,17 +1,21 @@
 import { GraphinkError, within } from '../errors.js';
 import type { Figure } from '../figure/figure.js';
-import type { Graph, Target } from '../data/graph.js';
+import { hasFirstDefaults, type Graph, type Target } from '../data/graph.js';
 import { channelOf, channelType, optionName, type ChannelName } from '../figure/channels.js';
 import { choicesOf } from '../mappings/choices.js';
-import type { Context } from '../mappings/context.js';
+import type { Context, Outcome } from '../mappings/context.js';
+import { isCorrelation } from '../mappings/correlation.js';
 import type { Range } from '../mappings/descriptors.js';
 import type { Source } from '../mappings/field.js';
+import type { Guide } from '../mappings/guide.js';
+import { keptSizes } from '../mappings/kept.js';
 import { evaluateMapping, type Mapping } from '../mappings/kinds.js';
 import { uniform } from '../mappings/series.js';
 import { Vocabulary } from '../mappings/vocabulary.js';
 import type { Resolved } from '../scene/scene.js';
 import type { Theme } from './theme.js';
 import { defaultFor, shades, standardRange, standardValue } from './defaults.js';
+import { impliedByGraph } from './implied.js';
 
 const DEEPEST_NESTING = 100;
 const NOTHING: Resolved = { ...uniform(0), guides: [], explicit: false };
@@ -20,6 +24,12 @@ const NOTHING: Resolved = { ...uniform(0), guides: [], explicit: false };
 export interface Address {
   readonly target: Target;
   readonly channel: ChannelName;
+}
+
+/** A channel's values, with what other channels and the legends take from them. */
+export interface Evaluated extends Resolved, Pick<Outcome, 'signs'> {
+  /** Set on an opacity that the legends' symbols share. */
+  readonly dimsLegends?: boolean;
 }
 
 export function contextFor(
@@ -74,6 +84,11 @@ export function channelFollowed(figure: Figure, address: Address): ChannelName |
   return asksForShade(figure.graph, address, mapping) ? shadeOf : undefined;
 }
 
+/** The legend of the widths tells of the loops that are left out. */
+function withRemark([first = { title: '', entries: [] }, ...rest]: readonly Guide[]): Guide[] {
+  return [{ ...first, remark: 'The diagonal of ones is not drawn.' }, ...rest];
+}
+
 /** Evaluates `given`, or else the channel's default, which may follow another channel. */
 export function resolveChannel(
   source: Source,
@@ -82,20 +97,25 @@ export function resolveChannel(
   theme: Theme,
   followed = NOTHING,
   range?: Range,
-): Resolved {
-  const rule = defaultFor(address.target, address.channel);
-  const mapping = given ?? rule.implied?.(source.graph, address.target);
-  return within(optionName(address.target, address.channel), () => {
-    const context = contextFor({ ...source, kept: mapping?.kept }, address, undefined, range);
+): Evaluated {
+  const { target, channel } = address;
+  const rule = defaultFor(target, channel);
+  const mapping = given ?? impliedByGraph(source, address);
+  const kept = mapping?.kept;
+  const dimsLegends = target === 'edges' && channel === 'alpha' && !hasFirstDefaults(source.graph);
+  return within(optionName(target, channel), () => {
+    const context = contextFor({ ...source, kept }, address, undefined, range ?? keptSizes(kept));
     const { words } = context;
     if (mapping === undefined || asksForLabels(address, mapping)) {
       const { values } = rule.make(context, theme, followed);
-      return { values, words, guides: [], explicit: mapping !== undefined };
+      return { values, words, guides: [], explicit: mapping !== undefined, dimsLegends };
     }
     if (asksForShade(source.graph, address, mapping)) {
       return { values: shades(followed), words, guides: [], explicit: true };
     }
-    const { values, missing, guides } = context.evaluate(mapping);
-    return { values, missing, words, guides, explicit: true };
+    const { values, missing, signs, guides: own } = context.evaluate(mapping);
+    const hidesLoops = target === 'edges' && channel === 'size' && isCorrelation(source);
+    const guides = hidesLoops ? withRemark(own) : own;
+    return { values, missing, signs, words, guides, explicit: true, dimsLegends };
   });
 }

@@ -1,8 +1,7 @@
 /** The rules that the table of channels names. */
 import { channels, contrast, pack, type Rgba } from '../color/color.js';
 import { numberColumn } from '../data/column.js';
-import { formatValue } from '../data/describe.js';
-import type { Graph, Target, Topology } from '../data/graph.js';
+import { hasFirstDefaults, type Graph, type Target, type Topology } from '../data/graph.js';
 import {
   channelOf,
   type ChannelName,
@@ -12,9 +11,9 @@ import {
 } from '../figure/channels.js';
 import { constantOutcome, MISSING_COLOR, type Context, type Outcome } from '../mappings/context.js';
 import type { Range } from '../mappings/descriptors.js';
-import { nodeAttributeAmong, readAttribute } from '../mappings/field.js';
+import { readAttribute } from '../mappings/field.js';
 import { literally } from '../mappings/fixed.js';
-import type { Mapping } from '../mappings/kinds.js';
+import { nodeNames } from '../mappings/names.js';
 import { clamp, toHundredths } from '../numbers.js';
 import type { Resolved } from '../scene/scene.js';
 import type { Theme } from './theme.js';
@@ -23,7 +22,6 @@ import type { Theme } from './theme.js';
 const FAINT = 1.6;
 /** The share of a fill's brightness that its darker shade keeps. */
 const SHADE = 0.6;
-const LABEL_ATTRIBUTES = ['label', 'name'];
 
 /** Within limits, and to a hundredth, which hides the last bits in which hosts may differ. */
 function tidy(value: number, least: number, most: number): number {
@@ -45,9 +43,10 @@ function edgeSize(graph: Topology): number {
   return tidy((3.6 * sparseness(graph) ** 0.3) / graph.source.length ** 0.22, 0.5, 1.4);
 }
 
-function edgeAlpha(graph: Topology): number {
+function edgeAlpha(graph: Graph): number {
   const most = graph.directed ? 0.75 : 0.6;
-  return tidy((2.4 * sparseness(graph)) / graph.source.length ** 0.3, 0.1, most);
+  const [strength, fading] = hasFirstDefaults(graph) ? [2.4, 0.3] : [6, 0.35];
+  return tidy((strength * sparseness(graph)) / graph.source.length ** fading, 0.1, most);
 }
 
 const SIZES: Record<SizeRule, { standard(graph: Topology): number; range(size: number): Range }> = {
@@ -55,6 +54,8 @@ const SIZES: Record<SizeRule, { standard(graph: Topology): number; range(size: n
   edgeSize: { standard: edgeSize, range: (size) => [0.6 * size, Math.max(4, 6 * size)] },
 };
 const STANDARD_OF_TYPE: Partial<Record<ChannelType, number>> = { color: MISSING_COLOR, alpha: 1 };
+/** Most weights are small, and would vanish in lines any thinner. */
+const THINNEST = 0.55;
 const OPACITIES: Range = [0.15, 1];
 
 /** The value of an element about which a mapping says nothing. */
@@ -66,20 +67,14 @@ export function standardValue(graph: Graph, target: Target, channel: ChannelName
 /** The sizes or opacities that data spans when the user names none. */
 export function standardRange(graph: Graph, target: Target, channel: ChannelName): Range {
   const { range = OPACITIES } = channelOf(target, channel);
-  return typeof range === 'string' ? SIZES[range].range(SIZES[range].standard(graph)) : range;
-}
-
-/** The attribute that labels the nodes by default. */
-function labelAttribute(graph: Graph): string | undefined {
-  return graph.styling?.nodes?.label ?? nodeAttributeAmong(graph, LABEL_ATTRIBUTES);
+  if (typeof range !== 'string') return range;
+  const [least, most] = SIZES[range].range(SIZES[range].standard(graph));
+  return [hasFirstDefaults(graph) ? least : Math.max(THINNEST, least), most];
 }
 
 function nodeLabels(context: Context): Outcome {
   const { graph, words } = context;
-  const name = labelAttribute(graph);
-  const column = name === undefined ? graph.ids : readAttribute(context, 'nodes', name);
-  const spell = (node: number) => formatValue(column, node) || formatValue(graph.ids, node);
-  const first = words.addRun(graph.nodeCount, spell);
+  const first = words.addRun(graph.nodeCount, nodeNames(context).nameOf);
   return { values: new Float64Array(graph.nodeCount).map((_, node) => first + node), guides: [] };
 }
 
@@ -123,17 +118,9 @@ export function shades(fill: Resolved): Float64Array {
   });
 }
 
-/** Sizes that are quantities are mapped as if the user had named their attribute. */
-function sizesAsData({ styling }: Graph, target: Target): Mapping | undefined {
-  const attribute = styling?.quantities ? styling[target]?.size : undefined;
-  return attribute === undefined ? undefined : { kind: 'auto', field: { attribute } };
-}
-
 interface Default {
   /** `followed` holds the values of the channel that this one `follows`. */
   make(context: Context, theme: Theme, followed: Resolved): Outcome;
-  /** A mapping that the graph itself asks for, in place of `make`. */
-  implied?(graph: Graph, target: Target): Mapping | undefined;
 }
 
 const STANDARD: Default = { make: ({ standard }) => constantOutcome(standard) };
@@ -143,7 +130,7 @@ const DEFAULTS: Record<DefaultRule, Default> = {
     make: (context, { node, edge }) =>
       styled(context, 'color', context.target === 'nodes' ? node : edge),
   },
-  fileSize: { make: (context) => styled(context, 'size', context.standard), implied: sizesAsData },
+  fileSize: { make: (context) => styled(context, 'size', context.standard) },
   fileShape: { make: nodeShapes },
   nodeNames: { make: nodeLabels },
   ink: { make: (_, { ink }) => constantOutcome(ink) },

@@ -71,15 +71,19 @@ export class LegendControls {
     keys.add(key);
     const { element, show } =
       control.kind === 'row'
-        ? this.rowButton(control.label, (adds) => this.toggle(key, control, adds))
+        ? this.rowButton(control, (adds) => this.toggle(key, control, adds))
         : rangePicker(control.legend, control.direction, (span) => this.pickAlone(key, span));
     placeOver(element, control.box);
     return { control, key, element, show };
   }
 
-  private rowButton(label: string, toggle: (adds: boolean) => void) {
+  private rowButton(
+    { label, tooltip }: Control & { kind: 'row' },
+    toggle: (adds: boolean) => void,
+  ) {
     const element = html('button', 'swatch');
-    Object.assign(element, { type: 'button', title: `Isolate ${label} (Shift adds)` });
+    const title = [`Isolate ${label} (Shift adds)`, tooltip].filter(Boolean).join('\n');
+    Object.assign(element, { type: 'button', title });
     element.setAttribute('aria-label', `Isolate ${label}`);
     // A notebook takes a press with Shift for a selection of cells.
     element.addEventListener('mousedown', (event) => event.shiftKey && event.stopPropagation());

@@ -12,6 +12,7 @@ export type Meaning = {
   readonly target: Target;
   /** Tells the legend from the others. */
   readonly legend: string;
+  readonly tooltip?: string;
 } & (
   | { readonly kind: 'row'; readonly label: string; readonly has: Membership }
   | { readonly kind: 'bar'; readonly direction: Direction; placeOf(element: number): number }

@@ -31,7 +31,7 @@ function subjectOf({ target, channel }: ChannelGuide): string {
 /** Labels explain themselves, and an empty guide explains nothing. */
 export function needsLegend({ target, channel, guide }: ChannelGuide): boolean {
   const empty = guide.ramp === undefined && guide.entries.length === 0;
-  return !empty && channelType(target, channel) !== 'text';
+  return (!empty || guide.remark !== undefined) && channelType(target, channel) !== 'text';
 }
 
 /** The user's title, else the data's name, else what the channels do: "size by value". */
@@ -78,7 +78,8 @@ export function legendOf(members: Combined, style: Style, theme: Theme): Legend 
   };
   const subject = subjectOf(source);
   const heading = headingOf(members);
-  const about = { target, legend: `${subject}: ${heading}` };
+  const { tooltip } = guide;
+  const about = { target, legend: `${subject}: ${heading}`, tooltip };
   const memberships = [...(colorRamp ? [] : stepMembers(guide)), ...entryMembers(guide)];
   const controlOf = (entry: GuideEntry, row: number): Item => {
     const has = memberships[row];
@@ -90,12 +91,15 @@ export function legendOf(members: Combined, style: Style, theme: Theme): Legend 
   const list = listOf(items, icons.length + rows[0].length, theme);
   // An icon's own words take the place of the data's name.
   const shownHeading = icon !== undefined && !hasOwnTitle(guide) ? '' : heading;
+  const aside = [guide.note, ...members.map((member) => member.guide.remark)]
+    .filter(Boolean)
+    .join('\n');
 
   return (room, direction) => {
     const textWidth = Math.min(TEXT_WIDTH, room.width);
     const title = textBlock(shownHeading, HEADING, theme, textWidth, 2);
     const head = stack([textBlock(subject.toUpperCase(), SUBJECT, theme), title], 'down');
-    const note = textBlock(guide.note ?? '', ASIDE, theme, textWidth, 3);
+    const note = textBlock(aside, ASIDE, theme, textWidth, 3);
     const below = (blocks: Block[], reserved = 0) => ({
       width: room.width,
       height: room.height - stack([...blocks, note], 'down', GAP).height - GAP - reserved,
@@ -112,6 +116,7 @@ export function legendOf(members: Combined, style: Style, theme: Theme): Legend 
 
     const whole = stack([...blocks, note], 'down', GAP);
     const attributes = { role: 'group', 'aria-label': `Legend for ${about.legend}` };
-    return { ...whole, draw: (x, y) => [graphic('g', attributes, whole.draw(x, y))] };
+    const hint = tooltip ? [graphic('title', {}, [tooltip])] : [];
+    return { ...whole, draw: (x, y) => [graphic('g', attributes, [...hint, ...whole.draw(x, y)])] };
   };
 }

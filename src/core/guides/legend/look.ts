@@ -10,6 +10,7 @@ import {
 import { LARGEST_SIZE } from '../../mappings/constant.js';
 import { clamp } from '../../numbers.js';
 import type { Resolved, Style } from '../../scene/scene.js';
+import type { Evaluated } from '../../style/channel.js';
 import type { Theme } from '../../style/theme.js';
 
 /** The types whose values are names, which a `Series` holds as indices. */
@@ -45,6 +46,8 @@ const ELSEWHERE = Object.fromEntries(
 );
 /** Opacity that suits a crowd of elements would hide a lone symbol. */
 const FAINTEST = 0.5;
+/** Lines are as faint as the picture's, so that they can be matched, while they still show. */
+const FAINTEST_LINE = 0.2;
 const NEUTRAL = { light: 0x8c959fff, dark: 0x8b949eff };
 
 function sharedValue(series: Resolved | undefined): number | undefined {
@@ -59,9 +62,10 @@ function commonLook(
   style: Style,
   theme: Theme,
 ): Look {
-  const series: Partial<Record<ChannelName, Resolved>> = style[target];
+  const series: Partial<Record<ChannelName, Evaluated>> = style[target];
   const shared = (channel: ChannelName) => sharedValue(series[channel]);
   const opacity = (channel: ChannelName) => {
+    if (series[channel]?.dimsLegends) return Math.max(FAINTEST_LINE, shared(channel) ?? 1);
     const isKey = about.some((shown) => channelType(target, shown) === 'color');
     const dilutesKey = isKey && !series[channel]?.explicit;
     return dilutesKey ? 1 : Math.max(FAINTEST, shared(channel) ?? 1);

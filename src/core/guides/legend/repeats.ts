@@ -15,7 +15,7 @@ function contentOf({ title, ramp, entries }: Guide): string {
 
 /** Keeps the entries that the nodes' legend lacks, and sums the rest up in one. */
 function abridge(guide: Guide, lender: Guide): Guide {
-  const { title, note, ramp, entries, borrowers = '' } = guide;
+  const { title, note, remark, ramp, entries, borrowers = '' } = guide;
   const known = new Set(lender.entries.map(keyOf));
   const own = entries.filter((entry) => !known.has(keyOf(entry)));
   const borrowed = entries.filter((entry) => known.has(keyOf(entry)));
@@ -26,7 +26,7 @@ function abridge(guide: Guide, lender: Guide): Guide {
   const kept = variety.length > 0 ? [summary, ...own] : own;
   const rows = entries.map((entry) => Math.max(0, kept.indexOf(entry)));
   const rowOf = (element: number) => rows[guide.rowOf?.(element) ?? NO_ROW] ?? NO_ROW;
-  return { title, note, entries: kept, rowOf };
+  return { title, note, remark, entries: kept, rowOf };
 }
 
 /** Edges that take their values from the nodes do not repeat a legend that the nodes have. */
