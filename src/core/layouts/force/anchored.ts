@@ -18,6 +18,8 @@ export interface Anchors {
   readonly xy: Float64Array;
   /** 1 for a node that must not move. The others only stay near. */
   readonly held: Uint8Array;
+  /** 1 for a node that only an earlier graph holds. Its component may have to give way to another. */
+  readonly kept?: Uint8Array;
 }
 
 /** The forces spread n nodes about this far from their centre, times √n. */

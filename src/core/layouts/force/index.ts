@@ -2,6 +2,7 @@ import type { Topology } from '../../data/graph.js';
 import { seededRandom } from '../../random.js';
 import { isPlaced } from '../points.js';
 import { layOutAnchored, type Anchors } from './anchored.js';
+import { disjoin } from './disjoin.js';
 import { layOutFreely, type Setting } from './free.js';
 import { grouped, weighted } from './pulls.js';
 
@@ -51,8 +52,10 @@ export function force(
   const xy = anchors
     ? layOutAnchored(network, extended(anchors, network.nodeCount), setting)
     : layOutFreely(network, setting);
-  report?.(1, () => withoutHubs(xy));
-  return withoutHubs(xy);
+  const result = withoutHubs(xy);
+  if (anchors?.kept) disjoin(graph, result, { ...anchors, kept: anchors.kept }, setting);
+  report?.(1, () => result.slice());
+  return result;
 }
 
 /** The groups' hubs are free, and so is a node with only half a position. */

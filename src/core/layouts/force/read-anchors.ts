@@ -1,7 +1,7 @@
 /** Reads where the user, or an earlier graph, wants the nodes. */
 import { GraphinkError, quote, within } from '../../errors.js';
 import { valueAt, type Column } from '../../data/column.js';
-import type { Topology } from '../../data/graph.js';
+import { hasFirstDefaults, type Graph } from '../../data/graph.js';
 import type { Field } from '../../mappings/descriptors.js';
 import { readField } from '../../mappings/field.js';
 import { ownCoordinates, readCoordinates } from '../given/coordinates.js';
@@ -60,18 +60,17 @@ export function readAnchors({ start, pinned }: Force, context: LayoutContext): A
 }
 
 /** Holds the nodes that an earlier graph had, but for those that the user pinned. */
-export function withKept(
-  { kept }: Force,
-  { nodeCount }: Topology,
-  given?: Anchors,
-): Anchors | undefined {
+export function withKept({ kept }: Force, graph: Graph, given?: Anchors): Anchors | undefined {
+  const { nodeCount } = graph;
   if (kept?.length !== 2 * nodeCount) return given;
   const held = new Uint8Array(nodeCount).map(
     (_, node) => given?.held[node] || Number(isPlaced(kept, node)),
   );
   const isGiven = (node: number) => given?.held[node] || !held[node];
   const xy = kept.map((value, at) => (isGiven(at >> 1) ? (given?.xy[at] ?? NaN) : value));
-  return held.includes(1) ? { xy, held } : given;
+  if (!held.includes(1)) return given;
+  if (hasFirstDefaults(graph)) return { xy, held };
+  return { xy, held, kept: held.map((_, node) => Number(!isGiven(node))) };
 }
 
 /** NaN where a node is free. */
