@@ -131,7 +131,7 @@ export function hive(options: HiveOptions): Layout {
   ]);
 }
 
-/** The adjacency matrix: a disc for each edge, above its source and level with its target. */
+/** The adjacency matrix: a cell for each edge, above its source and level with its target. */
 export function matrix(options: MatrixOptions = {}): Layout {
   return describe('matrix', options, [...ORDERING, 'axis', 'clone', 'gap']);
 }

@@ -77,14 +77,15 @@ describe('edge styles', () => {
     expect([...sceneOf('hive', { directed: false }).edges.origin]).toEqual([0, 1, 1, 2, 3]);
   });
 
-  it("puts a disc in its source's column and its target's row, within its cell", () => {
+  it("puts a cell in its source's column and its target's row, within its place", () => {
     const scene = sceneOf('matrix', { count: 60 });
     const cell = apart(centre(scene, 0), centre(scene, 3));
-    routesOf(scene).forEach(({ points, disc }, edge) => {
-      expect(points[0]).toBeCloseTo(centre(scene, LINKS[edge][0])[0]);
-      expect(points[1]).toBeCloseTo(centre(scene, 60 + LINKS[edge][1])[1]);
-      expect(2 * disc).toBeLessThan(cell);
-      expect(2 * disc).toBeGreaterThan(0.8 * cell);
+    routesOf(scene).forEach((route, edge) => {
+      const [x, y] = pointOn(route, 0.5);
+      expect(x).toBeCloseTo(centre(scene, LINKS[edge][0])[0]);
+      expect(y).toBeCloseTo(centre(scene, 60 + LINKS[edge][1])[1]);
+      expect(route.cell).toBeLessThan(cell);
+      expect(route.cell).toBeGreaterThan(0.8 * cell);
     });
     expect(at(scene.nodes.size, 0)).toBeLessThan(cell);
   });

@@ -1,6 +1,7 @@
 /** What the rest of the product may know about each layout, so that it never asks for one by name. */
 import type { Graph } from '../data/graph.js';
 import { HIVE_AXES } from './by-data/hive.js';
+import { drawsCells } from './by-data/matrix.js';
 import { effortOf, type ForceAtlas2 } from './forceatlas2/place.js';
 import { ownCoordinates } from './given/coordinates.js';
 import type { Layout } from './index.js';
@@ -22,6 +23,8 @@ export interface LayoutTraits {
   readonly suits?: (graph: Graph) => boolean;
   /** The forces that it would compute, where its options decide how long it runs. */
   readonly effort?: (layout: Layout, graph: Graph) => number;
+  /** Whether it draws the edges of this graph as the cells of a heat map. */
+  readonly drawsCells?: (layout: Layout, graph: Graph) => boolean;
   /** Its descriptor holds a position for each node. */
   readonly holdsPositions?: boolean;
   /** Its function in Python takes `edge_style`. */
@@ -43,7 +46,7 @@ const CATALOGUE: Record<Layout['kind'], LayoutTraits> = {
   concentric: { title: 'Concentric' },
   circos: { title: 'Circos', ...BY_DATA },
   arc: { title: 'Arc', ...BY_DATA },
-  matrix: { title: 'Matrix', ...BY_DATA },
+  matrix: { title: 'Matrix', ...BY_DATA, drawsCells },
   parallel: { title: 'Parallel', ...BY_DATA, grouping: 'required' },
   hive: { title: 'Hive', ...BY_DATA, grouping: 'required', mostGroups: HIVE_AXES },
   given: {

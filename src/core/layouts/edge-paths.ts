@@ -7,6 +7,8 @@ import { boundsOf, placesOf, pointOf, type Point } from './points.js';
 interface EdgeTraits {
   /** An edge is a disc, whose size is a radius, in place of a line. */
   readonly isDisc?: boolean;
+  /** An edge is a square, whose size is its side, in place of a line. */
+  readonly isCell?: boolean;
   /** An undirected edge is drawn once from each end. */
   readonly isMirrored?: boolean;
   /** Unless it is bundled, an edge is a single parabola. */
@@ -23,11 +25,19 @@ const TRAITS: Record<EdgeShape['style'], EdgeTraits> = {
   matrix: { isDisc: true, isMirrored: true },
 };
 
+const CELLS: EdgeTraits = { isCell: true, isMirrored: true };
+
 /** Points taken along each edge to find the box around them all. */
 const SAMPLES = 8;
 
 export function edgeTraits(shape: EdgeShape | undefined): EdgeTraits {
-  return TRAITS[shape?.style ?? 'line'];
+  return shape?.style === 'matrix' && shape.cells ? CELLS : TRAITS[shape?.style ?? 'line'];
+}
+
+/** Whether an edge is a mark at one point, in place of a line between its nodes. */
+export function isPointMark(shape: EdgeShape | undefined): boolean {
+  const { isCell, isDisc } = edgeTraits(shape);
+  return Boolean(isCell ?? isDisc);
 }
 
 /** Undefined where edges are straight lines. */

@@ -27,7 +27,9 @@ export interface LayoutContext extends Source {
 
 /** How edges run between their nodes. Circos, hive and matrix edges refer to the origin. */
 export type EdgeShape =
-  | { readonly style: 'line' | 'arc' | 'matrix' }
+  | { readonly style: 'line' | 'arc' }
+  /** `cells` draws squares that fill the rows and columns, in place of discs. */
+  | { readonly style: 'matrix'; readonly cells?: boolean }
   /** `bundle`, from 0 to 1, draws together the edges that join the same two groups. */
   | { readonly style: 'circos'; readonly bundle?: number }
   | { readonly style: 'hive'; readonly curves?: boolean };
@@ -77,6 +79,8 @@ export interface Placement {
   readonly notes?: readonly Note[];
   /** Set for a scatter plot. */
   readonly axes?: { readonly x: Axis; readonly y: Axis };
+  /** The titles of a matrix's axes, which go beyond the labels of its columns and rows. */
+  readonly titles?: { readonly x: string; readonly y: string };
   /** Whether the axes may have different scales, so as to fill the frame. */
   readonly stretch?: boolean;
   /** The distance between neighbouring nodes, which nodes of the default size do not exceed. */

@@ -9,6 +9,7 @@ import { partitionOf } from '../transforms/facet/partition.js';
 import { shownBy } from '../transforms/filter/shown.js';
 import { placeNodes } from './positions.js';
 import { mappingOf, resolveChannel } from '../style/channel.js';
+import { unshownByCells } from '../style/heat.js';
 import { oversize } from '../style/oversize.js';
 import { LIGHT } from '../style/theme.js';
 
@@ -55,6 +56,8 @@ export function check(figure: Figure, slot: Slot, measure?: Source['measure']): 
     );
     const doubt = slot === 'nodes.size' && oversize(figure, resolved);
     if (doubt) warn(doubt);
+    const unshown = unshownByCells(figure, address.channel);
+    if (unshown) warn(unshown);
   }
   return { reads: [...reads.values()], warnings: [...warnings] };
 }

@@ -2,7 +2,7 @@
 import { indicesUpTo } from '../arrays.js';
 import { hasFirstDefaults, topologyOf, type Target } from '../data/graph.js';
 import { DEFAULT_ARROW_SIZE, type Figure } from '../figure/figure.js';
-import { edgeTraits, hubsOf, pathShapeOf, withPathsInView } from '../layouts/edge-paths.js';
+import { hubsOf, isPointMark, pathShapeOf, withPathsInView } from '../layouts/edge-paths.js';
 import type { Placement } from '../layouts/layout.js';
 import type { Source } from '../mappings/field.js';
 import type { Memo } from '../memo.js';
@@ -96,7 +96,7 @@ export function placedNetwork(
         target,
         highlights: highlights ?? [],
         origin: network[target].origin,
-        keepsSize: target === 'edges' && Boolean(edgeTraits(placement.edges).isDisc),
+        keepsSize: target === 'edges' && isPointMark(placement.edges),
       }),
     );
   const { count } = network.nodes;

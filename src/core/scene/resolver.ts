@@ -26,6 +26,7 @@ import {
   type Address,
   type Evaluated,
 } from '../style/channel.js';
+import { heatOf, withFullCells } from '../style/heat.js';
 import { impliedByChannels, impliedByGraph } from '../style/implied.js';
 import { withListedHighlights } from '../style/picks.js';
 import { spacedRange } from '../style/spacing.js';
@@ -148,7 +149,11 @@ export class Resolver {
     const parts = {
       arrangement,
       partition,
-      style: panelStyle(this.memo, mapped, partition),
+      style: panelStyle(
+        this.memo,
+        withFullCells(figure, this.sourceFor(figure.graph), mapped),
+        partition,
+      ),
       positions: this.allPlaces(placed),
       shown: this.withoutDiagonal(figure.graph, this.shown(figure)),
       source: this.sourceFor(figure.graph),
@@ -163,6 +168,7 @@ export class Resolver {
     const { target, channel } = address;
     const source = this.sourceFor(figure.graph);
     return (
+      (target === 'edges' && channel === 'color' ? heatOf(figure, source) : undefined) ??
       impliedByChannels(figure, address, (other) => this.channel(figure, target, other, theme)) ??
       this.memo.get(`implied ${target}.${channel}`, [], () => impliedByGraph(source, address))
     );

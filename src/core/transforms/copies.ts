@@ -2,7 +2,7 @@
 import { indicesUpTo, sortedByRank } from '../arrays.js';
 import type { Topology } from '../data/graph.js';
 import { placesJoined } from '../layouts/curves.js';
-import { edgeTraits } from '../layouts/edge-paths.js';
+import { edgeTraits, isPointMark } from '../layouts/edge-paths.js';
 import type { Placement } from '../layouts/layout.js';
 import type { Selection } from './select.js';
 
@@ -25,7 +25,7 @@ function strokesOf(graph: Topology, placement: Placement, order: Uint32Array) {
     if (!back) continue;
     // Between two axes of a hive the way back is the same curve, which is painted once.
     const isRetraced = back[0] === there[1] && back[1] === there[0];
-    if (!isRetraced || traits.isDisc) add(edge, back);
+    if (!isRetraced || isPointMark(placement.edges)) add(edge, back);
   }
   return [source, target, edges].map((list) => list.slice(0, count));
 }

@@ -117,10 +117,10 @@ export function edgeLook(
   { edges }: Scene,
   edge: number,
   scale: number,
-  { points, arrow, disc }: Route,
+  { points, arrow, disc, cell }: Route,
   ends: readonly [PixelPoint, PixelPoint],
 ): Look<typeof EDGE_PROPERTIES> & EdgeExtras {
-  const width = disc === undefined ? at(edges.size, edge) * scale : 2 * disc;
+  const width = cell ?? (disc === undefined ? at(edges.size, edge) * scale : 2 * disc);
   const color = at(edges.color, edge);
   const start = { x: points[0], y: points[1] };
   // A disc is a line with round caps and next to no length.
@@ -141,7 +141,7 @@ export function edgeLook(
     'arrow-scale': hasArrow ? arrow.length / naturalArrowLength(width) : 1,
     arrowX: hasArrow ? arrow.x - end.x : 0,
     arrowY: hasArrow ? arrow.y - end.y : 0,
-    dashes: dashLengths(wordAt(edges.dash, edge), at(edges.size, edge))
+    dashes: (cell ? [] : dashLengths(wordAt(edges.dash, edge), at(edges.size, edge)))
       .map((length) => (length * scale).toFixed(5))
       .join(' '),
   };

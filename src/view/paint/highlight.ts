@@ -21,9 +21,15 @@ export function highlight(scene: Scene, camera: Camera, { target, index }: Hit):
     return outlineGraphic(shapeOf(scene.nodes, index), { centre: [x, y], radius }, pen);
   }
   const toScreen = (value: number, place: number) => value * zoom + (place % 2 ? panY : panX);
-  const { points: centre, disc } = edgeRouter(scene, zoom)(index);
+  const { points, disc, cell } = edgeRouter(scene, zoom)(index);
+  if (cell !== undefined) {
+    const [left, level] = points.map(toScreen);
+    const side = cell * zoom + LINE;
+    const corner = { x: left - LINE / 2, y: level - side / 2 };
+    return graphic('rect', { ...pen, ...corner, width: side, height: side });
+  }
   if (disc !== undefined) {
-    const [cx, cy] = centre.map(toScreen);
+    const [cx, cy] = points.map(toScreen);
     return graphic('circle', { ...pen, cx, cy, r: disc * zoom + LINE });
   }
   const trace = edgeTracer(scene, zoom);

@@ -1,5 +1,5 @@
 /** Which nodes and edges may touch a part of the scene. Nothing here makes an object per element. */
-import { edgeTraits } from '../../core/layouts/edge-paths.js';
+import { edgeTraits, isPointMark } from '../../core/layouts/edge-paths.js';
 import type { EdgeShape } from '../../core/layouts/layout.js';
 import { at, largest } from '../../core/mappings/series.js';
 import { remember } from '../../core/memo.js';
@@ -173,7 +173,7 @@ function pathTest(scene: Scene, shape: EdgeShape, { x, y, halfWidth, halfHeight 
   const pathOf = pathFinder(scene, shape);
   const { edges } = scene;
   const { xy } = scene.nodes;
-  const chords = edgeTraits(shape).isDisc ? 1 : CHORDS.count;
+  const chords = isPointMark(shape) ? 1 : CHORDS.count;
   return (edge: number, margin: number): boolean => {
     const [from, to] = [2 * edges.source[edge], 2 * edges.target[edge]];
     const span = Math.abs(xy[to] - xy[from]) + Math.abs(xy[to + 1] - xy[from + 1]);
@@ -202,8 +202,9 @@ export function edgesNear(scene: Scene, zoom: number, region: Region, visit: Vis
   const { source, target } = scene.edges;
   const scale = growth(zoom) / zoom;
   const { shape } = scene.edges;
-  // The size of a disc is a radius.
-  const stroke = widest(scene.edges.size) * (edgeTraits(shape).isDisc ? 1 : 0.5) * scale;
+  const { isDisc, isCell } = edgeTraits(shape);
+  // The size of a disc is a radius, and a cell keeps its size in the scene at every zoom.
+  const stroke = widest(scene.edges.size) * (isDisc ? 1 : 0.5) * (isCell ? 1 : scale);
   const stray = stroke + (edgeOverhang(scene) + maxNodeRadius(scene)) * scale;
   const misses = shape ? () => false : missTest(scene, widened(region, stray));
   const isSegment = segmentTest(scene);

@@ -46,6 +46,14 @@ function distanceToLine({ x, y }: PixelPoint, line: readonly number[]): number {
   return least;
 }
 
+/** From the point to the edge's ink; not above 0 within it. */
+function distanceToRoute(point: PixelPoint, route: Route, halfWidth: number): number {
+  const { points, cell, disc } = route;
+  if (cell === undefined) return distanceToLine(point, flatten(route)) - (disc ?? halfWidth);
+  const [dx, dy] = [point.x - points[0] - cell / 2, point.y - points[1]];
+  return Math.max(Math.abs(dx), Math.abs(dy)) - cell / 2;
+}
+
 /** How far any node reaches from its centre, in scene pixels. */
 function nodeReach(scene: Scene, zoom: number): number {
   return (maxNodeRadius(scene) * growth(zoom)) / zoom;
@@ -91,8 +99,7 @@ function edgeAt(scene: Scene, zoom: number, point: PixelPoint): number | undefin
   let least = SLACK / zoom;
   edgesNear(scene, zoom, around(point, least), (edge) => {
     if (at(edges.alpha, edge) === 0) return false;
-    const route = routeOf(edge);
-    const gap = distanceToLine(point, flatten(route)) - (route.disc ?? at(edges.size, edge) * half);
+    const gap = distanceToRoute(point, routeOf(edge), at(edges.size, edge) * half);
     if (gap < least) [best, least] = [edge, gap];
     // The topmost edge right under the pointer cannot be bettered.
     return least <= 0;

@@ -30,7 +30,7 @@ function endsOf({ fit }: LabelContext, xy: Float64Array, { nodes }: Group): [Poi
 }
 
 /** From the centres of the nodes to a bracket that passes their labels. */
-function clearance(context: LabelContext): number {
+export function clearance(context: LabelContext): number {
   const { depth } = bandOf(context);
   return context.nodeRadius + (depth > 0 ? LABEL_GAP + depth : 0) + STANDOFF;
 }

@@ -2,6 +2,7 @@ import type { Placement } from '../../layouts/layout.js';
 import type { Point } from '../../layouts/points.js';
 import { blockOutlines, bracketRows } from './brackets.js';
 import { groupNames } from './group-names.js';
+import { matrixOutline, matrixTitles } from './matrix-axes.js';
 import { noteBoxes } from './notes.js';
 import type { LabelBox } from './label-box.js';
 import type { LabelContext } from './context.js';
@@ -20,9 +21,10 @@ export function hasLayoutGuides({ labels, notes = [] }: Placement): boolean {
 
 export function layoutGuidesOf(context: LabelContext): LayoutGuides {
   const rows = bracketRows(context);
+  const names = rows.flatMap((row) => groupNames(context, row));
   return {
-    labelBoxes: [...rows.flatMap((row) => groupNames(context, row)), ...noteBoxes(context)],
+    labelBoxes: [...names, ...matrixTitles(context, names), ...noteBoxes(context)],
     brackets: rows.flat().map(({ line }) => line),
-    blocks: blockOutlines(context),
+    blocks: [...blockOutlines(context), ...matrixOutline(context)],
   };
 }

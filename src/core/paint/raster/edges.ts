@@ -1,3 +1,4 @@
+import { edgeTraits } from '../../layouts/edge-paths.js';
 import { at, wordAt } from '../../mappings/series.js';
 import type { Drawing } from '../../primitives/drawing.js';
 import { ARROW_SHARE, segmentTest } from '../../primitives/path/lines.js';
@@ -137,9 +138,10 @@ class EdgePainter {
 
   private route(edge: number): void {
     const { scale, left, top } = this.surface;
-    const { points: unscaled, arrow, disc } = this.routeOf(edge);
+    const { points: unscaled, arrow, disc, cell } = this.routeOf(edge);
     const points = unscaled.map((value, index) => value * scale + (index % 2 ? top : left));
     if (disc !== undefined) return fillDisc(this.accumulator, points[0], points[1], disc * scale);
+    if (cell !== undefined) this.pen.begin(cell * scale, undefined);
     const route = { points };
     if (pieceCount(route) === 0) this.pen.line(points[0], points[1], points[2], points[3]);
     for (let piece = 0; piece < pieceCount(route); piece++) {
@@ -156,8 +158,10 @@ export function paintEdges(
   drawing: Drawing,
   surface: Surface,
   omitted: Uint8Array,
-  equalise: boolean,
+  mayEqualise: boolean,
 ) {
+  // The shade of a cell is its value, and never a density.
+  const equalise = mayEqualise && !edgeTraits(drawing.edges.shape).isCell;
   const isColored = drawing.edges.color.values.length > 1;
   // Among edges of one colour, the order makes no difference.
   const accumulator =

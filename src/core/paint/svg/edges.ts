@@ -21,7 +21,7 @@ function pathOf(route: Route): string {
   return path;
 }
 
-function onScreen({ points, arrow, disc }: Route, { zoom, panX, panY }: Camera): Route {
+function onScreen({ points, arrow, disc, cell }: Route, { zoom, panX, panY }: Camera): Route {
   return {
     points: points.map((value, index) => value * zoom + (index % 2 ? panY : panX)),
     arrow: arrow && {
@@ -30,10 +30,11 @@ function onScreen({ points, arrow, disc }: Route, { zoom, panX, panY }: Camera):
       length: arrow.length * zoom,
     },
     disc: disc && disc * zoom,
+    cell: cell && cell * zoom,
   };
 }
 
-/** The groups of lines, of arrows and of a matrix's discs. */
+/** The groups of lines, of arrows and of a matrix's cells or discs. */
 export function paintEdges(scene: Scene, camera: Camera): string {
   const { color, alpha, size, dash } = scene.edges;
   const widthOf = (edge: number) => at(size, edge) * growth(camera.zoom);
@@ -47,17 +48,23 @@ export function paintEdges(scene: Scene, camera: Camera): string {
     }),
   });
   const arrows = new ShapeGroup('arrows', paint('fill', color, alpha));
-  const discs = new ShapeGroup('edges', paint('fill', color, alpha));
+  const marks = new ShapeGroup('edges', paint('fill', color, alpha));
   const routeOf = edgeRouter(scene, camera.zoom);
   for (let edge = 0; edge < scene.edges.source.length; edge++) {
     const route = onScreen(routeOf(edge), camera);
+    if (route.cell !== undefined) {
+      const [left, level] = route.points;
+      const [x, y, side] = [left, level - route.cell / 2, route.cell].map(formatNumber);
+      marks.add(edge, `rect x="${x}" y="${y}" width="${side}" height="${side}"`);
+      continue;
+    }
     if (route.disc !== undefined) {
       const [x, y, radius] = [...route.points.slice(2), route.disc].map(formatNumber);
-      discs.add(edge, `circle cx="${x}" cy="${y}" r="${radius}"`);
+      marks.add(edge, `circle cx="${x}" cy="${y}" r="${radius}"`);
       continue;
     }
     lines.add(edge, `path d="${pathOf(route)}"`);
     if (route.arrow) arrows.add(edge, `polygon points="${list(arrowCorners(route).flat())}"`);
   }
-  return [lines.toString(), arrows.toString(), discs.toString()].filter(Boolean).join('\n');
+  return [lines.toString(), arrows.toString(), marks.toString()].filter(Boolean).join('\n');
 }

@@ -6,7 +6,7 @@ import { edgeTraits } from '../../layouts/edge-paths.js';
 import type { EdgeShape } from '../../layouts/layout.js';
 import { pathFinder } from './edge-paths.js';
 import { piecesFor, routeAlong, swerving } from './curved.js';
-import { discRoute } from './discs.js';
+import { cellRoute, discRoute, SMALLEST_CELL } from './cells.js';
 import { lineRouter } from './lines.js';
 import { arrowLength, loopHeight, boundaryToward, swerveOf } from './sizes.js';
 import type { Route } from './spline.js';
@@ -33,13 +33,18 @@ function pathRouter(scene: Drawing, shape: EdgeShape, zoom: number): (edge: numb
   const scale = growth(zoom) / zoom;
   const pathOf = pathFinder(scene, shape);
   const asLine = lineRouter(scene, zoom);
-  const { isDisc, isParabola, loops } = edgeTraits(shape);
+  const { isDisc, isCell, isParabola, loops } = edgeTraits(shape);
   const isBundled = scene.nodes.hub !== undefined;
   const isChord = isParabola && !isBundled;
 
   return (edge) => {
     const [from, to] = [edges.source[edge], edges.target[edge]];
     let curve = pathOf(edge);
+    if (isCell) {
+      // Cells grow as fast as the distances between them, and so go on filling their places.
+      const side = at(edges.size, edge);
+      return cellRoute(edges, edge, curve(0), side && Math.max(side, SMALLEST_CELL / zoom));
+    }
     if (isDisc) {
       return discRoute(edges, edge, curve(0), at(scene.edges.size, edge) * scale);
     }

@@ -1,5 +1,6 @@
 /** How much room boundaries, arrows, loops and parallel edges take. */
 import type { Topology } from '../../data/graph.js';
+import { edgeTraits } from '../../layouts/edge-paths.js';
 import type { Point } from '../../layouts/points.js';
 import { at, largest } from '../../mappings/series.js';
 import { remember } from '../../memo.js';
@@ -79,6 +80,7 @@ function laneWidth(scene: Network, count: number, span: number): number {
 }
 
 function findOverhang(scene: Network): number {
+  if (edgeTraits(scene.edges.shape).isCell) return 0;
   const { source, target } = scene.edges;
   const { count } = parallels(scene.edges);
   let most = 0;
@@ -96,6 +98,7 @@ function findOverhang(scene: Network): number {
 export const edgeOverhang = remember(
   ({ edges, nodes }: Network) => [
     edges.source,
+    edges.shape,
     nodes.size,
     nodes.shape,
     nodes.contourSize,

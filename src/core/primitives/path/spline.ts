@@ -10,6 +10,8 @@ export interface Route {
   readonly arrow?: { readonly x: number; readonly y: number; readonly length: number };
   /** Set for a disc of this radius, in place of a line. Both points are its centre. */
   readonly disc?: number;
+  /** Set for a square of this side, which is a level segment as wide as it is long. */
+  readonly cell?: number;
 }
 
 /** One of a curved route's parabolas: its start, control point and end. */
