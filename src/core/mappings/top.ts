@@ -3,8 +3,9 @@ import { formatValue } from '../data/describe.js';
 import { GraphinkError, quote } from '../errors.js';
 import type { Context, Outcome } from './context.js';
 import type { Described, Field } from './descriptors.js';
-import { nodeAttributeAmong, numbersOf, readAttribute, readField, type Data } from './field.js';
+import { numbersOf, readField, type Data } from './field.js';
 import type { Mapping } from './kinds.js';
+import { nodeNames } from './names.js';
 import { at } from './series.js';
 
 /** Labels the `count` elements with the highest values of `field`, and no others. */
@@ -24,11 +25,8 @@ function highest(numbers: Float64Array, count: number, among?: Uint8Array): Uint
 }
 
 function usualText({ column }: Data, context: Context): (element: number) => string {
-  const { graph, target } = context;
-  if (target === 'edges') return (edge) => formatValue(column, edge);
-  const name = graph.styling?.nodes?.label ?? nodeAttributeAmong(graph, ['label', 'name']);
-  const names = name === undefined ? graph.ids : readAttribute(context, 'nodes', name);
-  return (node) => formatValue(names, node) || formatValue(graph.ids, node);
+  if (context.target === 'nodes') return nodeNames(context).nameOf;
+  return (edge) => formatValue(column, edge);
 }
 
 export function top({ count, field, text }: Top, context: Context): Outcome {
