@@ -87,6 +87,11 @@ function isSizeRedundant(figure: Figure, source: Source): boolean {
 
 const UNMAPPED: Resolved = { ...uniform(1), guides: [], explicit: false };
 
+/** What the legend of the sizes says about edges that are left out, which still holds without it. */
+function remarksOf({ guides }: Resolved): Resolved['guides'] {
+  return guides.flatMap(({ remark }) => (remark ? [{ title: '', entries: [], remark }] : []));
+}
+
 const cellStyle = remember(
   (cells: { edges: EdgeStyle; isFull: boolean; isOpaque: boolean }) => [
     cells.edges,
@@ -95,7 +100,7 @@ const cellStyle = remember(
   ],
   ({ edges, isFull, isOpaque }): EdgeStyle => ({
     ...edges,
-    size: isFull ? UNMAPPED : edges.size,
+    size: isFull ? { ...UNMAPPED, guides: remarksOf(edges.size) } : edges.size,
     alpha: isOpaque ? UNMAPPED : edges.alpha,
   }),
 );
