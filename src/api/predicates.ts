@@ -4,7 +4,6 @@ import { isPredicate } from '../core/binding/unbound.js';
 import type { Level } from '../core/data/column.js';
 import type { MeasureName } from '../core/data/measures/catalogue.js';
 import type { Field } from '../core/mappings/descriptors.js';
-import type { Signed } from '../core/mappings/field.js';
 import { checked, withMethods } from './descriptor.js';
 
 /** `null` stands for a missing value. */
@@ -52,7 +51,7 @@ function predicate(data: { readonly op: string; readonly [part: string]: unknown
   return withMethods(data, { and: join('and'), or: join('or'), not });
 }
 
-function comparable(field: Exclude<Field, string> & Signed): Field & Comparisons {
+function comparable(field: Exclude<Field, string>): Field & Comparisons {
   const against = (op: string) => (value: Comparand) =>
     predicate({ op, field, value: toLevel(value) });
   const isIn = (values: Iterable<Comparand>) => {

@@ -44,6 +44,16 @@ it('reopens top, abs and center, and copies them as Python', () => {
   expect(code).toContain('center=0');
 });
 
+it('copies a number that is a label as `fixed`', () => {
+  const figure = makeFigure(readGraph(friends), { nodes: { label: fixed(2) } });
+  expect(pythonOf(figure)).toContain('node_label=gi.fixed(2)');
+});
+
+it('filters the edges by a bare test of disparity', () => {
+  const graph = toGraphology(friends, { filter: graphink.measure('disparity').lt(0.5) });
+  expect(graph.mapEdges((_, { shown }) => shown)).toEqual([true, false, true]);
+});
+
 it('measures disparity on the edges, by their weight', () => {
   const values = [...measureValues(friends, 'disparity')];
   expect(values).toEqual([1 / 4, 3 / 4, 1 / 5].map((value) => expect.closeTo(value)));

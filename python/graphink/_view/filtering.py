@@ -1,12 +1,12 @@
 """What `view.filter` is given, as the GraphFilter of src/core/figure/figure.ts."""
 
-import inspect
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 from .._codec import Json
 from .._data.columns import encode
+from .._data.element_functions import call_for_each
 from .._data.fields import Elements, Source
 from .._data.graph import Columns
 from .._data.lookup import listed
@@ -98,28 +98,5 @@ def _describe_test(test: Any, elements: Elements) -> Json:
     return {"op": "is", "field": elements.field(test)}
 
 
-def _count_required(test: Callable[..., object]) -> int | None:
-    try:
-        parameters = inspect.signature(test).parameters.values()
-    except (TypeError, ValueError):
-        return None
-    if any(item.kind is item.VAR_POSITIONAL for item in parameters):
-        return None
-    return sum(item.default is item.empty and item.kind < item.KEYWORD_ONLY for item in parameters)
-
-
 def _apply(test: Callable[..., object], elements: Elements) -> list[bool]:
-    """Calls test(node) or test(u, v), with the attributes too if it takes one more argument."""
-    graph, target = elements.graph, elements.target
-    rows: Iterable[tuple[Any, ...]] = zip(graph.ids.values) if target == "nodes" else graph.edges()
-    names = "node" if target == "nodes" else "u, v"
-    count, usual = _count_required(test), len(names.split())
-    if count in (None, usual):
-        return [bool(test(*row)) for row in rows]
-    if count != usual + 1:
-        raise GraphinkError(f"a function of the {target} must take ({names}) or ({names}, data).")
-    columns = [(item.key, item.values) for item in graph.attributes[target].values()]
-    return [
-        bool(test(*row, {key: values[at] for key, values in columns if values[at] is not None}))
-        for at, row in enumerate(rows)
-    ]
+    return list(map(bool, call_for_each(test, elements.graph, elements.target)))

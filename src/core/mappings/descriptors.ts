@@ -4,12 +4,17 @@ import type { KeptScale } from './kept.js';
 
 /**
  * Where data comes from. A bare name is an attribute or a measure: see `readField`. A column is
- * the user's own values, in graph order.
+ * the user's own values, in graph order. `absolute` drops the values' signs.
  */
 export type Field =
   | string
-  | { readonly attribute: string }
-  | { readonly measure: string; readonly weight?: string; readonly exact?: boolean }
+  | { readonly attribute: string; readonly absolute?: boolean }
+  | {
+      readonly measure: string;
+      readonly weight?: string;
+      readonly exact?: boolean;
+      readonly absolute?: boolean;
+    }
   | { readonly column: Column; readonly name?: string };
 
 /** A colour, size, opacity or word, as the user wrote it. */

@@ -29,14 +29,8 @@ export class MissingColumn extends Error {
   }
 }
 
-/** What a field that names an attribute or a measure may add. */
-export interface Signed {
-  /** Drops the values' signs. */
-  readonly absolute?: boolean;
-}
-
 export function isAbsolute(field: Field): boolean {
-  return typeof field === 'object' && (field as Signed).absolute === true;
+  return typeof field === 'object' && 'absolute' in field && field.absolute === true;
 }
 
 /** 1 for each element that a filter lets through. */

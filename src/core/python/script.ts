@@ -112,9 +112,14 @@ class Script {
       for (const channel of channelNames(target)) {
         const keyword = `${target.slice(0, -1)}_${snakeCase(channel)}`;
         const isFirst = isResized && keyword === 'node_size';
-        this.pass(keyword, () =>
-          write(target, isFirst ? first : mappingOf(figure, { target, channel })),
-        );
+        const mapping = isFirst ? first : mappingOf(figure, { target, channel });
+        this.pass(keyword, () => {
+          const code = write(target, mapping);
+          // A bare number is refused as the nodes' label.
+          return keyword === 'node_label' && Number.isInteger(Number(code))
+            ? `gi.fixed(${code})`
+            : code;
+        });
       }
     }
     if (!isResized) return;

@@ -15,7 +15,6 @@ import type {
 } from '../../mappings/descriptors.js';
 import type { EgoNetwork } from '../../mappings/ego-network.js';
 import type { Ego } from '../../mappings/ego.js';
-import type { Signed } from '../../mappings/field.js';
 import type { Filter } from '../../mappings/filter.js';
 import type { FromNode } from '../../mappings/from-node.js';
 import type { KeptScale } from '../../mappings/kept.js';
@@ -51,11 +50,11 @@ type With<Union, Key extends string> = Extract<Union, Record<Key, unknown>>;
 
 export const field = keyed(
   {
-    attribute: record<With<Field, 'attribute'> & Signed>({
+    attribute: record<With<Field, 'attribute'>>({
       attribute: text,
       absolute: optional(flag),
     }),
-    measure: record<With<Field, 'measure'> & Signed>({
+    measure: record<With<Field, 'measure'>>({
       measure: text,
       ...allOptional({ weight: text, exact: flag, absolute: flag }),
     }),

@@ -2,23 +2,33 @@
 import { within } from '../../errors.js';
 import type { GraphFilter } from '../../figure/figure.js';
 import { countOf, type Graph, type Target } from '../../data/graph.js';
-import { isMeasure } from '../../data/measures/catalogue.js';
+import { isMeasure, measureInfo } from '../../data/measures/catalogue.js';
 import { TARGETS } from '../../figure/channels.js';
+import type { Field } from '../../mappings/descriptors.js';
 import { hasAttribute, type Shown, type Source } from '../../mappings/field.js';
 import { select, type Predicate } from '../../mappings/predicate.js';
 import { contextFor } from '../../style/channel.js';
 
-function attributesIn(predicate: Predicate): string[] {
-  if ('operands' in predicate) return predicate.operands.flatMap(attributesIn);
-  if ('operand' in predicate) return attributesIn(predicate.operand);
-  const { field } = predicate;
+function fieldsIn(predicate: Predicate): Field[] {
+  if ('operands' in predicate) return predicate.operands.flatMap(fieldsIn);
+  return 'operand' in predicate ? fieldsIn(predicate.operand) : [predicate.field];
+}
+
+function measuresOnlyEdges(field: Field): boolean {
+  if (typeof field === 'string' || !('measure' in field)) return false;
+  return isMeasure(field.measure) && !measureInfo(field.measure).targets.includes('nodes');
+}
+
+function attributesIn(field: Field): string[] {
   if (typeof field === 'string') return isMeasure(field) ? [] : [field];
   return 'attribute' in field ? [field.attribute] : [];
 }
 
 /** Those that have all the attributes. Failing that, the likelier ones, which will name the mistake. */
 function targetsOf(predicate: Predicate, graph: Graph): Target[] {
-  const names = attributesIn(predicate);
+  const fields = fieldsIn(predicate);
+  if (fields.some(measuresOnlyEdges)) return ['edges'];
+  const names = fields.flatMap(attributesIn);
   if (names.length === 0) return ['nodes'];
   const known = (target: Target) => names.filter((name) => hasAttribute(graph, target, name));
   const targets = TARGETS.filter((target) => known(target).length === names.length);
