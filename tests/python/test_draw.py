@@ -76,7 +76,14 @@ def test_tiny_graphs_draw(count, tmp_path):
 
 
 def test_every_keyword_reaches_its_channel():
-    samples = {"color": BLUE, "size": 7, "alpha": 0.5, "label": "x", "font": "serif"}
+    samples = {
+        "color": BLUE,
+        "size": 7,
+        "alpha": 0.5,
+        "label": "x",
+        "font": "serif",
+        "style": "bold",
+    }
     samples |= {"shape": "square", "pattern": "dot", "dash": "dashed", "curve": 0.25}
     keywords = [k for k in inspect.signature(gi.draw).parameters if k[:5] in ("node_", "edge_")]
     keywords.remove("node_id")  # An option of reading.

@@ -14,7 +14,7 @@ import {
 } from './caption.js';
 import { groupHubs } from './hubs.js';
 import { leaderGraphics, type LedSpot } from './leaders.js';
-import type { Effort, LabelPlacer } from './placer.js';
+import { CROSSING, type Effort, type LabelPlacer } from './placer.js';
 import type { InView } from './ranking.js';
 
 /** Where other labels sit beside their nodes, one moves inside only with this many pixels to spare. */
@@ -29,9 +29,11 @@ const TRIES_PER_LABEL = { usual: 12, dense: 2 };
 const DENSE = 1100;
 /** After so many required labels have found no place, long leaders are not worth trying. */
 const MOST_FAILURES = 20;
+/** Up to so many required labels, one with no other place may have a leader that crosses. */
+const FEW_REQUIRED = 60;
 
 const EFFORT = {
-  required: { leaders: [9, 17, 29, 45, 65, 93, 129], tolerance: Infinity },
+  required: { leaders: [9, 17, 29, 45, 65, 93, 129], tolerance: CROSSING },
   hub: { leaders: [9, 17, 29, 45], tolerance: 40 },
   /** In a dense crowd, a longer leader would find no better place. */
   denseHub: { leaders: [13], tolerance: 40 },
@@ -92,6 +94,8 @@ export class NodeLabels {
       const effort = failures < MOST_FAILURES ? EFFORT.required : EFFORT.explicit;
       if (!this.place(node, effort)) failures++;
     }
+    if (failures === 0 || nodes.length > FEW_REQUIRED) return;
+    for (const node of nodes) this.place(node, { ...EFFORT.required, tolerance: Infinity });
   }
 
   placeOthers(): void {

@@ -29,6 +29,8 @@ const RIVAL = 5;
 const LESSER = 0.45;
 /** What a spot on a leader is charged. */
 const LED_COST = { leader: 1.2, pixel: 0.06, cover: 0.7, lesser: 0.35, crossed: 0.4, kept: 20 };
+/** The charge for a leader that runs under a label or across another leader: above all others. */
+export const CROSSING = 200;
 /** More nodes than this under a label make it no worse. */
 const MOST_COVERED = 8;
 
@@ -202,7 +204,7 @@ export class LabelPlacer {
     return cost + Math.min(COST.mostLines, COST.line * this.inkIn(spot));
   }
 
-  /** Infinite where the leader would cross a label or another leader. */
+  /** Counting ends at `most`. */
   private ledCost(spot: LedSpot, owner: Disc, most: number): number {
     let cost = this.hiding(spot, owner);
     let covered = 0;
@@ -213,11 +215,11 @@ export class LabelPlacer {
     });
     if (cost >= most) return cost;
     for (const step of stepsAlong(spot)) {
-      if (this.labels.some(step) || this.leaders.some(step)) return Infinity;
+      if (this.labels.some(step) || this.leaders.some(step)) cost += CROSSING;
+      if (cost >= most) break;
       // A leader that runs through another node could have come from it.
       if (this.kept.some(step, ({ node }) => node !== owner.node)) cost += COST.doubt;
       else if (this.discs.some(step, ({ node }) => node !== owner.node)) cost += LED_COST.crossed;
-      if (cost >= most) break;
     }
     return cost;
   }
