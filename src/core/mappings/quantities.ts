@@ -68,14 +68,17 @@ function asStrengths(data: Data, mapping: Sequential, context: Context): Outcome
   const given = numbersOf(data);
   const isSigned = hasBothSigns(data, joined(Float64Array, [given, keptSpan(context, name) ?? []]));
   const isOfEdges = context.target === 'edges';
-  const drawn = isOfEdges && isCorrelation(context) ? withoutLoops(given, context) : given;
+  const correlates = isOfEdges && isCorrelation(context);
+  const drawn = correlates ? withoutLoops(given, context) : given;
   const numbers = isSigned ? drawn.map(Math.abs) : drawn;
   const fitted = isOfEdges ? linksToFit(name, numbers, context) : dataToFit(context, name, numbers);
   const shown =
     column.type === 'category' ? data : { ...data, column: { ...column, values: numbers } };
   if (!isSigned) return scaleData(shown, mapping, context, fitted);
   const magnitudes = { ...shown, name: name ? `magnitude of ${name}` : 'magnitude' };
-  const outcome = scaleData(magnitudes, mapping, context, fitted.map(Math.abs));
+  // The weakest correlation of a few may be far from none.
+  const anchored: Sequential = correlates ? { ...mapping, inRange: [0, null] } : mapping;
+  const outcome = scaleData(magnitudes, anchored, context, fitted.map(Math.abs));
   return { ...outcome, signs: signColors(name, given) };
 }
 
