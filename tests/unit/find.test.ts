@@ -56,7 +56,7 @@ describe('controls of a legend', () => {
   });
 
   it('share all nodes out among graduated symbols', () => {
-    const shared = Object.values(rows({ nodes: { size: 'age' } })).flat();
+    const shared = Object.values(rows({ nodes: { size: 'age', color: 'red' } })).flat();
     expect(shared.sort()).toEqual([0, 1, 2, 3, 4, 5]);
   });
 
