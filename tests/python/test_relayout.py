@@ -1,6 +1,9 @@
 """Filters that drop isolated nodes, and that lay out what remains."""
 
+import re
+
 import networkx as nx
+import pandas as pd
 import pytest
 
 import graphink as gi
@@ -65,3 +68,28 @@ def test_given_positions_stay_and_nothing_need_remain(tmp_path):
     assert view.positions == {0: (0, 0), 1: (1, 2)}
     view.write_json(tmp_path / "view.json")
     assert view.filter([], relayout=True).write_file(tmp_path / "view.svg").positions == {}
+
+
+def test_default_sizes_and_opacities_suit_what_remains(tmp_path):
+    def drawn(view):
+        view.write_file(tmp_path / "view.svg")
+        svg = (tmp_path / "view.svg").read_text()
+        return set(re.findall(r' r="[^"]+"|stroke-opacity="[^"]+"', svg))
+
+    view = gi.draw(nx.path_graph(900)).filter(range(6), relayout=True)
+    assert drawn(view) == drawn(gi.draw(nx.path_graph(6)))
+
+
+def test_the_diagonal_of_correlations_keeps_no_node():
+    rows = [[1, 0.9, 0.1], [0.9, 1, -0.2], [0.1, -0.2, 1]]
+    view = gi.draw(pd.DataFrame(rows, index=list("abc"), columns=list("abc")))
+    view.filter(gi.attribute("weight") > 0.5, isolates=False, relayout=True)
+    assert set(view.positions) == {"a", "b"}
+
+
+def test_the_backbone_takes_one_line():
+    graph = nx.Graph()
+    graph.add_weighted_edges_from((0, leaf, 100 if leaf == 1 else 1) for leaf in range(1, 9))
+    significant = gi.measure("disparity", weight="weight") < 0.05
+    view = gi.draw(graph).filter(edges=significant, isolates=False, relayout=True)
+    assert set(view.positions) == {0, 1}

@@ -6,7 +6,8 @@ import type { Mapping } from '../mappings/kinds.js';
 import { at } from '../mappings/series.js';
 import { resolveChannel } from '../style/channel.js';
 import { LIGHT } from '../style/theme.js';
-import { placeShown } from '../transforms/filter/relayout.js';
+import { defaultOf } from '../transforms/filter/defaults.js';
+import { placeShown, shownSource } from '../transforms/filter/relayout.js';
 
 /** The node sizes that the layout leaves room for; undefined is the default size. */
 export function sizesOf({ layout, nodes }: Figure): Mapping | undefined {
@@ -22,7 +23,8 @@ export function placeNodes(
 ): Placement {
   const radii = () => {
     const address = { target: 'nodes', channel: 'size' } as const;
-    const sizes = resolveChannel(source, address, sizesOf(figure), LIGHT);
+    const own = resolveChannel(source, address, sizesOf(figure), LIGHT);
+    const sizes = shown ? defaultOf(shownSource(source, shown), address, own) : own;
     // Rounding hides the last bits of logarithms, in which hosts may differ.
     const radius = (node: number) => Math.round(32 * at(sizes, node)) / 64;
     return new Float64Array(figure.graph.nodeCount).map((_, node) => radius(node));

@@ -15,6 +15,7 @@ import { arrangementOf } from './network.js';
 import { panelRange, panelStyle } from '../transforms/facet/grid.js';
 import { partitionOf, type Partition } from '../transforms/facet/partition.js';
 import { shownPlaces } from '../transforms/filter/apply.js';
+import { withShownDefaults } from '../transforms/filter/defaults.js';
 import { withoutUnplaced } from '../transforms/filter/relayout.js';
 import { shownBy } from '../transforms/filter/shown.js';
 import { placeNodes, settledFor, sizesOf, withMoved } from './positions.js';
@@ -146,17 +147,16 @@ export class Resolver {
       nodes: this.channels(figure, 'nodes', theme, rangeOf('nodes')),
       edges: this.channels(figure, 'edges', theme, rangeOf('edges')),
     } as Style;
+    const confined = this.laidOut(figure);
+    const source = this.sourceFor(figure.graph);
+    const style = confined ? withShownDefaults(this.memo, mapped, source, confined) : mapped;
     const parts = {
       arrangement,
       partition,
-      style: panelStyle(
-        this.memo,
-        withFullCells(figure, this.sourceFor(figure.graph), mapped),
-        partition,
-      ),
+      style: panelStyle(this.memo, withFullCells(figure, source, style), partition),
       positions: this.allPlaces(placed),
       shown: this.withoutDiagonal(figure.graph, this.shown(figure)),
-      source: this.sourceFor(figure.graph),
+      source,
     };
     return assemble(this.memo, figure, parts, frame, theme);
   }

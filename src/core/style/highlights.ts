@@ -104,7 +104,11 @@ function picksAny(highlight: Highlight): boolean {
 
 type Look = Record<'color' | 'alpha' | 'size' | 'labelAlpha', Resolved>;
 
-function perRow(series: Resolved, count: number, change = (own: number, _row: number) => own) {
+function perRow(
+  series: Resolved,
+  count: number,
+  change: (own: number, row: number) => number = (own) => own,
+) {
   const values = new Float64Array(count).map((_, row) => change(at(series, row), row));
   return { ...series, values };
 }

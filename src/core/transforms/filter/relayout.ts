@@ -7,7 +7,7 @@ import { traitsOf } from '../../layouts/catalogue.js';
 import { place, type Layout } from '../../layouts/index.js';
 import type { LayoutContext, Placement } from '../../layouts/layout.js';
 import { boundsOf, pointsOf } from '../../layouts/points.js';
-import { readField, type Shown } from '../../mappings/field.js';
+import { readField, type Shown, type Source } from '../../mappings/field.js';
 import type { Field } from '../../mappings/descriptors.js';
 import { findNode, type NodeRef } from '../../mappings/node-ref.js';
 
@@ -37,11 +37,16 @@ function subgraphOf(graph: Graph, kept: Kept): Graph {
   };
 }
 
-function contextOf(whole: LayoutContext, kept: Kept): LayoutContext {
+function keptBy(shown: Shown): Kept {
+  const indicesOf = (flags: Uint8Array) => indicesWhere(flags.length, (element) => flags[element]);
+  return { nodes: indicesOf(shown.nodes), edges: indicesOf(shown.edges) };
+}
+
+/** The subgraph that is shown, with the whole graph's measures. */
+export function shownSource(whole: Source, shown: Shown): Source {
+  const kept = keptBy(shown);
   return {
-    ...whole,
     graph: subgraphOf(whole.graph, kept),
-    radii: () => gathered(whole.radii(), kept.nodes),
     measure({ name, target, weight, exact }) {
       const { column, note } = readField(whole, target, { measure: name, weight, exact });
       return { values: gathered((column as { values: Float64Array }).values, kept[target]), note };
@@ -97,9 +102,8 @@ function forWholeGraph(part: Placement, nodes: Uint32Array, count: number): Plac
 }
 
 export function placeShown(layout: Layout, context: LayoutContext, shown: Shown): Placement {
-  const [nodes, edges] = [shown.nodes, shown.edges].map((flags) =>
-    indicesWhere(flags.length, (element) => flags[element]),
-  );
+  const kept = keptBy(shown);
+  const { nodes } = kept;
   const { nodeCount } = context.graph;
   if (nodes.length === 0) return { xy: new Float64Array(2 * nodeCount) };
   const { readsCoordinates, holdsPositions } = traitsOf(layout);
@@ -109,8 +113,11 @@ export function placeShown(layout: Layout, context: LayoutContext, shown: Shown)
     const only = (xy: Float64Array) => spread(pointsOf(xy, nodes), nodes, nodeCount);
     return { ...whole, xy: only(whole.xy), clones: whole.clones && only(whole.clones) };
   }
-  const kept = { nodes, edges };
-  const part = place(layoutOf(layout, context, kept), contextOf(context, kept));
+  const part = place(layoutOf(layout, context, kept), {
+    ...context,
+    ...shownSource(context, shown),
+    radii: () => gathered(context.radii(), nodes),
+  });
   return forWholeGraph(part, nodes, nodeCount);
 }
 

@@ -8,6 +8,7 @@ import type { Field } from '../../mappings/descriptors.js';
 import { hasAttribute, type Shown, type Source } from '../../mappings/field.js';
 import { select, type Predicate } from '../../mappings/predicate.js';
 import { contextFor } from '../../style/channel.js';
+import { isCorrelation, offDiagonal } from '../../mappings/correlation.js';
 
 function fieldsIn(predicate: Predicate): Field[] {
   if ('operands' in predicate) return predicate.operands.flatMap(fieldsIn);
@@ -64,5 +65,10 @@ export function shownBy(filter: GraphFilter, source: Source): Shown {
   for (let edge = 0; edge < edges.length; edge++) {
     edges[edge] &= nodes[graph.source[edge]] & nodes[graph.target[edge]];
   }
-  return { nodes: filter.isolates === false ? endsOf(edges, graph) : nodes, edges };
+  if (filter.isolates !== false) return { nodes, edges };
+  // The diagonal of a matrix of correlations is not drawn, so it keeps no node.
+  const drawn = isCorrelation(source)
+    ? offDiagonal(graph).map((isLink, edge) => isLink & edges[edge])
+    : edges;
+  return { nodes: endsOf(drawn, graph), edges: drawn };
 }
