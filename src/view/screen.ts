@@ -63,6 +63,8 @@ export class Screen {
   private readonly stage: Stage;
   private readonly transition: Transition;
   private readonly finder: Finder;
+  /** The camera that the picture opened with, while tasks are still changing it. */
+  private openingCamera?: Camera;
   private shown?: { figure: Figure; resolved: Scene; scene: Scene; describe: Describer };
 
   constructor(
@@ -116,7 +118,9 @@ export class Screen {
     const before = this.shown;
     const isUnchanged = before !== undefined && looksAlike(before.resolved, resolved);
     const last = this.bookmark ?? this.currentBookmark();
-    const goesOn = last && (isRestyle(last.figure, figure) || isSuccessor(last.figure, figure));
+    // A legend that comes late moves the plot's middle, which a stored camera refers to.
+    const isOpening = figure.camera && this.openingCamera === this.stage.camera;
+    const goesOn = last && !isOpening && (isRestyle(last.figure, figure) || isSuccessor(last.figure, figure));
     // What stays keeps its pixels too, although the legend or the graph's bounds have changed.
     const holdsFit =
       goesOn &&
@@ -133,6 +137,7 @@ export class Screen {
     else if (before?.scene.edges.source !== scene.edges.source) {
       this.stage.steer(carryOver(last.camera, last.fit, scene));
     }
+    this.openingCamera = goesOn || isSettled ? undefined : this.stage.camera;
     this.transition.show({ figure, scene, isSettled }, camera);
     this.finder.show(this.shown);
   }

@@ -168,7 +168,9 @@ class Picture:
         return [node | {"color": rgb(node["color"])} for node in self._shown("nodes")]
 
     def edges(self):
-        return [edge | {"color": rgb(edge["color"])} for edge in self._shown("edges")]
+        """In graph order, whichever lie on top."""
+        shown = sorted(self._shown("edges"), key=lambda edge: edge["origin"])
+        return [{"color": rgb(edge["color"]), "size": edge["size"]} for edge in shown]
 
     def camera(self):
         """The zoom and the pan, even while the painters catch up with them."""
