@@ -143,6 +143,7 @@ def test_the_package_has_its_fonts_schema_licences_and_extension(binder):
     expected = [
         "graphink/_fonts/LiberationSans-Regular.ttf",
         "graphink/_fonts/LiberationSans-Bold.ttf",
+        "graphink/_fonts/LiberationSans-Italic.ttf",
         "graphink/_fonts/LICENSE.txt",
         "graphink/figure.schema.json",
         "graphink/py.typed",

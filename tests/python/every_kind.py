@@ -87,6 +87,8 @@ def options_by_layout():
             "layout": layouts.geo("lon", "lat"),
             "node_size": gi.fixed(dict(zip("abcdef", range(8, 14), strict=True))),
             "node_label_font": "serif",
+            "node_label_style": "italic",
+            "node_label": gi.top(3),
             "edge_dash": (4, 2),
             "edge_curve": 0.2,
         },

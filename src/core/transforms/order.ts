@@ -33,8 +33,9 @@ export function byWeight(
   raised?: Uint8Array,
 ): Selection {
   const keys = raised ? [raised, ...weights] : weights;
+  // In single precision, weights that differ only by rounding tie.
   const magnitude = (values: ArrayLike<number>, row: number) =>
-    Math.abs(values[edges.origin?.[row] ?? row]) || 0;
+    Math.fround(Math.abs(values[edges.origin?.[row] ?? row])) || 0;
   const rows = indicesUpTo(edges.count).sort((one, other) => {
     for (const values of keys) {
       const gap = magnitude(values, one) - magnitude(values, other);

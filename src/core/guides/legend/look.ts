@@ -14,7 +14,7 @@ import type { Evaluated } from '../../style/channel.js';
 import type { Theme } from '../../style/theme.js';
 
 /** The types whose values are names, which a `Series` holds as indices. */
-const NAMED = ['font', 'shape', 'pattern', 'dash'] as const;
+const NAMED = ['font', 'style', 'shape', 'pattern', 'dash'] as const;
 
 type ValuesOf<Table> = {
   readonly [Name in Exclude<keyof Table, 'label' | 'labelFont'>]: Table[Name] extends {
@@ -95,6 +95,7 @@ function commonLook(
     labelColor: shared('labelColor') ?? theme.ink,
     labelAlpha: opacity('labelAlpha'),
     labelFont: word('labelFont'),
+    labelStyle: word('labelStyle') ?? 'normal',
   } as Look;
 }
 

@@ -94,7 +94,7 @@ function stroke({ size, color, alpha, dash, curve }: Look, length = STROKE_LENGT
   });
 }
 
-function letter({ labelSize, labelColor, labelAlpha, labelFont }: Look): Block {
+function letter({ labelSize, labelColor, labelAlpha, labelFont, labelStyle }: Look): Block {
   return centred(labelSize, 1.2 * labelSize, (x, y) =>
     graphic(
       'text',
@@ -104,6 +104,8 @@ function letter({ labelSize, labelColor, labelAlpha, labelFont }: Look): Block {
         'text-anchor': 'middle',
         'font-size': labelSize,
         'font-family': labelFont ? fontList(labelFont) : undefined,
+        'font-style': labelStyle === 'italic' ? labelStyle : undefined,
+        'font-weight': labelStyle === 'bold' ? labelStyle : undefined,
         ...paint('fill', labelColor, labelAlpha),
       },
       ['A'],
