@@ -37,9 +37,12 @@ function newFigure(data: GraphLike, { facet, ...settings }: PictureOptions): Fig
 /** `saved`, with whatever `options` name in place of its own. */
 function restyled(saved: Figure, options: PictureOptions): Figure {
   const given = newFigure(saved.graph, options);
+  const isLaidOutAgain = given.filter && (given.filter.relayout || saved.filter?.relayout);
+  const unplaced = { moved: undefined, settled: undefined, camera: undefined };
   return {
     // Settled positions, dragged nodes and the camera belong to the saved layout.
     ...(options.layout === undefined ? saved : given),
+    ...(isLaidOutAgain && unplaced),
     nodes: { ...saved.nodes, ...given.nodes },
     edges: { ...saved.edges, ...given.edges },
     options: { ...saved.options, ...given.options },

@@ -19,7 +19,10 @@ function describe({ nodes, edges, width, height }: Scene, camera: Camera) {
       position: [nodes.xy[2 * node], nodes.xy[2 * node + 1]],
       place: Object.values(onScreen(camera, nodes.xy, node)),
     })),
-    edges: Array.from({ length: edges.count }, (_, edge) => ({ ...look(edges, edge), origin: edges.origin?.[edge] ?? edge })),
+    edges: Array.from({ length: edges.count }, (_, edge) => ({
+      ...look(edges, edge),
+      origin: edges.origin?.[edge] ?? edge,
+    })),
   };
 }
 

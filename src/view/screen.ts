@@ -120,7 +120,8 @@ export class Screen {
     const last = this.bookmark ?? this.currentBookmark();
     // A legend that comes late moves the plot's middle, which a stored camera refers to.
     const isOpening = figure.camera && this.openingCamera === this.stage.camera;
-    const goesOn = last && !isOpening && (isRestyle(last.figure, figure) || isSuccessor(last.figure, figure));
+    const goesOn =
+      last && !isOpening && (isRestyle(last.figure, figure) || isSuccessor(last.figure, figure));
     // What stays keeps its pixels too, although the legend or the graph's bounds have changed.
     const holdsFit =
       goesOn &&

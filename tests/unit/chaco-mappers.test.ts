@@ -165,7 +165,7 @@ describe('as layouts', () => {
     const figure = checkedFigure(graph, {
       layout: given(x.of('year'), new LogMapper().of('cited')),
     });
-    const { xy } = directResolver().scene(figure, { width: 400, height: 400 }, LIGHT);
+    const { xy } = directResolver().scene(figure, { width: 400, height: 400 }, LIGHT).nodes;
     expect(xy[4]).toBeLessThan(200);
   });
 

@@ -79,6 +79,15 @@ function edgeOutliner(scene: Scene, camera: Camera): Outliner {
     const route = routeOf(row);
     if (isOutside(route, scene.plot, camera)) return undefined;
     return (color) => {
+      if (route.cell !== undefined) {
+        const [x, y] = onScreen(route.points, camera);
+        const side = route.cell * camera.zoom;
+        // The cell covers the inner half of the stroke.
+        const pen = { fill: 'none', ...paint('stroke', color), 'stroke-width': 2 * RING.width };
+        return {
+          stroke: graphic('rect', { x, y: y - side / 2, width: side, height: side, ...pen }),
+        };
+      }
       if (route.disc !== undefined) {
         const centre = onScreen(route.points, camera);
         return { stroke: ringGraphic(centre, route.disc * camera.zoom, color) };

@@ -10,6 +10,7 @@ import { shownBy } from '../transforms/filter/shown.js';
 import { placeNodes } from './positions.js';
 import { mappingOf, resolveChannel } from '../style/channel.js';
 import { unshownByCells } from '../style/heat.js';
+import { listHighlights } from '../style/picks.js';
 import { oversize } from '../style/oversize.js';
 import { LIGHT } from '../style/theme.js';
 
@@ -37,6 +38,7 @@ export function check(figure: Figure, slot: Slot, measure?: Source['measure']): 
     // Which edges have arrows travels with the option that sizes them.
     directionColumn(source);
     partitionOf(source, figure.options.facet);
+    listHighlights(figure.options.highlights ?? [], source);
   } else if (slot === 'filter') {
     const warn = (message: string) => warnings.add(`\`filter\`: ${message}`);
     if (figure.filter) shownBy(figure.filter, { ...source, warn });

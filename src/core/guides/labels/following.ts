@@ -3,7 +3,7 @@ import { at, wordAt } from '../../mappings/series.js';
 import { remember } from '../../memo.js';
 import { ellipsize, textWidth } from '../../text/metrics.js';
 import type { NodeStyle } from '../../scene/scene.js';
-import { captionOf, LINE_HEIGHT, lineWidth, stacked } from './caption.js';
+import { captionOf, LINE_HEIGHT, lineWidth, stacked, type Caption } from './caption.js';
 import { across, LEVEL, moved, labelBoxBeyond, readable, type LabelBox } from './label-box.js';
 import { labelledRows, project, type LabelContext } from './context.js';
 
@@ -33,14 +33,19 @@ function textOf({ label }: NodeStyle, node: number): string {
 }
 
 const measured = remember(
-  ({ nodes }: LabelContext) => [nodes.label, nodes.labelSize, nodes.labelFont],
+  ({ nodes }: LabelContext) => [nodes.label, nodes.labelSize, nodes.labelFont, nodes.labelStyle],
   ({ nodes }) => {
     const count = Math.max(nodes.label.values.length, nodes.labelSize.values.length);
     const step = Math.ceil(count / MOST_MEASURED);
     let [widest, tallest] = [0, 0];
     for (let node = count - 1; node >= 0; node -= step) {
       const size = at(nodes.labelSize, node);
-      const width = lineWidth(textOf(nodes, node), size, wordAt(nodes.labelFont, node));
+      const width = lineWidth(
+        textOf(nodes, node),
+        size,
+        wordAt(nodes.labelFont, node),
+        wordAt(nodes.labelStyle, node) as Caption['style'],
+      );
       if (width > 0) [widest, tallest] = [Math.max(widest, width), Math.max(tallest, size)];
     }
     return { widest, tallest };
@@ -102,12 +107,14 @@ export function followingLabel(context: LabelContext, band: Band, node: number, 
   if (!caption || !placement.labels) return null;
   const size = caption.size * band.shrink;
   const whole = textOf(nodes, node);
-  const slack = lineWidth(whole, size, caption.font) / lineWidth(whole, size, '');
+  const slack = lineWidth(whole, size, caption.font, caption.style) / lineWidth(whole, size, '');
   const room = band.depth / slack + 0.01;
   const mayStack = pitchOf(context) > 2 * LINE_HEIGHT * size && textWidth(whole, size) > room;
   const lines = (mayStack ? stacked(whole) : [whole]).map((line) => ellipsize(line, size, room));
   if (lines.join('').length < Math.min(whole.length, SHORTEST)) return null;
-  const width = Math.max(...lines.map((line) => lineWidth(line, size, caption.font)));
+  const width = Math.max(
+    ...lines.map((line) => lineWidth(line, size, caption.font, caption.style)),
+  );
   const text = { ...caption, lines, size, width, height: lines.length * LINE_HEIGHT * size };
   const out = outward(context, centre);
   return labelBoxBeyond(text, moved(centre, out, nodeRadius + LABEL_GAP), out, readable(out));

@@ -38,7 +38,9 @@ function join(parts: readonly (readonly [string, unknown])[]): unknown {
 export function partsOf({ figure, ...rest }: Record<string, unknown>): Parts {
   const parts = split(isObject(figure) ? figure : {});
   const overrides = Object.entries(rest).filter(([key, part]) => key[0] !== '_' && part !== null);
-  if (rest.layout) for (const key of TIED_TO_LAYOUT) parts.delete(key);
+  const filters = rest.filter ? [rest.filter, parts.get('filter')] : [];
+  const isLaidOutAgain = filters.some((filter) => isObject(filter) && filter.relayout);
+  if (rest.layout || isLaidOutAgain) for (const key of TIED_TO_LAYOUT) parts.delete(key);
   return new Map([...parts, ...overrides]);
 }
 
