@@ -5,7 +5,7 @@ import { inFirstPanel } from '../core/transforms/facet/copies.js';
 import { placeOf } from '../core/transforms/origin.js';
 import type { Resolver } from '../core/scene/resolver.js';
 import type { Scene } from '../core/scene/scene.js';
-import type { Showing } from './work/background.js';
+import type { ResolvedFigure } from './work/background.js';
 import { dragCallouts } from './pointer/callouts.js';
 import { describer, type Describer } from './pointer/describe.js';
 import { html } from './dom.js';
@@ -111,7 +111,7 @@ export class Screen {
 
   /** `isSettled` is false while tasks are still changing the scene. */
   show(
-    { figure, scene: resolved, positions }: Showing,
+    { figure, scene: resolved, positions }: ResolvedFigure,
     resolver: Resolver,
     isSettled: boolean,
   ): void {

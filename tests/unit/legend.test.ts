@@ -4,7 +4,7 @@ import { makeFigure } from '../../src/core/binding/build.js';
 import { columnFrom } from '../../src/core/data/column.js';
 import { channelNames, channelType } from '../../src/core/figure/channels.js';
 import { seededRandom } from '../../src/core/random.js';
-import { furnish } from '../../src/core/guides/legend/index.js';
+import { placeFurniture } from '../../src/core/guides/legend/index.js';
 import { directResolver } from '../../src/core/scene/direct.js';
 import { DARK, LIGHT } from '../../src/core/style/theme.js';
 import { textWidth } from '../../src/core/text/metrics.js';
@@ -54,7 +54,7 @@ function ramp(target, channel, values, rest = {}) {
 }
 
 function draw(guides, { style = styleWith(), options = {}, frame = WIDE, theme = LIGHT } = {}) {
-  return furnish(guides, style, options, frame, theme);
+  return placeFurniture(guides, style, options, frame, theme);
 }
 
 const descend = (marks) =>

@@ -2,7 +2,7 @@
 import { summarize } from '../data/describe.js';
 import { hasFirstDefaults } from '../data/graph.js';
 import type { Figure, Options } from '../figure/figure.js';
-import { furnish } from '../guides/legend/index.js';
+import { placeFurniture } from '../guides/legend/index.js';
 import type { Placement } from '../layouts/layout.js';
 import { placesOf } from '../layouts/points.js';
 import type { Shown, Source } from '../mappings/field.js';
@@ -48,7 +48,7 @@ function furnitureOf(
   const { plot, graphics } = memo.get(
     'furniture',
     [style.nodes, style.edges, shown, options, frame.width, frame.height, theme],
-    () => furnish(guidesOf(recounted(style, shown)), style, options, frame, theme),
+    () => placeFurniture(guidesOf(recounted(style, shown)), style, options, frame, theme),
   );
   return { plot: memo.stable('plot', plot), furniture: graphics };
 }

@@ -29,7 +29,7 @@ interface Job {
 }
 
 /** A scene, and the Figure without the mappings that it had to leave for later. */
-export interface Showing {
+export interface ResolvedFigure {
   readonly figure: Figure;
   readonly scene: Scene;
   /** In the layout's units. */
@@ -73,7 +73,7 @@ export class BackgroundResolver {
   }
 
   /** Undefined until there are positions, and for a moment while measures are computed. */
-  resolve(figure: Figure, frame: Frame, theme: Theme): Showing | undefined {
+  resolve(figure: Figure, frame: Frame, theme: Theme): ResolvedFigure | undefined {
     if (figure !== this.figure) this.turnTo(figure);
     if (this.failure !== undefined) throw new Error(this.failure);
     this.isResting = false;
@@ -90,7 +90,7 @@ export class BackgroundResolver {
   }
 
   /** As `resolve`, but does on this thread the tasks that are not yet under way. */
-  resolveNow(figure: Figure, frame: Frame, theme: Theme): Showing | undefined {
+  resolveNow(figure: Figure, frame: Frame, theme: Theme): ResolvedFigure | undefined {
     this.isHurried = true;
     try {
       return this.resolve(figure, frame, theme);

@@ -9,7 +9,7 @@ import { legendOf, needsLegend, type Legend } from './legend.js';
 import { withoutRepeats } from './repeats.js';
 import { CAPTION, textBlock, TITLE } from './text.js';
 
-interface Furnished {
+interface Furniture {
   /** What is left for the graph. */
   readonly plot: Box;
   readonly graphics: Graphic[];
@@ -23,7 +23,7 @@ const NARROW = 560;
 /** The most that the title, the caption and the legends may take of the frame. */
 const SHARE = { title: 0.35, caption: 0.35, column: 0.4, band: 0.45 };
 
-function addTitle(text: string, box: Box, theme: Theme): Furnished {
+function addTitle(text: string, box: Box, theme: Theme): Furniture {
   const lines = Math.min(2, Math.floor((SHARE.title * box.height - MARGIN) / TITLE.leading));
   const title = textBlock(text, TITLE, theme, box.width - 2 * MARGIN, lines);
   if (lines < 1 || title.height === 0) return { plot: box, graphics: [] };
@@ -34,7 +34,7 @@ function addTitle(text: string, box: Box, theme: Theme): Furnished {
   };
 }
 
-function addCaption(text: string, box: Box, theme: Theme): Furnished {
+function addCaption(text: string, box: Box, theme: Theme): Furniture {
   const lines = Math.max(1, Math.floor((SHARE.caption * box.height - MARGIN) / CAPTION.leading));
   const caption = textBlock(text, CAPTION, theme, box.width - 2 * MARGIN, lines);
   if (caption.height === 0) return { plot: box, graphics: [] };
@@ -50,7 +50,7 @@ function addColumn(
   side: LegendSide,
   box: Box,
   theme: Theme,
-): Furnished {
+): Furniture {
   const width = Math.floor(SHARE.column * box.width) - MARGIN - GUTTER;
   const column = arrange(legends, 'down', { width, height: box.height - 2 * MARGIN }, theme);
   if (column.height === 0) return { plot: box, graphics: [] };
@@ -63,7 +63,7 @@ function addColumn(
   return { plot: { ...box, width: x - GUTTER - box.x }, graphics: column.draw(x, box.y + MARGIN) };
 }
 
-function addBand(legends: readonly Legend[], side: LegendSide, box: Box, theme: Theme): Furnished {
+function addBand(legends: readonly Legend[], side: LegendSide, box: Box, theme: Theme): Furniture {
   const height = Math.floor(SHARE.band * box.height) - MARGIN - GUTTER;
   const band = arrange(legends, 'across', { width: box.width - 2 * MARGIN, height }, theme);
   if (band.height === 0) return { plot: box, graphics: [] };
@@ -77,13 +77,13 @@ function addBand(legends: readonly Legend[], side: LegendSide, box: Box, theme: 
 }
 
 /** Places the title, the caption and the legends around the edge of the frame, never over the graph. */
-export function furnish(
+export function placeFurniture(
   guides: readonly ChannelGuide[],
   style: Style,
   options: Options,
   { width, height }: Frame,
   theme: Theme,
-): Furnished {
+): Furniture {
   const titled = addTitle(options.title ?? '', { x: 0, y: 0, width, height }, theme);
   const captioned = addCaption(options.description ?? '', titled.plot, theme);
   const shown = options.legend === false ? [] : withoutRepeats(guides.filter(needsLegend));

@@ -40,6 +40,13 @@ function readTable(table: Table, given: Stated['format']): Graph {
   return readShape(table, shape);
 }
 
+/** A table copied from a chat or a README may keep its Markdown fence. Lines keep their numbers. */
+function withoutFence(text: string): string {
+  const opening = /^```\w*(?=\n)/.exec(text)?.[0];
+  const inner = opening && text.slice(opening.length).trimEnd();
+  return inner?.endsWith('\n```') ? inner.slice(0, -3) : text;
+}
+
 function startsWithEndpoints(text: string): boolean {
   const [line] = text.slice(0, 1000).split('\n', 1);
   return !/[<{[]/.test(line) && hasUsualEndpoints(line.split(/[,;\t]/));
@@ -59,7 +66,8 @@ function format(extensions: string[], shape?: Stated['format']): Format {
     extensions,
     // Almost any text is a table, so only a header counts as a sign of one.
     recognizes: startsWithEndpoints,
-    read(text: string, options: FormatOptions) {
+    read(contents: string, options: FormatOptions) {
+      const text = withoutFence(contents);
       if (
         options.delimiter === undefined &&
         (shape ?? 'adjacency') === 'adjacency' &&
