@@ -54,7 +54,7 @@ def with_values(values):
 def test_any_hashable_is_a_node(nodes, labels, form, svg):
     a, b, c = nodes
     data = form([(a, b), (b, c)])
-    view = gi.draw(data, node_size=gi.fixed({a: 10, b: 20, c: 30}))
+    view = gi.draw(data, node_size=gi.fixed({a: 10, b: 20, c: 30}), node_label=True)
     assert list(view.positions) == nodes
     assert len(set(view.positions.values())) == 3
     assert view.nodes.values("size") == [10, 20, 30]
