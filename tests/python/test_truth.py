@@ -40,3 +40,9 @@ def test_a_node_dropped_far_out_stays_in_the_picture(width, tmp_path):
         x, y, radius = (float(node.get(name)) for name in ("cx", "cy", "r"))
         assert radius <= x <= width - radius
         assert radius <= y <= 600 - radius
+
+
+@pytest.mark.filterwarnings("error")
+def test_the_unnamed_clone_of_a_highlighted_node_is_no_missing_label(karate, tmp_path):
+    view = gi.draw(karate, layout=gi.layouts.hive("club")).highlight([0, 5])
+    assert {"0", "5"} <= {text.text for text in layer(view, "labels", tmp_path)}

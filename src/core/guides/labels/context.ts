@@ -35,3 +35,8 @@ export function copiesOf({ xy, clones }: Placement): Float64Array[] {
 export function labelledRows(placement: Placement): Float64Array[] {
   return placement.labels?.clones === 'crossing' ? copiesOf(placement) : [placement.xy];
 }
+
+/** How many of the first rows may have a label: all but the clones that stand too close. */
+export function nameableRows({ placement, nodes }: Scene): number {
+  return placement.labels?.clones === 'unnamed' && placement.clones ? nodes.count / 2 : nodes.count;
+}

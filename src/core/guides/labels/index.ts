@@ -17,7 +17,7 @@ import { NodeLabels } from './node-labels.js';
 import { noticeGraphic } from './notice.js';
 import { inView, nodeRanking } from './ranking.js';
 import { Requests } from './requests.js';
-import { seenBy, type LabelContext } from './context.js';
+import { nameableRows, seenBy, type LabelContext } from './context.js';
 
 const OPACITY = { bracket: 0.8, block: 0.4 };
 
@@ -41,8 +41,7 @@ function followingLabels(
 ) {
   const { placement, theme } = context;
   const band = bandOf(context);
-  const named =
-    placement.labels?.clones === 'unnamed' && placement.clones ? scene.nodes.count / 2 : Infinity;
+  const named = nameableRows(scene);
   const liesOnEdges = placement.labels?.liesOnEdges;
   const graphics = new Map<number, Graphic>();
   for (const node of nodes.filter((candidate) => candidate < named)) {

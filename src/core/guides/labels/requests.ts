@@ -5,6 +5,7 @@ import { remember } from '../../memo.js';
 import type { Camera } from '../../primitives/camera.js';
 import { opacityOf } from '../../primitives/paints.js';
 import type { Resolved, Scene } from '../../scene/scene.js';
+import { nameableRows } from './context.js';
 import { edgeRanking, inView, isWorded, nodeRanking, subRanking, type Ranking } from './ranking.js';
 
 /** So many labels are a choice, even if they are most of the graph's. */
@@ -75,7 +76,8 @@ export class Requests {
       at(labelSize, row) > 0 &&
       opacityOf(at(labelColor, row), at(labelAlpha, row)) > 0 &&
       wordAt(label, row).trim() !== '';
-    this.leftOut += asked.filter((row) => !placed.has(row) && isVisible(row)).length;
+    const rows = target === 'nodes' ? nameableRows(panel) : Infinity;
+    this.leftOut += asked.filter((row) => row < rows && !placed.has(row) && isVisible(row)).length;
   }
 
   private rankingOf(target: Target, panel: Scene) {
