@@ -8,7 +8,7 @@ import { moved, ruleGraphic } from '../guides/labels/label-box.js';
 import { pointOf, type Point } from '../layouts/points.js';
 import { clamp } from '../numbers.js';
 import { contains, distanceTo, grown, overlap } from '../primitives/box.js';
-import { growth, type Camera } from '../primitives/camera.js';
+import { growth, pointOnScreen, type Camera } from '../primitives/camera.js';
 import { graphic, type Graphic } from '../primitives/graphic.js';
 import { paint } from '../primitives/paints.js';
 import { edgeRouter } from '../primitives/path/route.js';
@@ -118,14 +118,9 @@ class Callouts {
     });
   }
 
-  private onScreen([x, y]: Point): Point {
-    const { zoom, panX, panY } = this.camera;
-    return [x * zoom + panX, y * zoom + panY];
-  }
-
   private discOf(row: number): Disc {
     const radius = radiusOf(this.scene, row) * growth(this.camera.zoom);
-    return { centre: this.onScreen(pointOf(this.scene.nodes.xy, row)), radius };
+    return { centre: pointOnScreen(this.camera, pointOf(this.scene.nodes.xy, row)), radius };
   }
 
   /** One for each panel that shows the subject as its own. */
@@ -150,7 +145,7 @@ class Callouts {
       if (members)
         return [{ shift, ...this.outlineOf(Array.from(here, (row) => this.discOf(row))) }];
       const middle = pointOn(edgeRouter(scene, camera.zoom)(here[0]), 0.5);
-      return [{ shift, boundary: [this.onScreen(middle)], outline: [] }];
+      return [{ shift, boundary: [pointOnScreen(this.camera, middle)], outline: [] }];
     });
   }
 

@@ -5,7 +5,7 @@ import { pointOf } from '../layouts/points.js';
 import { at } from '../mappings/series.js';
 import { toHundredths } from '../numbers.js';
 import { distanceTo } from '../primitives/box.js';
-import { growth, type Camera } from '../primitives/camera.js';
+import { growth, pointOnScreen, type Camera } from '../primitives/camera.js';
 import { graphic, type Graphic } from '../primitives/graphic.js';
 import { paint } from '../primitives/paints.js';
 import { edgeRouter } from '../primitives/path/route.js';
@@ -30,14 +30,10 @@ function ringGraphic([cx, cy]: readonly number[], radius: number, color: Rgba): 
   return graphic('circle', { cx, cy, r: radius + RING.gap + RING.width / 2, ...pen });
 }
 
-function onScreen([x, y]: readonly number[], { zoom, panX, panY }: Camera): [number, number] {
-  return [x * zoom + panX, y * zoom + panY];
-}
-
 function nodeOutliner(scene: Scene, camera: Camera): Outliner {
   const { xy, belongs } = scene.nodes;
   return (row) => {
-    const centre = onScreen(pointOf(xy, row), camera);
+    const centre = pointOnScreen(camera, pointOf(xy, row));
     const radius = radiusOf(scene, row) * growth(camera.zoom);
     if (belongs?.[row] === 0 || distanceTo(scene.plot, ...centre) > radius) return undefined;
     return (color) => ({ stroke: ringGraphic(centre, radius, color) });
@@ -49,7 +45,7 @@ function isOutside({ points, disc = 0 }: Route, plot: Box, camera: Camera): bool
   const beyond = [true, true, true, true];
   const reach = disc * camera.zoom;
   for (let index = 0; index < points.length; index += 2) {
-    const [x, y] = onScreen([points[index], points[index + 1]], camera);
+    const [x, y] = pointOnScreen(camera, [points[index], points[index + 1]]);
     beyond[0] &&= x + reach < plot.x;
     beyond[1] &&= x - reach > plot.x + plot.width;
     beyond[2] &&= y + reach < plot.y;
@@ -61,7 +57,7 @@ function isOutside({ points, disc = 0 }: Route, plot: Box, camera: Camera): bool
 /** The line of a route, and the outline of its arrow. */
 function pathData(route: Route, camera: Camera): string {
   const list = (...points: (readonly number[])[]) =>
-    points.map((point) => onScreen(point, camera).map(toHundredths).join(' ')).join(' ');
+    points.map((point) => pointOnScreen(camera, point).map(toHundredths).join(' ')).join(' ');
   const pieces = Array.from({ length: pieceCount(route) }, (_, piece) => {
     const [, control, end] = pieceOf(route, piece);
     return `Q${list(control, end)}`;
@@ -80,7 +76,7 @@ function edgeOutliner(scene: Scene, camera: Camera): Outliner {
     if (isOutside(route, scene.plot, camera)) return undefined;
     return (color) => {
       if (route.cell !== undefined) {
-        const [x, y] = onScreen(route.points, camera);
+        const [x, y] = pointOnScreen(camera, route.points);
         const side = route.cell * camera.zoom;
         // The cell covers the inner half of the stroke.
         const pen = { fill: 'none', ...paint('stroke', color), 'stroke-width': 2 * RING.width };
@@ -89,7 +85,7 @@ function edgeOutliner(scene: Scene, camera: Camera): Outliner {
         };
       }
       if (route.disc !== undefined) {
-        const centre = onScreen(route.points, camera);
+        const centre = pointOnScreen(camera, route.points);
         return { stroke: ringGraphic(centre, route.disc * camera.zoom, color) };
       }
       const d = pathData(route, camera);

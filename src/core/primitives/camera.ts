@@ -39,6 +39,14 @@ export function zoomedAbout(camera: Camera, factor: number, { x, y }: PixelPoint
   return { zoom, panX: x - (x - camera.panX) * step, panY: y - (y - camera.panY) * step };
 }
 
+/** Where on screen a point of the scene appears. */
+export function pointOnScreen(
+  { zoom, panX, panY }: Camera,
+  [x, y]: readonly number[],
+): [number, number] {
+  return [x * zoom + panX, y * zoom + panY];
+}
+
 /** Where on screen the mark at `index` of `xy` appears. */
 export function onScreen(
   { zoom, panX, panY }: Camera,

@@ -1,6 +1,6 @@
 import type { Point } from '../../layouts/points.js';
 import { contains, distanceTo, grown } from '../../primitives/box.js';
-import { growth, type Camera } from '../../primitives/camera.js';
+import { growth, pointOnScreen, type Camera } from '../../primitives/camera.js';
 import { radiusOf } from '../../primitives/path/sizes.js';
 import { pointOn, type Route } from '../../primitives/path/spline.js';
 import { labelRoom, shapeOf } from '../../primitives/symbol/glyph.js';
@@ -158,7 +158,7 @@ export class LabelPlacer {
 
   /** Takes the first clear spot along a route, from its middle outwards. */
   placeOnRoute(route: Route, isLoop: boolean, label: Frame, tolerance: number): Spot | null {
-    const pointAt = (t: number): Point => this.onScreen(pointOn(route, t));
+    const pointAt = (t: number): Point => pointOnScreen(this.camera, pointOn(route, t));
     const spots = STOPS.map((t) =>
       // A label would hide most of a loop. Half way round is the opposite side, near enough.
       isLoop ? beyond(pointAt(t), pointAt((t + 0.5) % 1), label) : centred(pointAt(t), label),
@@ -244,14 +244,9 @@ export class LabelPlacer {
     return Math.min(cost, WORST);
   }
 
-  private onScreen([x, y]: Point): Point {
-    const { zoom, panX, panY } = this.camera;
-    return [x * zoom + panX, y * zoom + panY];
-  }
-
   /** A node as it appears on screen. */
   discOf(node: number): Disc {
-    const centre = this.onScreen([
+    const centre = pointOnScreen(this.camera, [
       this.scene.nodes.xy[2 * node],
       this.scene.nodes.xy[2 * node + 1],
     ]);
